@@ -1,0 +1,16 @@
+package dev.saltus.api.control;
+
+import dev.saltus.api.plugin.ExtensionPoint;
+import java.util.Optional;
+
+/** A family of control variates. It finds the payoffs that it serves by their traits. Immutable. */
+@ExtensionPoint("controls")
+@FunctionalInterface
+public interface ControlBasket {
+  /**
+   * Returns the controls for a valuation, or nothing if the basket does not serve it. It should
+   * leave costly means until {@link Controls#mean} asks. For Greeks it is called again on slightly
+   * moved valuations, and must then offer the same controls.
+   */
+  Optional<Controls> prepare(SimulationRequest request);
+}

@@ -1,0 +1,18 @@
+package dev.saltus.api.control;
+
+import dev.saltus.api.payoff.Paths;
+
+/** A block of paths with the random numbers behind them. The arrays are for reading only. */
+public interface SampleBlock {
+  /** Returns the number of paths. */
+  int count();
+
+  /** Returns the paths, which are built when first asked for. */
+  Paths paths();
+
+  /** Returns the uniforms whose quantiles are one factor's step, where the step has a table. */
+  double[] uniforms(int date, int factor);
+
+  /** Returns one of the further uniforms that were asked for, independent of the paths. */
+  double[] extraUniforms(int index);
+}

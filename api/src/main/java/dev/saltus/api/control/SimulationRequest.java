@@ -1,0 +1,30 @@
+package dev.saltus.api.control;
+
+import dev.saltus.api.PricingException;
+import dev.saltus.api.inversion.QuantileTable;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Valuation;
+import java.util.Optional;
+
+/** What is being simulated, for a control basket or a smoothing to prepare for. */
+public interface SimulationRequest {
+  /** Returns the valuation. */
+  Valuation valuation();
+
+  /** Returns its steps. */
+  Dynamics dynamics();
+
+  /** Returns the absolute error allowed in a mean, for a control of the size of the payoff. */
+  double tolerance();
+
+  /** Returns the table behind one factor's step, if the sampler draws by inversion. */
+  Optional<QuantileTable> table(int date, int factor);
+
+  /**
+   * Returns a table of any other increment, as accurate as the run's own.
+   *
+   * @throws PricingException if the sampler does not draw by inversion
+   */
+  QuantileTable tabulate(LevyModel model, double time);
+}

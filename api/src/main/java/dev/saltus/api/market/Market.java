@@ -1,0 +1,77 @@
+package dev.saltus.api.market;
+
+import dev.saltus.api.Checks;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * The assets and the interest rate.
+ *
+ * @param assets at least one, with distinct names, in the order of the model's assets
+ * @param rate the zero curve that discounts
+ */
+public record Market(List<Asset> assets, Curve rate) {
+  /** Checks the assets. */
+  public Market {
+    assets = List.copyOf(assets);
+    Checks.require(!assets.isEmpty(), "assets", "none", "list at least one asset");
+    Set<String> names = new HashSet<>();
+    for (Asset asset : assets) {
+      boolean fresh = names.add(asset.name().toLowerCase(Locale.ROOT));
+      Checks.require(fresh, "assets", asset.name() + " twice", "have distinct names");
+    }
+  }
+
+  /** Returns a market of one asset without dividends. */
+  public static Market of(double spot, double rate) {
+    return of(spot, rate, 0);
+  }
+
+  /** Returns a market of one asset with a flat dividend yield. */
+  public static Market of(double spot, double rate, double dividendYield) {
+    return new Market(List.of(Asset.of("asset", spot, dividendYield)), Curve.flat(rate));
+  }
+
+  /** Returns today's price of an asset. */
+  public double spot(int asset) {
+    return assets.get(asset).spot();
+  }
+
+  /** Returns today's value of 1 paid at a time. */
+  public double discount(double time) {
+    return rate.discount(time);
+  }
+
+  /** Returns log(forward / spot) of an asset for a time. */
+  public double logGrowth(int asset, double time) {
+    Asset held = assets.get(asset);
+    double growth = (rate.rate(time) - held.dividendYield().rate(time)) * time;
+    for (Dividend dividend : held.dividends()) {
+      // The slack lets a dividend typed as 0.25 meet a date computed as 3 × (1/12).
+      if (dividend.time() <= time * (1 + 1e-12)) {
+        growth += Math.log1p(-dividend.fraction());
+      }
+    }
+    return growth;
+  }
+
+  /** Returns the forward price of an asset for a time. */
+  public double forward(int asset, double time) {
+    return spot(asset) * Math.exp(logGrowth(asset, time));
+  }
+
+  /** Returns a copy in which one asset has another spot. */
+  public Market withSpot(int asset, double spot) {
+    List<Asset> moved = new ArrayList<>(assets);
+    moved.set(asset, assets.get(asset).withSpot(spot));
+    return new Market(moved, rate);
+  }
+
+  /** Returns a copy with another zero curve. */
+  public Market withRate(Curve newRate) {
+    return new Market(assets, newRate);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.saltus.api.model;
+
+/**
+ * The first four cumulants of a law.
+ *
+ * @param mean the first
+ * @param variance the second
+ * @param third the third central moment
+ * @param fourth the fourth central moment less three times the squared variance
+ */
+public record Cumulants(double mean, double variance, double third, double fourth) {
+  /** Returns each cumulant multiplied by {@code time}: those of a Lévy process after that time. */
+  public Cumulants times(double time) {
+    return new Cumulants(mean * time, variance * time, third * time, fourth * time);
+  }
+}

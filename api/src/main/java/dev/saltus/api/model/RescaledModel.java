@@ -1,0 +1,47 @@
+package dev.saltus.api.model;
+
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+
+/** A model whose parameters describe {@code horizon} years, restated for one year. */
+record RescaledModel(LevyModel base, double horizon) implements LevyModel {
+  @Override
+  public Complex exponent(Complex u) {
+    return base.exponent(u).divide(horizon);
+  }
+
+  @Override
+  public Strip strip() {
+    return base.strip();
+  }
+
+  @Override
+  public double drift() {
+    return base.drift() / horizon;
+  }
+
+  @Override
+  public double cone() {
+    return base.cone();
+  }
+
+  @Override
+  public double atomRate() {
+    return base.atomRate() / horizon;
+  }
+
+  @Override
+  public Optional<Cumulants> cumulants() {
+    return base.cumulants().map(cumulants -> cumulants.times(1 / horizon));
+  }
+
+  @Override
+  public Optional<Density> density(double time) {
+    return base.density(time / horizon);
+  }
+
+  @Override
+  public LevyModel tilted(double theta) {
+    return base.tilted(theta).withHorizon(horizon);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.saltus.api.pricing;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.Dividend;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract, in a market, under a model that has been through its change of measure. Pricers take
+ * times from {@link #schedule}, not from the payoff, because theta moves them.
+ */
+public final class Valuation {
+  private final Model model;
+  private final Market market;
+  private final Payoff payoff;
+  private final Schedule schedule;
+  private final @Nullable Dynamics dynamics;
+
+  private Valuation(Model model, Market market, Payoff payoff, Schedule schedule) {
+    this.model = model;
+    this.market = market;
+    this.payoff = payoff;
+    this.schedule = schedule;
+    this.dynamics =
+        model instanceof LevyModel || model instanceof MultiAssetModel
+            ? Dynamics.of(model, market, schedule)
+            : null;
+  }
+
+  /**
+   * Checks that the three suit each other.
+   *
+   * @throws InvalidInputException if they differ in their assets, or an asset has no forward
+   */
+  public static Valuation of(Model model, Market market, Payoff payoff) {
+    Valuation valuation = new Valuation(model, market, payoff, payoff.schedule());
+    Dynamics.checkAssets(model, market);
+    payoff.check(market);
+    return valuation;
+  }
+
+  /** Returns the same contract {@code elapsed} years on, with spots and zero curves unchanged. */
+  public Valuation after(double elapsed) {
+    List<Asset> assets = new ArrayList<>();
+    for (Asset asset : market.assets()) {
+      List<Dividend> dividends = new ArrayList<>();
+      for (Dividend dividend : asset.dividends()) {
+        dividends.add(new Dividend(dividend.time() - elapsed, dividend.fraction()));
+      }
+      assets.add(new Asset(asset.name(), asset.spot(), asset.dividendYield(), dividends));
+    }
+    return new Valuation(model, new Market(assets, market.rate()), payoff, schedule.after(elapsed));
+  }
+
+  /** Returns the model. Its drift is ignored: forwards come from the market. */
+  public Model model() {
+    return model;
+  }
+
+  /** Returns the market. */
+  public Market market() {
+    return market;
+  }
+
+  /** Returns the contract. */
+  public Payoff payoff() {
+    return payoff;
+  }
+
+  /** Returns the contract's dates, as seen from this valuation's today. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns the steps between the dates, unless the model knows single dates only. */
+  public Optional<Dynamics> dynamics() {
+    return Optional.ofNullable(dynamics);
+  }
+
+  /** Returns the discount factor to the maturity. */
+  public double discount() {
+    return market.discount(schedule.maturity());
+  }
+
+  /** Returns the contract's {@link Payoff#scale} in this market. */
+  public double scale() {
+    return payoff.scale(market);
+  }
+
+  /** Returns the value if nothing is random: no date lies ahead, or the model never moves. */
+  public OptionalDouble certainValue() {
+    boolean over = schedule.size() == 0 || schedule.time(schedule.size() - 1) == 0;
+    boolean still =
+        dynamics != null && dynamics.factors().stream().allMatch(factor -> factor.atomRate() == 0);
+    return over || still
+        ? OptionalDouble.of(new ForwardPath(this).value())
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Pricers, and what passes to and from them. A {@link Valuation} is the thing to be valued: model,
+ * market and contract. A {@link Pricer} gets it in a {@link PricingRequest} and gives a {@link
+ * Result}. A pricer that samples cuts its work into blocks for a {@link BlockExecutor}.
+ */
+@NullMarked
+package dev.saltus.api.pricing;
+
+import org.jspecify.annotations.NullMarked;
