@@ -4,10 +4,10 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Plugin;
 import java.util.List;
 
-/** The general control baskets and their regression. */
+/** The built-in baskets of general controls, and the regression that chooses among controls. */
 public final class BasketsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of();
+    return List.of(BackwardRegression.Maker.class);
   }
 }
