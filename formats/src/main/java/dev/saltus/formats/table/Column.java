@@ -1,0 +1,148 @@
+package dev.saltus.formats.table;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.formats.table.Conventions.DecimalMark;
+import dev.saltus.formats.text.Excerpts;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a {@link Table}, through which its cells are read. Safe between threads. */
+public final class Column {
+  private final Table table;
+  private final int index;
+  private final String name;
+  private final String key;
+  private @Nullable MarkVotes votes;
+  private @Nullable Map<Integer, LocalDate> dates;
+
+  Column(Table table, int index, String name) {
+    this.table = table;
+    this.index = index;
+    this.name = name;
+    this.key = Cells.key(name);
+  }
+
+  /** Returns its place in a row, from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns its name as the header spells it, which may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns its name as {@link Cells#key} compares it. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns its name, or its position if it has none. */
+  public String label() {
+    return name.isEmpty() ? "column " + (index + 1) : name;
+  }
+
+  /**
+   * Returns a row's cell.
+   *
+   * @throws InvalidInputException if the row has more cells than the header, so that none of them
+   *     can be trusted to stand in its column
+   */
+  public String text(Row row) {
+    table.checkWidth(row);
+    return row.cell(index);
+  }
+
+  /** Returns whether a row's cell is spelled like a number. */
+  public boolean isNumber(Row row) {
+    return NumberText.of(row.cell(index)).isPresent();
+  }
+
+  /** Returns whether a row's cell is spelled like a date, and not like a number. */
+  public boolean isDate(Row row) {
+    return DateText.of(row.cell(index)).isPresent();
+  }
+
+  /**
+   * Returns a row's number, or nothing if the cell is {@linkplain Cells#isMissing missing}. It may
+   * have a currency sign, grouped thousands, an exponent, or an accountant's brackets; {@code 5%}
+   * is 0.05.
+   *
+   * @throws InvalidInputException if it is no number, or could be either of two
+   */
+  public OptionalDouble number(Row row) {
+    String cell = text(row);
+    if (Cells.isMissing(cell)) {
+      return OptionalDouble.empty();
+    }
+    NumberText number = NumberText.of(cell).orElseThrow(() -> error(row, "is not a number"));
+    DecimalMark mark = number.isBare() ? DecimalMark.POINT : mark(row, number);
+    if (!number.allows(mark)) {
+      throw error(
+          row,
+          "is not a number with a decimal "
+              + mark.name().toLowerCase(Locale.ROOT)
+              + ", as the others are");
+    }
+    double value = number.value(mark);
+    if (!Double.isFinite(value)) {
+      throw error(row, "is too large a number");
+    }
+    return OptionalDouble.of(value);
+  }
+
+  /**
+   * Returns a row's date, or nothing if the cell holds none. Besides the usual spellings, 20240131,
+   * a spreadsheet's serial number and Unix time are dates.
+   *
+   * @throws InvalidInputException if the column's dates can be read in two ways
+   */
+  public synchronized Optional<LocalDate> date(Row row) {
+    if (dates == null) {
+      dates = DateColumn.read(table, this);
+    }
+    return Optional.ofNullable(dates.get(row.line()));
+  }
+
+  /**
+   * Returns the refusal of a row's cell, with its file, line, column and text.
+   *
+   * @param problem completes the sentence, as in "is not a date"
+   */
+  public InvalidInputException error(Row row, String problem) {
+    return table.error(row, label() + " " + Excerpts.quoted(row.cell(index)) + " " + problem);
+  }
+
+  private DecimalMark mark(Row row, NumberText number) {
+    DecimalMark given = table.conventions().decimalMark();
+    if (given != null) {
+      return given;
+    }
+    Optional<DecimalMark> own = votes().majority();
+    Optional<DecimalMark> shown = number.shownMark();
+    if (shown.isPresent()) {
+      return own.orElse(shown.get());
+    }
+    Optional<DecimalMark> common = table.usualMark();
+    boolean conflict = own.isPresent() && common.isPresent() && own.get() != common.get();
+    return own.or(() -> common)
+        .filter(mark -> !conflict)
+        .orElseThrow(
+            () ->
+                error(
+                    row,
+                    "may have decimals or grouped thousands, and no other number settles it;"
+                        + " give --decimal point or --decimal comma"));
+  }
+
+  private synchronized MarkVotes votes() {
+    if (votes == null) {
+      votes = MarkVotes.of(table.rows().stream().map(row -> row.cell(index)));
+    }
+    return votes;
+  }
+}
