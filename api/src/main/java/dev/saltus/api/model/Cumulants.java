@@ -13,4 +13,10 @@ public record Cumulants(double mean, double variance, double third, double fourt
   public Cumulants times(double time) {
     return new Cumulants(mean * time, variance * time, third * time, fourth * time);
   }
+
+  /** Returns the cumulants of the sum of two independent variables. */
+  public Cumulants plus(Cumulants other) {
+    return new Cumulants(
+        mean + other.mean, variance + other.variance, third + other.third, fourth + other.fourth);
+  }
 }

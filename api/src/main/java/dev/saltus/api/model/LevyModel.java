@@ -63,6 +63,16 @@ public interface LevyModel extends MarginalModel {
     return Optional.empty();
   }
 
+  /**
+   * Says in the model's own terms why an asset has no forward. Saltus calls it when the strip does
+   * not hold {@code loading}, and refuses the job in general terms if it returns.
+   *
+   * @param loading the multiple of X by which the asset's log-price moves; 1 for a single asset
+   * @throws dev.saltus.api.InvalidInputException naming the parameter at fault, if E[exp(loading
+   *     X)] is infinite
+   */
+  default void checkForward(double loading) {}
+
   @Override
   default CharacteristicFunction logReturn(double time) {
     return new LevyIncrement(this, Checks.nonNegative("time", time));

@@ -41,6 +41,11 @@ record RescaledModel(LevyModel base, double horizon) implements LevyModel {
   }
 
   @Override
+  public void checkForward(double loading) {
+    base.checkForward(loading);
+  }
+
+  @Override
   public LevyModel tilted(double theta) {
     return base.tilted(theta).withHorizon(horizon);
   }

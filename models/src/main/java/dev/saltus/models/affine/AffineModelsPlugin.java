@@ -1,0 +1,13 @@
+package dev.saltus.models.affine;
+
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Plugin;
+import java.util.List;
+
+/** The built-in models with stochastic volatility. */
+public final class AffineModelsPlugin implements Plugin {
+  @Override
+  public List<Class<? extends Factory<?>>> factories() {
+    return List.of();
+  }
+}
