@@ -8,6 +8,20 @@ import java.util.List;
 public final class PayoffsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of();
+    return List.of(
+        EuropeanFactory.class,
+        DigitalFactory.class,
+        AsianFactory.class,
+        BarrierFactory.class,
+        LookbackFactory.class,
+        BermudanFactory.class,
+        SpreadFactory.class,
+        BestOfFactory.class,
+        WorstOfFactory.class,
+        BasketFactory.class,
+        AsianBasketFactory.class,
+        CliquetFactory.class,
+        VarianceSwapFactory.class,
+        AutocallableFactory.class);
   }
 }

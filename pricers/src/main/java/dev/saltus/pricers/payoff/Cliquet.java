@@ -1,0 +1,139 @@
+package dev.saltus.pricers.payoff;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.GeometricAverage;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.payoff.Weights;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * Pays at maturity a sum of returns between resets, each within a local floor and cap, and the sum
+ * within a global floor and cap:
+ *
+ * <pre>notional × global(accrued + Σ local(S(t_k) / S(t_{k−1}) − 1)).</pre>
+ *
+ * <p>Floors and caps are returns, so 0.05 is 5%, and there are none by default. The first period
+ * starts from the last fixing. Without one it starts from today's price, whatever that is, so that
+ * delta is 0.
+ */
+public final class Cliquet implements Payoff {
+  private final Schedule resets;
+  private Collar local = Collar.open("local");
+  private Collar global = Collar.open("global");
+  private double notional = 1;
+  private double accrued;
+  private OptionalDouble lastFixing = OptionalDouble.empty();
+
+  private Cliquet(Schedule resets) {
+    this.resets = resets;
+  }
+
+  /** Returns a cliquet with a notional of 1 whose periods end on the dates. */
+  public static Cliquet on(Schedule resets) {
+    return new Cliquet(resets);
+  }
+
+  /** Returns a copy with a floor on each period's return. */
+  public Cliquet withLocalFloor(double floor) {
+    return copy(copy -> copy.local = local.withFloor(floor));
+  }
+
+  /** Returns a copy with a cap on each period's return. */
+  public Cliquet withLocalCap(double cap) {
+    return copy(copy -> copy.local = local.withCap(cap));
+  }
+
+  /** Returns a copy with a floor on the sum. */
+  public Cliquet withGlobalFloor(double floor) {
+    return copy(copy -> copy.global = global.withFloor(floor));
+  }
+
+  /** Returns a copy with a cap on the sum. */
+  public Cliquet withGlobalCap(double cap) {
+    return copy(copy -> copy.global = global.withCap(cap));
+  }
+
+  /** Returns a copy with a notional above 0. */
+  public Cliquet withNotional(double amount) {
+    return copy(copy -> copy.notional = Keys.NOTIONAL.check(amount));
+  }
+
+  /** Returns a copy with the sum of the finished periods' returns, after local floors and caps. */
+  public Cliquet withAccrued(double sum) {
+    return copy(copy -> copy.accrued = Checks.finite("accrued", sum));
+  }
+
+  /** Returns a copy whose current period started from a known price. */
+  public Cliquet withLastFixing(double price) {
+    return copy(copy -> copy.lastFixing = OptionalDouble.of(Checks.positive("lastFixing", price)));
+  }
+
+  private Cliquet copy(Consumer<Cliquet> change) {
+    Cliquet copy = new Cliquet(resets);
+    copy.local = local;
+    copy.global = global;
+    copy.notional = notional;
+    copy.accrued = accrued;
+    copy.lastFixing = lastFixing;
+    change.accept(copy);
+    return copy;
+  }
+
+  @Override
+  public Schedule schedule() {
+    return resets;
+  }
+
+  @Override
+  public void evaluate(Paths paths, Cashflows cashflows) {
+    int count = paths.count();
+    double[] sums = paths.scratch(0);
+    double[] before = paths.scratch(1);
+    Arrays.fill(sums, 0, count, accrued);
+    Arrays.fill(before, 0, count, lastFixing.orElse(paths.spot(0)));
+    for (int date = 0; date < resets.size(); date++) {
+      double[] after = paths.prices(0, date);
+      for (int i = 0; i < count; i++) {
+        // A price that has underflowed to 0 would otherwise give 0 / 0.
+        sums[i] += local.apply(after[i] / Math.max(before[i], Double.MIN_NORMAL) - 1);
+      }
+      before = after;
+    }
+    for (int i = 0; i < count; i++) {
+      sums[i] = notional * global.apply(sums[i]);
+    }
+    cashflows.payAtMaturity(sums);
+  }
+
+  /** It resembles the global floor and cap on the return over all periods together. */
+  @Override
+  public List<Trait> traits() {
+    if (resets.size() == 0) {
+      return List.of();
+    }
+    double[] dated = new double[resets.size()];
+    dated[dated.length - 1] = 1;
+    Weights weights = Weights.of(lastFixing.isPresent() ? 0 : -1, dated);
+    Profile profile = global.profile(accrued - 1).times(notional);
+    return List.of(new GeometricAverage(-Math.log(lastFixing.orElse(1)), weights, profile));
+  }
+
+  @Override
+  public double scale(Market market) {
+    return notional;
+  }
+
+  @Override
+  public double growth() {
+    return Double.isFinite(local.cap()) || Double.isFinite(global.cap()) ? 0 : 1;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.saltus.pricers.payoff;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.LevelTrait;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Trait;
+import java.util.Optional;
+
+/** A contract that a {@link LevelTrait} describes exactly, and that pays as the trait says. */
+abstract class LevelContract implements Payoff {
+  private final Schedule schedule;
+  private final LevelTrait form;
+
+  LevelContract(Schedule schedule, LevelTrait form) {
+    this.schedule = schedule;
+    this.form = form;
+  }
+
+  @Override
+  public final Schedule schedule() {
+    return schedule;
+  }
+
+  @Override
+  public final void evaluate(Paths paths, Cashflows cashflows) {
+    form.pay(paths, cashflows);
+  }
+
+  @Override
+  public final Optional<Trait> exactForm() {
+    return Optional.of(form);
+  }
+
+  @Override
+  public double growth() {
+    return form.profile().finalSlope() == 0 ? 0 : 1;
+  }
+
+  @Override
+  public double scale(Market market) {
+    return Math.max(Payoff.super.scale(market), largestStrike(form.profile()));
+  }
+
+  final Profile profile() {
+    return form.profile();
+  }
+
+  static double largestStrike(Profile profile) {
+    return profile.legs().stream().mapToDouble(leg -> Math.abs(leg.strike())).max().orElse(0);
+  }
+
+  static void checkAssets(Market market, int expected) {
+    int assets = market.assets().size();
+    Checks.require(
+        assets == expected, "assets", assets, "number " + expected + " for this contract");
+  }
+}

@@ -1,0 +1,162 @@
+package dev.saltus.pricers.payoff;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.Range;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Schedule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Pays at maturity notional × (σ² − volatilityStrike²), which may be negative, where the realised
+ * variance over all n returns, past and to come, is
+ *
+ * <pre>σ² = annualization / n × Σ log²(S(t_k) / S(t_{k−1})).</pre>
+ *
+ * <p>Volatilities are fractions, so 0.2 is 20%. No mean is subtracted, and a fall on a dividend
+ * date counts as a return. The first return to come starts from the last past fixing, or else from
+ * today's price.
+ */
+public final class VarianceSwap implements Payoff {
+  /** The variance that sets the size of the amounts when the strike is smaller. */
+  private static final double USUAL_VARIANCE = 0.04;
+
+  private final double strike;
+  private final Schedule dates;
+  private double notional = 1;
+  private double cap = Double.POSITIVE_INFINITY;
+  private OptionalDouble annualization = OptionalDouble.empty();
+  private double[] past = {};
+  private double pastSquares;
+
+  private VarianceSwap(double strike, Schedule dates) {
+    this.strike = strike;
+    this.dates = dates;
+  }
+
+  /** Returns a swap with a notional of 1 and a strike, as a volatility, of at least 0. */
+  public static VarianceSwap of(double volatilityStrike, Schedule dates) {
+    return new VarianceSwap(Checks.nonNegative("volatilityStrike", volatilityStrike), dates);
+  }
+
+  /** Returns a copy that pays this amount, above 0, for each unit of variance. */
+  public VarianceSwap withNotional(double amount) {
+    return copy(copy -> copy.notional = Keys.NOTIONAL.check(amount));
+  }
+
+  /** Returns a copy in which the realised volatility counts only up to a cap above the strike. */
+  public VarianceSwap withVolatilityCap(double volatility) {
+    return copy(copy -> copy.cap = Range.above(strike).check("volatilityCap", volatility));
+  }
+
+  /**
+   * Returns a copy with the agreed number of returns a year, such as 252. By default it is the
+   * number of dates over the time to the last one.
+   */
+  public VarianceSwap withAnnualization(double returnsAYear) {
+    Checks.positive("annualization", returnsAYear);
+    return copy(copy -> copy.annualization = OptionalDouble.of(returnsAYear));
+  }
+
+  /**
+   * Returns a copy with the prices observed so far, in order and starting with the initial one. It
+   * needs {@link #withAnnualization} too, since the dates ahead no longer imply it.
+   */
+  public VarianceSwap withPastFixings(double... prices) {
+    Arrays.stream(prices).forEach(price -> Checks.positive("pastFixings", price));
+    return copy(
+        copy -> {
+          copy.past = prices.clone();
+          copy.pastSquares =
+              IntStream.range(1, prices.length)
+                  .mapToDouble(k -> Math.pow(Math.log(prices[k] / prices[k - 1]), 2))
+                  .sum();
+        });
+  }
+
+  private VarianceSwap copy(Consumer<VarianceSwap> change) {
+    VarianceSwap copy = new VarianceSwap(strike, dates);
+    copy.notional = notional;
+    copy.cap = cap;
+    copy.annualization = annualization;
+    copy.past = past;
+    copy.pastSquares = pastSquares;
+    change.accept(copy);
+    return copy;
+  }
+
+  @Override
+  public Schedule schedule() {
+    return dates;
+  }
+
+  @Override
+  public void evaluate(Paths paths, Cashflows cashflows) {
+    int count = paths.count();
+    double[] sums = paths.scratch(0);
+    double[] before = paths.scratch(1);
+    double start = past.length == 0 ? 0 : Math.log(past[past.length - 1] / paths.spot(0));
+    Arrays.fill(sums, 0, count, pastSquares);
+    Arrays.fill(before, 0, count, start);
+    for (int date = 0; date < dates.size(); date++) {
+      double[] after = paths.logReturns(0, date);
+      for (int i = 0; i < count; i++) {
+        double move = after[i] - before[i];
+        sums[i] += move * move;
+      }
+      before = after;
+    }
+    double yearly = yearlyFactor();
+    for (int i = 0; i < count; i++) {
+      sums[i] = notional * (Math.min(yearly * sums[i], cap * cap) - strike * strike);
+    }
+    cashflows.payAtMaturity(sums);
+  }
+
+  private int returns() {
+    return dates.size() + Math.max(past.length - 1, 0);
+  }
+
+  /** Returns annualization / n. Over no time at all nothing has been realised. */
+  private double yearlyFactor() {
+    if (annualization.isPresent()) {
+      return annualization.getAsDouble() / returns();
+    }
+    double span = dates.time(dates.size() - 1);
+    return span == 0 ? 0 : 1 / span;
+  }
+
+  @Override
+  public void check(Market market) {
+    Payoff.super.check(market);
+    Checks.require(returns() > 0, "dates", "none", "hold a date, unless two fixings are past");
+    Checks.require(
+        past.length == 0 || annualization.isPresent(),
+        "annualization",
+        "none",
+        "be given with pastFixings (252 for daily returns)");
+  }
+
+  @Override
+  public double scale(Market market) {
+    return notional * Math.max(strike * strike, USUAL_VARIANCE);
+  }
+
+  @Override
+  public double growth() {
+    return 0;
+  }
+
+  @Override
+  public List<String> warnings(Market market) {
+    return strike < 5
+        ? List.of()
+        : List.of("volatilityStrike is a fraction: 20 means 2000%, and 20% is 0.2.");
+  }
+}
