@@ -1,0 +1,9 @@
+/**
+ * The page that {@code --report} writes. A {@link Report} is a sequence of headings, tables and
+ * {@link Picture pictures}, and becomes one HTML file with inline SVG: no script, and nothing to
+ * fetch. Every string that is handed in is escaped, so users' text stays text.
+ */
+@NullMarked
+package dev.saltus.cli.report;
+
+import org.jspecify.annotations.NullMarked;
