@@ -1,0 +1,250 @@
+package dev.saltus.assembly.internal.binding;
+
+import dev.saltus.api.PricingException;
+import dev.saltus.api.Range;
+import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.payoff.Dates;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Component;
+import dev.saltus.api.plugin.ExtensionPoint;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
+import dev.saltus.api.plugin.ParameterType;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds components from nodes, by their factories' descriptions. Immutable. */
+public final class Binder {
+  /** The word that leaves a choice to Saltus. */
+  public static final String AUTO = "auto";
+
+  private static final String TYPE = "type";
+  private static final String NONE = "none";
+
+  /** A value as a factory takes it, and as the plain data that gives it again. */
+  private record Bound(Object value, Object plain) {
+    static Bound of(Object value) {
+      return new Bound(value, value);
+    }
+  }
+
+  private final Catalog catalog;
+  private final Timeline timeline;
+  private final @Nullable Market market;
+
+  /** Creates a binder for components that need neither dates nor assets. */
+  public Binder(Catalog catalog) {
+    this(catalog, Timeline.UNDATED, null);
+  }
+
+  /** Creates a binder that reads dates and assets' names as a job's market defines them. */
+  public Binder(Catalog catalog, Timeline timeline, @Nullable Market market) {
+    this.catalog = catalog;
+    this.timeline = timeline;
+    this.market = market;
+  }
+
+  /** Returns the word for an extension point in job files. */
+  public static String kind(Class<?> extensionPoint) {
+    return extensionPoint.getAnnotation(ExtensionPoint.class).value();
+  }
+
+  /** Builds the component that a name, or a map with a {@code type}, describes. */
+  public <T> Component<T> component(Class<T> extensionPoint, Node node) {
+    return component(extensionPoint, node, null);
+  }
+
+  /** Builds a component whose map may leave out its {@code type}, if there is a default. */
+  public <T> Component<T> component(Class<T> point, Node node, @Nullable String defaultType) {
+    Node.Mapping map = asMap(kind(point), node);
+    Factory<T> factory = factory(point, map, defaultType);
+    List<Parameter<?>> added = LevyKeys.addedTo(factory);
+    List<Parameter<?>> parameters = LevyKeys.allOf(factory);
+    Fields fields =
+        Fields.of(
+            kind(point) + " " + factory.name(),
+            map,
+            Stream.concat(Stream.of(TYPE), parameters.stream().map(Parameter::name)).toList(),
+            key -> slotThatTakes(key, parameters));
+    Map<String, Object> own = new LinkedHashMap<>();
+    Map<String, Object> extra = new LinkedHashMap<>();
+    Map<String, Object> given = new LinkedHashMap<>();
+    for (Parameter<?> parameter : parameters) {
+      String key = parameter.name();
+      Optional<Node> value = fields.find(key).filter(found -> !meansAuto(parameter, found));
+      if (value.isPresent()) {
+        Bound bound = bind(parameter, value.get());
+        (added.contains(parameter) ? extra : own).put(key, bound.value);
+        given.put(key, bound.plain);
+      } else if (!added.contains(parameter) && defaultType(parameter) != null) {
+        own.put(key, slot(parameter, new Node.Mapping(List.of(), map.place())));
+      }
+    }
+    Spec spec = new Spec(factory.name(), given);
+    return new Component<>(fields.attempt(() -> create(factory, own, extra, spec)), spec);
+  }
+
+  /** Returns a slot's value as a map: a name alone stands for its {@code type}. */
+  public static Node.Mapping asMap(String key, Node node) {
+    if (node instanceof Node.Mapping map) {
+      return map;
+    }
+    if (node instanceof Node.Scalar && !node.isNull()) {
+      return new Node.Mapping(List.of(), node.place()).with(TYPE, node);
+    }
+    throw Values.refusal(key, node, "be a name, or a map with type and parameters");
+  }
+
+  /** Returns the factory that a map's {@code type} names. */
+  public <T> Factory<T> factory(Class<T> point, Node.Mapping map, @Nullable String defaultType) {
+    List<Factory<T>> factories = catalog.factories(point);
+    List<String> names = factories.stream().map(Factory::name).toList();
+    Optional<Node> written = map.find(TYPE);
+    String type = written.map(node -> Values.text(TYPE, node).strip()).orElse(defaultType);
+    if (type == null) {
+      throw map.place().error(TYPE, kind(point) + " needs a type: " + Names.or(names));
+    }
+    Optional<String> name = Names.match(type, names);
+    if (name.isEmpty()) {
+      String problem = "unknown " + kind(point) + " " + Excerpts.quoted(type);
+      throw written.orElse(map).place().error(TYPE, problem + "; " + Names.advice(type, names));
+    }
+    return factories.get(names.indexOf(name.get()));
+  }
+
+  private <T> T create(
+      Factory<T> factory, Map<String, Object> own, Map<String, Object> extra, Spec spec) {
+    Arguments arguments = Arguments.of(factory, own).withGiven(spec);
+    T built = factory.create(market == null ? arguments : arguments.withMarket(market));
+    if (built == null) {
+      throw new PricingException("the factory of " + factory.name() + " built nothing");
+    }
+    return built instanceof Model model && !extra.isEmpty()
+        ? factory.extensionPoint().cast(LevyKeys.apply(model, factory.name(), extra))
+        : built;
+  }
+
+  private static boolean meansAuto(Parameter<?> parameter, Node node) {
+    return parameter.allowsAuto() && Values.isWord(node, AUTO);
+  }
+
+  private static @Nullable String defaultType(Parameter<?> parameter) {
+    return parameter.defaultValue().orElse(null) instanceof Spec spec ? spec.type() : null;
+  }
+
+  private Bound bind(Parameter<?> parameter, Node node) {
+    String key = parameter.name();
+    Range range = parameter.range();
+    return switch (parameter.type()) {
+      case NUMBER -> Bound.of(Values.number(key, node, range));
+      case INTEGER -> Bound.of(Values.whole(key, node, range));
+      case FLAG -> Bound.of(Values.flag(key, node));
+      case CHOICE -> Bound.of(Values.choice(key, node, parameter.choices()));
+      case TIME -> Bound.of(timeline.years(key, node, range));
+      case DATES -> dates(key, node);
+      case NUMBERS -> Bound.of(numbers(key, node, range));
+      case MATRIX -> Bound.of(matrix(key, node, range));
+      case ASSET -> asset(key, node);
+      case COMPONENT -> {
+        Component<?> component = slot(parameter, node);
+        yield new Bound(component, component.spec());
+      }
+      case COMPONENTS -> slots(parameter, node);
+    };
+  }
+
+  private Component<?> slot(Parameter<?> parameter, Node node) {
+    Node.Mapping map = asMap(parameter.name(), node);
+    return component(parameter.extensionPoint().orElseThrow(), map, defaultType(parameter));
+  }
+
+  private Bound slots(Parameter<?> parameter, Node node) {
+    List<Component<?>> components = new ArrayList<>();
+    if (!Values.isWord(node, NONE)) {
+      Values.items(node).forEach(item -> components.add(slot(parameter, item)));
+    }
+    return new Bound(List.copyOf(components), components.stream().map(Component::spec).toList());
+  }
+
+  private static List<Double> numbers(String key, Node node, Range range) {
+    return Values.items(node).stream().map(item -> Values.number(key, item, range)).toList();
+  }
+
+  private static List<List<Double>> matrix(String key, Node node, Range range) {
+    for (Node row : Values.items(node)) {
+      if (!(row instanceof Node.Sequence)) {
+        throw Values.refusal(key, row, "be a list of rows, each a list of numbers");
+      }
+    }
+    return Values.items(node).stream().map(row -> numbers(key, row, range)).toList();
+  }
+
+  private Bound dates(String key, Node node) {
+    if (!(node instanceof Node.Sequence) && !Timeline.isDate(node)) {
+      long count = count(key, node);
+      return new Bound(Dates.count((int) count), count);
+    }
+    List<Node> items = Values.items(node);
+    List<Double> times = timeline.increasing(key, items, Range.nonNegative());
+    Dates dates =
+        maturity -> {
+          for (int k = 0; k < times.size() && maturity >= 0; k++) {
+            if (times.get(k) > maturity) {
+              throw Values.refusal(key, items.get(k), "not lie after the maturity");
+            }
+          }
+          return Schedule.of(maturity, times.stream().mapToDouble(Double::doubleValue).toArray());
+        };
+    return new Bound(dates, times);
+  }
+
+  private static long count(String key, Node node) {
+    OptionalDouble count =
+        node instanceof Node.Scalar scalar
+            ? Numbers.tryParse(scalar.text())
+            : OptionalDouble.empty();
+    if (count.isEmpty() || count.getAsDouble() != Math.rint(count.getAsDouble())) {
+      throw Values.refusal(key, node, "be a count, or a list of times such as [0.5, 1]");
+    }
+    return (long) Values.number(key, node, Range.closed(0, Schedule.MAX_DATES));
+  }
+
+  private Bound asset(String key, Node node) {
+    if (market == null) {
+      throw node.place().error(key, key + " names an asset, so it needs a market");
+    }
+    List<String> names = market.assets().stream().map(Asset::name).toList();
+    String name = Values.choice(key, node, names);
+    return new Bound(names.indexOf(name), name);
+  }
+
+  /** Finds the nested map to which a stray key belongs, as {@code replicates} does to a source. */
+  private Optional<String> slotThatTakes(String key, List<Parameter<?>> parameters) {
+    for (Parameter<?> slot : parameters) {
+      if (slot.type() != ParameterType.COMPONENT) {
+        continue;
+      }
+      for (Factory<?> factory : catalog.factories(slot.extensionPoint().orElseThrow())) {
+        if (factory.parameters().stream().anyMatch(inner -> inner.name().equalsIgnoreCase(key))) {
+          return Optional.of(
+              "it belongs in %s: {type: %s, %s: ...}".formatted(slot.name(), factory.name(), key));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

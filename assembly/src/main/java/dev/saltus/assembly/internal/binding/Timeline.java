@@ -1,0 +1,95 @@
+package dev.saltus.assembly.internal.binding;
+
+import dev.saltus.api.Range;
+import dev.saltus.formats.document.Node;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads times: years, or ISO dates once there is a valuation date. */
+public final class Timeline {
+  /** The timeline of a job with no valuation date. */
+  public static final Timeline UNDATED = new Timeline(null, DayCount.ACTUAL_365_FIXED);
+
+  private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})");
+
+  private final @Nullable LocalDate today;
+  private final DayCount dayCount;
+
+  private Timeline(@Nullable LocalDate today, DayCount dayCount) {
+    this.today = today;
+    this.dayCount = dayCount;
+  }
+
+  /** Returns the timeline that a market's {@code valuationDate} and {@code dayCount} set. */
+  public static Timeline of(Fields market) {
+    Optional<Node> today = market.find("valuationDate");
+    Optional<Node> dayCount = market.find("dayCount");
+    if (today.isEmpty() && dayCount.isPresent()) {
+      throw dayCount.get().place().error("dayCount", "dayCount needs a valuationDate");
+    }
+    return new Timeline(
+        today.map(node -> date("valuationDate", node)).orElse(null),
+        dayCount.map(node -> DayCount.of("dayCount", node)).orElse(DayCount.ACTUAL_365_FIXED));
+  }
+
+  /** Returns the names of the day counts, the default first. */
+  public static List<String> dayCounts() {
+    return DayCount.labels();
+  }
+
+  /** Returns a time in years, which must lie in the range. */
+  public double years(String key, Node node, Range range) {
+    if (!isDate(node)) {
+      return Values.number(key, node, range);
+    }
+    LocalDate date = date(key, node);
+    if (today == null) {
+      throw node.place()
+          .error(key, key + " is the date " + date + ", so market needs valuationDate");
+    }
+    double years = dayCount.years(today, date);
+    if (date.isBefore(today) || !range.contains(years)) {
+      String rule = range.contains(0) ? "not lie before" : "lie after";
+      throw Values.refusal(key, node, rule + " the valuation date " + today);
+    }
+    return years;
+  }
+
+  /** Returns increasing times, checked here so that an error shows a date as it was written. */
+  public List<Double> increasing(String key, List<Node> nodes, Range range) {
+    List<Double> times = new ArrayList<>();
+    for (int k = 0; k < nodes.size(); k++) {
+      times.add(years(key, nodes.get(k), range));
+      if (k > 0 && times.get(k) <= times.get(k - 1)) {
+        String order = nodes.get(k).describe() + " after " + nodes.get(k - 1).describe();
+        throw nodes.get(k).place().error(key, key + " must increase without repeats, got " + order);
+      }
+    }
+    return times;
+  }
+
+  static boolean isDate(Node node) {
+    return node instanceof Node.Scalar scalar && ISO_DATE.matcher(scalar.text().strip()).matches();
+  }
+
+  private static LocalDate date(String key, Node node) {
+    Matcher parts = ISO_DATE.matcher(Values.text(key, node).strip());
+    if (!parts.matches()) {
+      throw Values.refusal(key, node, "be an ISO date such as 2030-01-31");
+    }
+    try {
+      return LocalDate.of(
+          Integer.parseInt(parts.group(1)),
+          Integer.parseInt(parts.group(2)),
+          Integer.parseInt(parts.group(3)));
+    } catch (DateTimeException e) {
+      throw Values.refusal(key, node, "be a day of the calendar");
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * From a document's nodes to checked values and built components. A {@link Binder} follows a
+ * factory's own description of its parameters, so it knows no model, contract or method by name.
+ * Not for use outside this module.
+ */
+@NullMarked
+package dev.saltus.assembly.internal.binding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.saltus.assembly.internal.wiring;
+
+import com.google.common.base.Throwables;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.assembly.internal.binding.Binder;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reports a failure under the name of the foreign plugin that caused it, or that may have. */
+public final class Blame {
+  private final Registry registry;
+
+  /** Creates the reporter for the plugins of a registry. */
+  public Blame(Registry registry) {
+    this.registry = registry;
+  }
+
+  /**
+   * Returns what the action gives. An exception from a plugin's code becomes a {@link
+   * PricingException} that names it. A NaN surfaces far from its source, so any other failure names
+   * the plugins whose components the job uses.
+   *
+   * @param types tells whether the job names a type
+   */
+  public <T> T guard(Predicate<String> types, Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      Optional<String> message = thrownByPlugin(e, types).or(() -> usesPlugin(e, types));
+      if (message.isPresent()) {
+        throw new PricingException(message.get(), e);
+      }
+      throw e;
+    }
+  }
+
+  /** Returns the component with its jar, if it is a foreign plugin's. */
+  public Optional<String> describe(Class<?> extensionPoint, String type) {
+    return foreign()
+        .filter(factory -> factory.extensionPoint() == extensionPoint)
+        .filter(factory -> factory.name().equals(type))
+        .findFirst()
+        .map(this::label);
+  }
+
+  private Optional<String> thrownByPlugin(Throwable failure, Predicate<String> types) {
+    Throwable root = Throwables.getRootCause(failure);
+    List<Origin> origins = foreign().map(registry::origin).distinct().toList();
+    for (StackTraceElement frame : root.getStackTrace()) {
+      for (Origin origin : origins) {
+        if (origin.owns(frame)) {
+          String used = labels(types, factory -> registry.origin(factory).equals(origin));
+          String source = frame.getClassName() + "." + frame.getMethodName();
+          return Optional.of(
+              "%s failed: %s, in %s (%s:%s)"
+                  .formatted(
+                      used.isEmpty() ? "the plugin " + origin.name() : used,
+                      reason(root),
+                      source,
+                      frame.getFileName(),
+                      frame.getLineNumber()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> usesPlugin(Throwable failure, Predicate<String> types) {
+    String used = labels(types, factory -> true);
+    return used.isEmpty()
+        ? Optional.empty()
+        : Optional.of(reason(failure).replaceFirst("\\.$", "") + "; the job uses " + used);
+  }
+
+  private static String reason(Throwable failure) {
+    String text =
+        failure instanceof PricingException
+            ? String.valueOf(failure.getMessage())
+            : failure.toString();
+    return text.lines().findFirst().orElse("");
+  }
+
+  private String labels(Predicate<String> types, Predicate<Factory<?>> wanted) {
+    return foreign()
+        .filter(wanted.and(factory -> types.test(factory.name())))
+        .map(this::label)
+        .collect(Collectors.joining(" and "));
+  }
+
+  private String label(Factory<?> factory) {
+    return "the %s %s of the plugin %s"
+        .formatted(
+            Binder.kind(factory.extensionPoint()), factory.name(), registry.origin(factory).name());
+  }
+
+  private Stream<Factory<?>> foreign() {
+    return registry.all().stream().filter(factory -> registry.origin(factory).foreign());
+  }
+}
