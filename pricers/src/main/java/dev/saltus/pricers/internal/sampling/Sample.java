@@ -1,0 +1,173 @@
+package dev.saltus.pricers.internal.sampling;
+
+import dev.saltus.api.PricingException;
+import dev.saltus.api.pricing.Block;
+import dev.saltus.api.pricing.BlockExecutor;
+import dev.saltus.api.pricing.BlockRequest;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.sampling.RandomSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The points evaluated so far on a set of streams, and the means and errors that they give.
+ *
+ * <p>Blocks are cut at fixed places and merged in a fixed order, so the bits do not depend on the
+ * executor.
+ */
+public final class Sample {
+  /** The work of one block, in seconds: small enough to balance, large enough to hand out. */
+  private static final double BLOCK_SECONDS = 2e-3;
+
+  /** Below this support, a variance says nothing about what has not been seen. */
+  private static final double LEAST_SUPPORT = 3;
+
+  private final Integrand integrand;
+  private final SampledWork work;
+  private final BlockExecutor executor;
+  private final int firstStream;
+  private final int blockSize;
+  private final Tally[][] tallies;
+
+  /**
+   * Starts an empty sample on {@code streams} consecutive streams. A run's own are numbered from 0,
+   * so a pilot takes negative numbers. With one stream, its points count as independent.
+   */
+  public Sample(
+      Integrand integrand,
+      RandomSource source,
+      PricingRequest request,
+      int firstStream,
+      int streams) {
+    this.integrand = integrand;
+    this.work = new SampledWork(integrand, source, request.seed());
+    this.executor = request.executor();
+    this.firstStream = firstStream;
+    int fitting = (int) Math.min(1 << 16, BLOCK_SECONDS / integrand.cost());
+    this.blockSize = Math.max(integrand.batch(), Integer.highestOneBit(fitting));
+    this.tallies = new Tally[streams][integrand.outputs()];
+    for (Tally[] stream : tallies) {
+      Arrays.setAll(stream, output -> new Tally());
+    }
+  }
+
+  /**
+   * Grows the sample to {@code total} points, spread evenly. Only a last call may split a batch.
+   */
+  public Sample growTo(long total) {
+    List<Block> blocks = new ArrayList<>();
+    for (int stream = 0; stream < tallies.length; stream++) {
+      long end = total / tallies.length + (stream < total % tallies.length ? 1 : 0);
+      for (long first = tallies[stream][0].count(); first < end; ) {
+        long next = Math.min(end, (first / blockSize + 1) * blockSize);
+        blocks.add(new Block(firstStream + stream, first, (int) (next - first)));
+        first = next;
+      }
+    }
+    List<double[]> results = executor.run(BlockRequest.of(work, blocks));
+    for (int b = 0; b < blocks.size(); b++) {
+      double[] result = results.get(b);
+      if (!Arrays.stream(result).allMatch(Double::isFinite)) {
+        throw new PricingException(
+            "the contract or a control gave NaN or an infinite value on a sample");
+      }
+      Tally[] stream = tallies[blocks.get(b).stream() - firstStream];
+      for (int output = 0; output < stream.length; output++) {
+        stream[output].read(result, Tally.SIZE * output);
+      }
+    }
+    return this;
+  }
+
+  int streams() {
+    return tallies.length;
+  }
+
+  int blockSize() {
+    return blockSize;
+  }
+
+  /** Returns the number of points. */
+  public long points() {
+    return Arrays.stream(tallies).mapToLong(stream -> stream[0].count()).sum();
+  }
+
+  /** Returns the tally of one function over all points. */
+  public Tally pooled(int output) {
+    Tally pooled = new Tally();
+    for (Tally[] stream : tallies) {
+      pooled.add(stream[output]);
+    }
+    return pooled;
+  }
+
+  /** Returns the sample's own estimate of the variance of a function's mean. */
+  public double varianceOfMean(int output) {
+    Tally independent = independent(output);
+    return independent.variance() / independent.count();
+  }
+
+  /** Returns a tally of independent values: the streams' means, or a single stream's points. */
+  private Tally independent(int output) {
+    if (tallies.length == 1) {
+      return tallies[0][output];
+    }
+    double[] means = Arrays.stream(tallies).mapToDouble(stream -> stream[output].mean()).toArray();
+    return new Tally().add(means, means.length);
+  }
+
+  /** Returns the {@link Tally#support} of a function, or 0 if it varies by rounding alone. */
+  public double support(int output) {
+    Tally pooled = pooled(output);
+    double rounding = 1e-11 * pooled.mean();
+    return pooled.variance() <= rounding * rounding ? 0 : pooled.support();
+  }
+
+  /** Returns the standard error that events too rare to have been seen could cause. */
+  double unseenError(double size) {
+    // No event in n trials puts its chance below 3/n at 95%, which is two standard errors.
+    return 1.5 * size / points();
+  }
+
+  /** Returns the estimate of the first function's mean, without its numerical error. */
+  Estimate estimate() {
+    return estimate(0, integrand.unseenSize(), OptionalDouble.empty());
+  }
+
+  /**
+   * Returns the estimate of a function's mean. A skewed sample understates its variance just when
+   * its mean is off, so the variance is raised by a term in 1/support that vanishes in a large
+   * sample.
+   *
+   * @param unseenSize how far from the mean the function may be where no sample has been
+   */
+  public Estimate estimate(int output, double unseenSize, OptionalDouble numericalError) {
+    double support = support(output);
+    double variance = varianceOfMean(output) * (1 + 6 / Math.max(support, 1));
+    if (support < LEAST_SUPPORT) {
+      variance += Math.pow(unseenError(unseenSize), 2);
+    }
+    Tally independent = independent(output);
+    double quantile = studentQuantile(independent.count() - 1);
+    if (tallies.length > 1 && independent.variance() > 0) {
+      quantile *= 1 + 1.5 / independent.support();
+    }
+    double error = Math.sqrt(variance);
+    return new Estimate(pooled(output).mean(), error, numericalError, quantile * error);
+  }
+
+  /**
+   * Returns the 97.5% point of Student's t: from 10 degrees on by Fisher's series, good to 1e-5.
+   */
+  private static double studentQuantile(long degrees) {
+    if (degrees < 10) {
+      return new org.apache.commons.math3.distribution.TDistribution(null, (double) degrees)
+          .inverseCumulativeProbability(0.975);
+    }
+    double r = 1.0 / degrees;
+    return 1.959963985 + r * (2.372271230 + r * (2.822498616 + r * (2.555849680 + r * 1.589534)));
+  }
+}

@@ -1,0 +1,185 @@
+package dev.saltus.pricers.internal.sampling;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.pricing.Result;
+import dev.saltus.api.sampling.RandomSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Grows a sample until it meets a job's goal, runs out of time, or is seen to be unable to. */
+public final class SamplingRun {
+  /** The support at which a sample's variance is trusted: Cochran's rule for skewed data. */
+  public static final double TRUSTED_SUPPORT = 25;
+
+  /** The least size of a sample that stops on its own variance. */
+  public static final int LEAST_POINTS = 4096;
+
+  /** A tolerance that needs more seconds of one core than this is out of reach. */
+  private static final double WORK_LIMIT = 3600;
+
+  /** The work between looks at the clock, in seconds for each core. */
+  private static final double ROUND_SECONDS = 0.25;
+
+  private static final double MOST_GROWTH = 16;
+
+  private final PricingRequest request;
+  private final Goal goal;
+  private final Integrand integrand;
+  private final Sample sample;
+  private final long startNanos;
+  private final List<Result.Checkpoint> checkpoints = new ArrayList<>();
+
+  private SamplingRun(PricingRequest request, Goal goal, Integrand integrand, long startNanos) {
+    this.request = request;
+    this.goal = goal;
+    this.integrand = integrand;
+    this.startNanos = startNanos;
+    RandomSource source = goal.source().instance();
+    long most = goal.paths().map(this::points).orElse(Long.MAX_VALUE);
+    this.sample =
+        new Sample(integrand, source, request, 0, (int) Math.min(source.replicates(), most));
+  }
+
+  /**
+   * Samples an integrand.
+   *
+   * @param startNanos the {@link System#nanoTime} from which {@code maxSeconds} counts
+   */
+  public static Outcome run(
+      PricingRequest request, Goal goal, Integrand integrand, long startNanos) {
+    SamplingRun run = new SamplingRun(request, goal, integrand, startNanos);
+    Optional<String> shortfall =
+        goal.paths().isPresent() ? run.toSize(goal.paths().get()) : run.toTolerance();
+    List<String> warnings =
+        new ArrayList<>(goal.source().instance().warnings(integrand.dimensions()));
+    if (run.sample.support(0) < 3) {
+      warnings.add(
+          "Few or no samples differed from the rest, so the error allows for events too rare to"
+              + " have been seen.");
+    }
+    return new Outcome(run.sample, integrand, List.copyOf(run.checkpoints), warnings, shortfall);
+  }
+
+  private long points(long paths) {
+    return (paths + integrand.pathsPerPoint() - 1) / integrand.pathsPerPoint();
+  }
+
+  private Optional<String> toSize(long paths) {
+    return advance(points(paths))
+        ? Optional.empty()
+        : Optional.of(outOfTime() + " with " + paths() + " of " + paths + " paths done.");
+  }
+
+  private Optional<String> toTolerance() {
+    double tolerance = goal.tolerance(request.valuation());
+    long total = rounded(LEAST_POINTS);
+    while (true) {
+      boolean inTime = advance(total);
+      double error = sample.estimate().standardError();
+      double support = sample.support(0);
+      double unseen = sample.unseenError(integrand.unseenSize()) / tolerance;
+      if (error <= tolerance && (support >= TRUSTED_SUPPORT || unseen <= 1 || !inTime)) {
+        return Optional.empty();
+      }
+      String reached =
+          "a standard error of "
+              + Checks.rounded(error)
+              + " against the tolerance "
+              + Checks.text(tolerance);
+      if (!inTime) {
+        return Optional.of(outOfTime() + " at " + reached + ".");
+      }
+      // The error of a sample with no support is the allowance for the unseen, which falls as 1/n.
+      double growth = Math.pow(error / tolerance, support < 3 ? 1 : 1 / rate());
+      if (goal.maxSeconds().isEmpty() && isOutOfReach(error / tolerance, growth)) {
+        return Optional.of(
+            "The tolerance is out of reach: it would take about "
+                + Checks.rounded(growth * (double) paths())
+                + " paths, so the run stopped at "
+                + reached
+                + ". Give paths or maxSeconds to run longer.");
+      }
+      double trust = Math.min(TRUSTED_SUPPORT / Math.max(support, 1), unseen);
+      total = rounded((double) total * Math.min(MOST_GROWTH, 1.15 * Math.max(growth, trust)));
+    }
+  }
+
+  /** A small sample of even points says little about their rate, so it gets the best one. */
+  private boolean isOutOfReach(double ratio, double growth) {
+    double spent = (double) sample.points() * integrand.cost();
+    boolean rateIsKnown = sample.streams() == 1 || spent > 0.5;
+    return spent * (rateIsKnown ? growth : Math.pow(ratio, 1 / 1.5)) > WORK_LIMIT;
+  }
+
+  /** Returns the power of the size by which the error has been falling, from 1/2 to 1. */
+  private double rate() {
+    Result.Checkpoint last = checkpoints.get(checkpoints.size() - 1);
+    Result.Checkpoint earlier = checkpoints.get(Math.max(0, checkpoints.size() - 7));
+    if (sample.streams() == 1 || last.paths() < 8 * earlier.paths()) {
+      return 0.5;
+    }
+    double rate =
+        Math.log(earlier.halfWidth() / last.halfWidth())
+            / Math.log((double) last.paths() / (double) earlier.paths());
+    return rate > 0.5 ? Math.min(rate, 1) : 0.5;
+  }
+
+  /** Rounds a total up so that each stream has whole batches, and a size with few binary digits. */
+  private long rounded(double total) {
+    long each = (long) Math.ceil(total / sample.streams());
+    long unit = Long.highestOneBit(each) / (sample.streams() == 1 ? 16 : 4);
+    unit = Math.max(unit, integrand.batch());
+    return (each + unit - 1) / unit * unit * sample.streams();
+  }
+
+  /** Grows the sample in rounds, and returns false if time ran out first. */
+  private boolean advance(long total) {
+    int streams = sample.streams();
+    double affordable = ROUND_SECONDS * request.executor().parallelism() / integrand.cost();
+    long blocks = Math.max(1, (long) (affordable / streams / sample.blockSize()));
+    while (sample.points() < total) {
+      long each = sample.points() / streams;
+      if (each > 0 && isLate()) {
+        checkpoint();
+        return false;
+      }
+      long doubled = Math.max(integrand.batch(), 2 * Long.highestOneBit(each));
+      long next = Math.min(doubled, (each / sample.blockSize() + blocks) * sample.blockSize());
+      sample.growTo(Math.min(total, next * streams));
+      if (next == doubled || sample.points() == total) {
+        checkpoint();
+      }
+      request.progress().update(paths(), total * integrand.pathsPerPoint());
+    }
+    return true;
+  }
+
+  private void checkpoint() {
+    if (checkpoints.isEmpty() || checkpoints.get(checkpoints.size() - 1).paths() < paths()) {
+      Estimate estimate = sample.estimate();
+      checkpoints.add(new Result.Checkpoint(paths(), estimate.value(), estimate.halfWidth()));
+    }
+  }
+
+  private long paths() {
+    return sample.points() * integrand.pathsPerPoint();
+  }
+
+  private boolean isLate() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new PricingException("the run was interrupted");
+    }
+    double elapsed = (System.nanoTime() - startNanos) * 1e-9;
+    return elapsed >= goal.maxSeconds().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private String outOfTime() {
+    return "The run stopped after maxSeconds ("
+        + Checks.text(goal.maxSeconds().orElseThrow())
+        + ")";
+  }
+}

@@ -1,0 +1,90 @@
+package dev.saltus.pricers.internal.sampling;
+
+/** The count, mean and second and third central moments of a sample, merged by Pébay's formulas. */
+public final class Tally {
+  /** How many numbers {@link #write} stores. */
+  static final int SIZE = 4;
+
+  private double count;
+  private double mean;
+  private double squares;
+  private double cubes;
+
+  /** Adds the first {@code size} values. */
+  public Tally add(double[] values, int size) {
+    // Measuring from the first value keeps a constant sample's variance at exactly 0.
+    double pivot = values[0];
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += values[i] - pivot;
+    }
+    double centre = pivot + sum / size;
+    double second = 0;
+    double third = 0;
+    for (int i = 0; i < size; i++) {
+      double deviation = values[i] - centre;
+      second += deviation * deviation;
+      third += deviation * deviation * deviation;
+    }
+    merge(size, centre, second, third);
+    return this;
+  }
+
+  void add(Tally other) {
+    merge(other.count, other.mean, other.squares, other.cubes);
+  }
+
+  void read(double[] from, int offset) {
+    merge(from[offset], from[offset + 1], from[offset + 2], from[offset + 3]);
+  }
+
+  void write(double[] to, int offset) {
+    to[offset] = count;
+    to[offset + 1] = mean;
+    to[offset + 2] = squares;
+    to[offset + 3] = cubes;
+  }
+
+  private void merge(double size, double centre, double second, double third) {
+    if (size == 0) {
+      return;
+    }
+    double total = count + size;
+    double gap = centre - mean;
+    double pairs = count * size / total;
+    cubes +=
+        third
+            + gap * gap * gap * pairs * (count - size) / total
+            + 3 * gap * (count * second - size * squares) / total;
+    squares += second + gap * gap * pairs;
+    mean += gap * (size / total);
+    count = total;
+  }
+
+  /** Returns the number of values. */
+  public long count() {
+    return (long) count;
+  }
+
+  /** Returns their mean. */
+  public double mean() {
+    return mean;
+  }
+
+  /** Returns their sample variance. */
+  public double variance() {
+    return count > 1 ? squares / (count - 1) : 0;
+  }
+
+  /**
+   * Returns on how many values the variance rests: the count over the squared skewness. For a rare
+   * event that is about how often it was seen, and for a constant sample it is 0.
+   */
+  public double support() {
+    if (squares == 0) {
+      return 0;
+    }
+    double ratio = cubes / squares;
+    return Math.min(count, squares / (ratio * ratio));
+  }
+}
