@@ -1,0 +1,176 @@
+package dev.saltus.numerics;
+
+import dev.saltus.api.PricingException;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * The region between two curves in which the integrand is analytic and moderate. It is the image of
+ * a strip |Im y| ≤ d, so the trapezoid rule with step h along its middle errs by at most N /
+ * (exp(2πd / h) − 1), where N is the integral of the integrand's modulus along both walls.
+ */
+final class Channel {
+  /** Covers the coarseness of the rule that measures N. */
+  private static final double SAFETY = 4;
+
+  /** How far the logarithm of the integrand may rise along a wall before the wings close in. */
+  private static final double ALLOWED_RISE = 3;
+
+  private static final double SMALLEST_ANGLE = 1e-3;
+  private static final double INNER = 0.08;
+  private static final double OUTER = 0.85;
+
+  private final UnaryOperator<Complex> logG;
+  private final double width;
+  private final double angle;
+  private final double scale;
+  private final double crossing;
+  private final double reach;
+  private final Nodes left;
+  private final Nodes right;
+
+  /** The angle is that of the cone in use, signed as the wings bend; 0 gives straight lines. */
+  private Channel(
+      UnaryOperator<Complex> logG, SaddleSearch.Valley valley, double angle, double reach) {
+    this.logG = logG;
+    this.width = valley.width();
+    this.angle = angle;
+    this.reach = reach;
+    double leftAngle = Math.min(INNER * angle, OUTER * angle);
+    double rightAngle = Math.max(INNER * angle, OUTER * angle);
+    if (angle == 0) {
+      scale = width / 2;
+      crossing = valley.from() + scale;
+    } else {
+      scale = width / (Math.sin(rightAngle) - Math.sin(leftAngle));
+      crossing = valley.from() + scale * (Math.sin(middleAngle()) - Math.sin(leftAngle));
+    }
+    double coarse = angle == 0 ? 0.4 : 0.6 * halfWidth();
+    left = Nodes.onHyperbola(logG, valley.from(), scale, leftAngle, coarse);
+    right = Nodes.onHyperbola(logG, valley.to(), scale, rightAngle, coarse);
+  }
+
+  /**
+   * Opens the wings as far as the integrand stays moderate. A nearly Gaussian or nearly periodic g
+   * is huge well inside its cone.
+   */
+  static Channel around(
+      UnaryOperator<Complex> logG,
+      SaddleSearch.Valley valley,
+      double x,
+      double cone,
+      double reach) {
+    for (double angle = cone; angle > SMALLEST_ANGLE; angle *= 0.55) {
+      Channel channel = new Channel(logG, valley, x < 0 ? -angle : angle, reach);
+      if (channel.isModerate(x)) {
+        return channel;
+      }
+    }
+    return new Channel(logG, valley, 0, reach);
+  }
+
+  private boolean isModerate(double x) {
+    double limit = Math.exp(ALLOWED_RISE) * 2 * (left(x) + right(x));
+    return limit < Double.POSITIVE_INFINITY
+        && Double.isFinite(norm(x < 0 ? left : right, x, limit))
+        && Double.isFinite(norm(x < 0 ? right : left, x, limit));
+  }
+
+  private double left(double x) {
+    return left.has(0) ? left.size(0, x) : 0;
+  }
+
+  private double right(double x) {
+    return right.has(0) ? right.size(0, x) : 0;
+  }
+
+  /** Sums the modulus along a wall; infinite if the integrand, weights apart, passes the limit. */
+  private double norm(Nodes wall, double x, double limit) {
+    double total = 0;
+    double previous = 0;
+    double before = Double.POSITIVE_INFINITY;
+    for (int k = 0; wall.has(k); k++) {
+      double term = wall.size(k, x);
+      if (!(term <= limit * (1 + 3 * wall.im(k) / scale))) {
+        return Double.POSITIVE_INFINITY;
+      }
+      total += term;
+      double tail = Nodes.tail(previous, term);
+      if (Math.max(tail, 1e-3 * before) <= 1e-4 * total && wall.im(k) >= reach) {
+        return total;
+      }
+      before = tail;
+      previous = term;
+    }
+    if (x == 0 && Double.isInfinite(wall.remainder())) {
+      throw isStraight()
+          ? Contour.decaysTooSlowly()
+          : new PricingException("the density is unbounded at the model's drift");
+    }
+    return x == 0 ? total + previous * wall.remainder() : total;
+  }
+
+  /** Returns N. */
+  double norm(double x) {
+    return SAFETY * (norm(left, x, Double.MAX_VALUE) + norm(right, x, Double.MAX_VALUE));
+  }
+
+  /** Returns the step at which the rule's error at x is the given one. */
+  double step(double x, double error) {
+    double ratio = norm(x) / Math.max(error, Double.MIN_VALUE);
+    return 2 * Math.PI * halfWidth() / (ratio > 1e3 ? Math.min(80, Math.log(2 * ratio)) : 8);
+  }
+
+  /** Returns exp(−2πd / h). */
+  double damping(double step) {
+    return Math.exp(-2 * Math.PI * halfWidth() / step);
+  }
+
+  /** Returns the nodes of the rule along the middle. */
+  Nodes middle(double step) {
+    return isStraight()
+        ? Nodes.onLine(logG, crossing, step)
+        : Nodes.onHyperbola(logG, crossing, scale, middleAngle(), step);
+  }
+
+  /** Returns nodes that climb the middle of a straight channel geometrically. */
+  Nodes ladder() {
+    return Nodes.onHyperbola(logG, crossing, scale, 0, 0.125);
+  }
+
+  /** Measures the rounding error of log g, by a third difference too short to see g itself. */
+  double noise() {
+    double difference = 0;
+    int[] weights = {1, -3, 3, -1};
+    for (int i = 0; i < weights.length; i++) {
+      Complex z = Complex.ofCartesian(crossing + i * 1.1e-7 * width, 0.1 * width);
+      difference += weights[i] * logG.apply(z).getReal();
+    }
+    return Double.isFinite(difference) ? Math.abs(difference) / 3 : 0;
+  }
+
+  /** Returns whether exp(−zx) stays bounded along the wings. */
+  boolean bendsFor(double x) {
+    return angle * Math.signum(x) >= 0;
+  }
+
+  boolean isStraight() {
+    return angle == 0;
+  }
+
+  double width() {
+    return width;
+  }
+
+  double reach() {
+    return reach;
+  }
+
+  private double middleAngle() {
+    return 0.5 * (INNER + OUTER) * angle;
+  }
+
+  private double halfWidth() {
+    return isStraight() ? width / 2 : 0.5 * (OUTER - INNER) * Math.abs(angle);
+  }
+}

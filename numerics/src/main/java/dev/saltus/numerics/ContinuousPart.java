@@ -1,0 +1,41 @@
+package dev.saltus.numerics;
+
+import dev.saltus.api.model.CharacteristicFunction;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The transform of a law less its atom at 0, which unlike the whole tends to 0. */
+final class ContinuousPart {
+  private static final Complex LOG_OF_ZERO = Complex.ofCartesian(Double.NEGATIVE_INFINITY, 0);
+
+  private final CharacteristicFunction law;
+  private final double logAtom;
+
+  ContinuousPart(CharacteristicFunction law) {
+    this.law = law;
+    this.logAtom = Math.log(law.atom());
+  }
+
+  /** Returns log(E[exp(zX)] − P(X = 0)). */
+  Complex logMgf(Complex z) {
+    Complex whole = law.logMgf(z);
+    double re = whole.getReal() - logAtom;
+    if (!(re < 40)) {
+      return whole;
+    }
+    double im = whole.getImaginary();
+    double halfSine = Math.sin(im / 2);
+    Complex excess =
+        Complex.ofCartesian(
+            Math.expm1(re) * Math.cos(im) - 2 * halfSine * halfSine, Math.exp(re) * Math.sin(im));
+    return excess.abs() <= relativeNoise() ? LOG_OF_ZERO : excess.log().add(logAtom);
+  }
+
+  /** Returns the absolute error that the subtraction leaves in the transform. */
+  double noise() {
+    return Double.isInfinite(logAtom) ? 0 : 4 * Math.exp(logAtom) * relativeNoise();
+  }
+
+  private double relativeNoise() {
+    return Math.ulp(1.0) * (1 - 4 * logAtom);
+  }
+}

@@ -1,0 +1,216 @@
+package dev.saltus.numerics;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.model.CharacteristicFunction;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Probabilities and option values under one law, each by an {@link InverseTransform}. All are of X,
+ * the variable <b>without the law's shift</b>. An atom at 0 is split off and added exactly. The
+ * smaller of two quantities that parity links is the one integrated, so tails keep their digits.
+ *
+ * <p>Calls share the values of the characteristic function, so an instance belongs to one thread.
+ * Every method throws {@link PricingException} if that function decays too slowly.
+ */
+public final class Expectations {
+  /** On a straight line the work is inverse to the width of the interval that it crosses. */
+  private static final double NARROW = 0.5;
+
+  /** The integrals in use: a payoff's transform, and the side of its poles on which to pass. */
+  private enum Integral {
+    ABOVE,
+    MINUS_BELOW,
+    DENSITY,
+    CALL,
+    MINUS_CAPPED,
+    PUT,
+    EXCESS,
+    SHORTFALL
+  }
+
+  private final CharacteristicFunction law;
+  private final ContinuousPart continuous;
+  private final double lower;
+  private final double upper;
+  private final double atom;
+  private final double absolute;
+  private final double relative;
+  private final Map<Integral, InverseTransform> transforms = new EnumMap<>(Integral.class);
+  private @Nullable Moments moments;
+  private double logForward = Double.NaN;
+
+  private Expectations(CharacteristicFunction law, double absolute, double relative) {
+    this.law = law;
+    this.continuous = new ContinuousPart(law);
+    this.lower = law.strip().lower();
+    this.upper = law.strip().upper();
+    this.atom = law.atom();
+    this.absolute = Checks.nonNegative("tolerance", absolute);
+    this.relative = Checks.nonNegative("tolerance", relative);
+  }
+
+  /** Returns expectations to an absolute tolerance. */
+  public static Expectations of(CharacteristicFunction law, double tolerance) {
+    return new Expectations(law, tolerance, 0);
+  }
+
+  /** Returns expectations to the larger of an absolute and a relative tolerance. */
+  public static Expectations of(CharacteristicFunction law, double absolute, double relative) {
+    return new Expectations(law, absolute, relative);
+  }
+
+  /** Returns P(X > x); x may be infinite. */
+  public Approximation above(double x) {
+    return probability(x, true);
+  }
+
+  /** Returns P(X ≤ x); x may be infinite. */
+  public Approximation below(double x) {
+    return probability(x, false);
+  }
+
+  private Approximation probability(double x, boolean above) {
+    if (Double.isInfinite(x)) {
+      return Approximation.exact((x < 0) == above ? 1 : 0);
+    }
+    boolean right = lower == 0 || (upper > 0 && x >= moments().centre());
+    Approximation tail =
+        right
+            ? integrate(Integral.ABOVE, x, 1).plus(x < 0 ? atom : 0)
+            : integrate(Integral.MINUS_BELOW, x, -1).plus(x < 0 ? 0 : atom);
+    return (right == above ? tail : tail.times(-1).plus(1)).within(0, 1);
+  }
+
+  /**
+   * Returns the density at x of the law's continuous part.
+   *
+   * @throws PricingException if it is unbounded at x
+   */
+  public Approximation density(double x) {
+    Approximation density = integrate(Integral.DENSITY, x, 1);
+    double noise = x == 0 ? 0 : continuous.noise() / Math.abs(x);
+    return new Approximation(Math.max(0, density.value()), density.error() + noise);
+  }
+
+  /** Returns E[(exp(X) − exp(k))⁺]; E[exp(X)] must be finite. */
+  public Approximation call(double k) {
+    Checks.require(upper > 1, "strip", upper, "end above 1 for a call to have a value");
+    return k == Double.NEGATIVE_INFINITY ? Approximation.exact(0).plus(forward()) : option(k, true);
+  }
+
+  /** Returns E[(exp(k) − exp(X))⁺]. */
+  public Approximation put(double k) {
+    return k == Double.NEGATIVE_INFINITY ? Approximation.exact(0) : option(k, false);
+  }
+
+  private Approximation option(double k, boolean call) {
+    double strike = Math.exp(k);
+    Integral integral = optionIntegral(k);
+    double atomPays =
+        switch (integral) {
+          case CALL -> Math.max(0, -Math.expm1(k));
+          case PUT -> Math.max(0, Math.expm1(k));
+          default -> -Math.min(1, strike);
+        };
+    Approximation value = integrate(integral, k, strike).plus(atom * atomPays);
+    if (integral == Integral.MINUS_CAPPED) {
+      value = value.plus(call ? forward() : strike);
+    } else if (call != (integral == Integral.CALL)) {
+      value = value.plus(call ? forward() : -forward()).plus(call ? -strike : strike);
+    }
+    return value.within(0, call ? forward() : strike);
+  }
+
+  private Integral optionIntegral(double k) {
+    double least = law.cone() > 0 ? 1e-3 : NARROW;
+    if (upper > 1 && k >= logForward()) {
+      return upper - 1 > least ? Integral.CALL : Integral.MINUS_CAPPED;
+    }
+    return -lower >= Math.min(least, upper) && lower < 0 ? Integral.PUT : Integral.MINUS_CAPPED;
+  }
+
+  /** Returns E[(X − k)⁺]; the strip must reach above 0, or the law must declare its cumulants. */
+  public Approximation excess(double k) {
+    if (upper > 0) {
+      return integrate(Integral.EXCESS, k, 1)
+          .plus(atom * Math.max(0, -k))
+          .within(0, Double.MAX_VALUE);
+    }
+    double mean =
+        moments()
+            .cumulants()
+            .orElseThrow(() -> new PricingException("the law has no known mean"))
+            .mean();
+    return integrate(Integral.SHORTFALL, k, 1)
+        .plus(atom * Math.max(0, k))
+        .plus(mean - k)
+        .within(0, Double.MAX_VALUE);
+  }
+
+  private Approximation integrate(Integral integral, double x, double factor) {
+    if (atom == 1 || factor == 0) {
+      return Approximation.exact(0);
+    }
+    return transforms
+        .computeIfAbsent(integral, this::transform)
+        .at(x, absolute / Math.abs(factor), relative)
+        .times(factor);
+  }
+
+  private InverseTransform transform(Integral integral) {
+    if (lower == upper) {
+      throw new PricingException("the law has no exponential moment");
+    }
+    return switch (integral) {
+      case ABOVE -> across(0, upper, z -> overPole(continuous.logMgf(z), z, 0));
+      case MINUS_BELOW -> across(lower, 0, z -> overPole(continuous.logMgf(z), z, 0));
+      case DENSITY -> across(lower, upper, continuous::logMgf);
+      case CALL -> across(1, upper, z -> overPoles(z, 1));
+      case MINUS_CAPPED -> across(0, Math.min(1, upper), z -> overPoles(z, 1));
+      case PUT -> across(lower, 0, z -> overPoles(z, 1));
+      case EXCESS -> across(0, upper, z -> overPoles(z, 0));
+      case SHORTFALL -> across(lower, 0, z -> overPoles(z, 0));
+    };
+  }
+
+  private InverseTransform across(double from, double to, UnaryOperator<Complex> logG) {
+    return InverseTransform.of(logG, from, to, law.cone());
+  }
+
+  /** Returns the logarithm of M(z) / (z (z − pole)). */
+  private Complex overPoles(Complex z, double pole) {
+    return overPole(overPole(continuous.logMgf(z), z, 0), z, pole);
+  }
+
+  /** Subtracts log(z − pole); the branch does not matter. */
+  private static Complex overPole(Complex log, Complex z, double pole) {
+    double re = z.getReal() - pole;
+    double im = z.getImaginary();
+    double square = re * re + im * im;
+    double logSize = square > 1e-290 ? 0.5 * Math.log(square) : Math.log(Math.hypot(re, im));
+    return Complex.ofCartesian(log.getReal() - logSize, log.getImaginary() - Math.atan2(im, re));
+  }
+
+  private Moments moments() {
+    if (moments == null) {
+      moments = Moments.of(law);
+    }
+    return moments;
+  }
+
+  private double logForward() {
+    if (Double.isNaN(logForward)) {
+      logForward = law.logMgf(1.0);
+    }
+    return logForward;
+  }
+
+  private double forward() {
+    return Math.exp(logForward());
+  }
+}
