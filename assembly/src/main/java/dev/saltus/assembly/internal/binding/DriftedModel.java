@@ -45,6 +45,11 @@ record DriftedModel(LevyModel base, double addedDrift) implements LevyModel {
   }
 
   @Override
+  public void checkForward(double loading) {
+    base.checkForward(loading);
+  }
+
+  @Override
   public LevyModel tilted(double theta) {
     return new DriftedModel(base.tilted(theta), addedDrift);
   }

@@ -42,15 +42,6 @@ public final class Blame {
     }
   }
 
-  /** Returns the component with its jar, if it is a foreign plugin's. */
-  public Optional<String> describe(Class<?> extensionPoint, String type) {
-    return foreign()
-        .filter(factory -> factory.extensionPoint() == extensionPoint)
-        .filter(factory -> factory.name().equals(type))
-        .findFirst()
-        .map(this::label);
-  }
-
   private Optional<String> thrownByPlugin(Throwable failure, Predicate<String> types) {
     Throwable root = Throwables.getRootCause(failure);
     List<Origin> origins = foreign().map(registry::origin).distinct().toList();

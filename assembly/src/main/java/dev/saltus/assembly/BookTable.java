@@ -1,0 +1,94 @@
+package dev.saltus.assembly;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Parameter;
+import dev.saltus.formats.document.Documents;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.Place;
+import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.Column;
+import dev.saltus.formats.table.Conventions;
+import dev.saltus.formats.table.Row;
+import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.Numbers;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A book of trades from a table: a row for each, a column for each key, and empty cells where a key
+ * does not apply.
+ *
+ * @param contracts a map for each row, as if the job had listed them
+ * @param faults the rows that could not be read, by their place
+ * @param warnings on what the table reader guessed or left out
+ */
+record BookTable(
+    Node.Sequence contracts, Map<Place, InvalidInputException> faults, List<String> warnings) {
+
+  static BookTable read(Path path, Catalog catalog) {
+    Map<String, String> keys = new HashMap<>();
+    Stream.of(
+            catalog.factories(Payoff.class).stream()
+                .flatMap(factory -> factory.parameters().stream().map(Parameter::name)),
+            JobKeys.names(JobKeys.trade()).stream(),
+            Stream.of("type"))
+        .flatMap(Function.identity())
+        .forEach(key -> keys.put(Cells.key(key), key));
+    Table table = Table.read(path, Conventions.DETECT, keys.values());
+    if (table.named(List.of("type")).isEmpty()) {
+      throw table.error("a table of contracts needs a column \"type\"; " + table.describeColumns());
+    }
+    List<Node> contracts = new ArrayList<>();
+    Map<Place, InvalidInputException> faults = new HashMap<>();
+    for (Row row : table.rows()) {
+      Place place = new Place(table.name(), row.line());
+      List<Node.Entry> entries = new ArrayList<>();
+      for (Column column : table.columns()) {
+        String key = keys.getOrDefault(column.key(), column.label());
+        boolean isName = key.equals("id") || key.equals("name");
+        try {
+          String text = isName ? row.cell(column.index()) : column.text(row);
+          if (!text.isEmpty()) {
+            Node value = isName ? new Node.Scalar(text, true, place) : cell(column, row, place);
+            entries.add(new Node.Entry(key, place, value));
+          }
+        } catch (InvalidInputException e) {
+          faults.putIfAbsent(place, withoutFlags(e));
+        }
+      }
+      contracts.add(new Node.Mapping(entries, place));
+    }
+    return new BookTable(
+        new Node.Sequence(contracts, new Place(table.name(), 0)), faults, table.warnings());
+  }
+
+  /** A spreadsheet's numbers and dates become a job's; any other cell is read as a job's value. */
+  private static Node cell(Column column, Row row, Place place) {
+    String text = column.text(row);
+    if (column.isNumber(row)) {
+      return new Node.Scalar(Checks.text(column.number(row).orElseThrow()), false, place);
+    }
+    if (Numbers.tryParse(text).isEmpty() && column.isDate(row)) {
+      String iso = column.date(row).map(LocalDate::toString).orElse(text);
+      return new Node.Scalar(iso, false, place);
+    }
+    return Documents.value(text, place);
+  }
+
+  /** The table reader's advice names flags that only the commands for market data have. */
+  private static InvalidInputException withoutFlags(InvalidInputException error) {
+    String message = String.valueOf(error.getMessage());
+    return new InvalidInputException(
+        error.key(),
+        message.replaceFirst("give --.*", "write numbers as 1234.5 and dates as 2030-01-31"));
+  }
+}

@@ -1,0 +1,158 @@
+package dev.saltus.assembly;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Parameter;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.BlockExecutor;
+import dev.saltus.api.pricing.BlockRequest;
+import dev.saltus.api.pricing.PathSimulator;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.pricing.ProgressListener;
+import dev.saltus.api.pricing.Result;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.Names;
+import dev.saltus.assembly.internal.method.Candidate;
+import dev.saltus.assembly.internal.model.Correlations;
+import dev.saltus.assembly.internal.wiring.Blame;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Runs one job through a pricer, and reports what goes wrong in the job's own terms. */
+final class Engine {
+  private static final int MAX_PRICERS_KEPT = 64;
+
+  private final Catalog catalog;
+  private final Blame blame;
+  private final BlockExecutor executor;
+  private final Map<Method, Pricer> pricers = new ConcurrentHashMap<>();
+
+  Engine(Catalog catalog, Blame blame, BlockExecutor executor) {
+    this.catalog = catalog;
+    this.blame = blame;
+    this.executor = executor;
+  }
+
+  /** Returns what the action gives; a failure names the job's line, or the plugin at fault. */
+  <T> T guard(Job job, Supplier<T> action) {
+    return job.source().attempt(() -> blame.guard(job.source()::mentions, action));
+  }
+
+  Result price(Job job, ProgressListener progress) {
+    long start = System.nanoTime();
+    Result result = guard(job, () -> priceUnguarded(job, progress));
+    return label(job, result.toBuilder().seconds((System.nanoTime() - start) * 1e-9).build());
+  }
+
+  /** Adds what the job knows and its definition does not. */
+  static Result label(Job job, Result result) {
+    return result.toBuilder().name(job.name()).warnings(job.source().warnings()).build();
+  }
+
+  private Result priceUnguarded(Job job, ProgressListener progress) {
+    PricingRequest request = request(job).withProgress(progress);
+    Pricer pricer = pricer(job.method());
+    checkSupport(job, pricer, request);
+    Valuation valuation = request.valuation();
+    Result.Builder result =
+        pricer.price(request).toBuilder()
+            .seed(job.seed())
+            .warnings(job.payoff().warnings(job.market()))
+            .warnings(Valuations.warnings(job, valuation))
+            .warnings(Sensitivities.warnings(job, request.sensitivities()));
+    if (valuation.model() instanceof MultiAssetModel model && model.assets() > 1) {
+      Correlations.of(model).ifPresent(matrix -> result.detail("correlations", matrix));
+    }
+    return result.build();
+  }
+
+  PricingRequest request(Job job) {
+    return PricingRequest.of(Valuations.of(job))
+        .withSensitivities(Sensitivities.of(job))
+        .withSeed(job.seed())
+        .withExecutor(job.definition().<BlockExecutor>map(Labelled::new).orElse(executor));
+  }
+
+  /** The trades of a book share one pricer, and so whatever tables it keeps. */
+  Pricer pricer(Method method) {
+    if (pricers.size() > MAX_PRICERS_KEPT) {
+      pricers.clear();
+    }
+    return pricers.computeIfAbsent(
+        method, unused -> catalog.create(Pricer.class, method.spec()).instance());
+  }
+
+  private void checkSupport(Job job, Pricer pricer, PricingRequest request) {
+    Optional<String> objection = pricer.support(request).objection();
+    if (objection.isEmpty()) {
+      return;
+    }
+    List<String> able =
+        Candidate.defaults(catalog).stream()
+            .filter(candidate -> candidate.pricer().support(request).objection().isEmpty())
+            .map(Candidate::name)
+            .toList();
+    String type = job.method().spec().type();
+    String advice = able.isEmpty() ? "No method can" : "Use " + Names.or(able);
+    boolean keysAtFault = !able.isEmpty() && (able.contains(type) || type.equals(Binder.AUTO));
+    throw new InvalidInputException(
+        "method",
+        "the method %s cannot price this job: %s. %s%s."
+            .formatted(type, objection.get(), advice, keysAtFault ? ", with fewer keys" : ""));
+  }
+
+  void simulate(Job job, long count, Consumer<Paths> consumer) {
+    PricingRequest request = request(job).withSensitivities(List.of());
+    if (request.valuation().dynamics().isEmpty()) {
+      throw new InvalidInputException(
+          "model",
+          "model must have independent increments to give paths, got one for single dates");
+    }
+    simulator(job.method()).simulate(request, count, consumer);
+  }
+
+  /** Another method's keys, such as a sampler given to {@code auto}, apply where they are known. */
+  private PathSimulator simulator(Method method) {
+    if (pricer(method) instanceof PathSimulator own) {
+      return own;
+    }
+    for (Candidate candidate : Candidate.defaults(catalog)) {
+      if (candidate.pricer() instanceof PathSimulator) {
+        Map<String, Object> keys = new LinkedHashMap<>(method.spec().values());
+        keys.keySet()
+            .retainAll(candidate.factory().parameters().stream().map(Parameter::name).toList());
+        return (PathSimulator) pricer(Method.of(new Spec(candidate.name(), keys)));
+      }
+    }
+    throw new PricingException("no method that simulates paths is installed");
+  }
+
+  /** The executor, with each request carrying its job so that another machine can rebuild it. */
+  private final class Labelled implements BlockExecutor {
+    private final Spec definition;
+
+    Labelled(Spec definition) {
+      this.definition = definition;
+    }
+
+    @Override
+    public List<double[]> run(BlockRequest request) {
+      return executor.run(request.withJob(definition));
+    }
+
+    @Override
+    public int parallelism() {
+      return executor.parallelism();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.saltus.assembly;
+
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.formats.document.Documents;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.Place;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Replaces the paths in one file's jobs by what those files hold. Each is read once. */
+final class Includes {
+  private final Catalog catalog;
+  private final Path jobFile;
+  private final Map<Path, Node.Mapping> models = new HashMap<>();
+  private final Map<Path, BookTable> tables = new HashMap<>();
+
+  Includes(Catalog catalog, Path jobFile) {
+    this.catalog = catalog;
+    this.jobFile = jobFile;
+  }
+
+  /** Returns the job with the model of its model file, and that file's provenance. */
+  Node.Mapping withModel(Node.Mapping job) {
+    if (!(job.find("model").orElse(null) instanceof Node.Scalar path) || !isPath(path.text())) {
+      return job;
+    }
+    Node.Mapping file = models.computeIfAbsent(resolve("model", path), Includes::readModel);
+    Node.Mapping merged = job.with("model", file.find("model").orElseThrow());
+    return file.find("provenance").map(node -> merged.with("provenance", node)).orElse(merged);
+  }
+
+  /** Returns the table that a job's {@code contracts} names, if it names one. */
+  Optional<BookTable> table(Node.Mapping job) {
+    if (!(job.find("contracts").orElse(null) instanceof Node.Scalar path)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        tables.computeIfAbsent(resolve("contracts", path), file -> BookTable.read(file, catalog)));
+  }
+
+  /** A type is a kebab-case word, so anything with a dot or a slash is a path. */
+  private static boolean isPath(String text) {
+    return text.chars().anyMatch(c -> c == '.' || c == '/' || c == '\\');
+  }
+
+  /** A path in a file starts from that file's folder, and one in a flag from the working one. */
+  private Path resolve(String key, Node.Scalar written) {
+    Path path;
+    try {
+      path =
+          written.place().line() == 0
+              ? Path.of(written.text())
+              : jobFile.resolveSibling(written.text());
+    } catch (InvalidPathException e) {
+      throw Values.refusal(key, written, "be the path of a file");
+    }
+    if (!Files.isRegularFile(path)) {
+      String shown = path.toString().replaceAll("\\p{Cc}", " ");
+      throw written
+          .place()
+          .error(key, key + " names the file " + shown + ", but there is no such file");
+    }
+    return path;
+  }
+
+  private static Node.Mapping readModel(Path path) {
+    List<Node> documents = Documents.read(path);
+    if (documents.size() != 1) {
+      throw new Place(path.toString(), 0)
+          .error("model", "a model file must hold one document, got " + documents.size());
+    }
+    Node.Mapping file = asJob(Values.mapping("a model file", documents.get(0)));
+    Values.mapping("model", JobKeys.fields("a model file", file).get("model"));
+    return file;
+  }
+
+  /** Returns a file that holds a model's keys alone as a job with that model. */
+  static Node.Mapping asJob(Node.Mapping file) {
+    if (file.find("type").isEmpty() || file.find("model").isPresent()) {
+      return file;
+    }
+    Node.Mapping job = new Node.Mapping(List.of(), file.place());
+    Node.Mapping model = file;
+    for (String key : List.of("version", "provenance")) {
+      Optional<Node> value = file.find(key);
+      job = value.isPresent() ? job.with(key, value.get()) : job;
+      model = model.without(key);
+    }
+    return job.with("model", model);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.saltus.assembly;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.model.Measure;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.pricing.Result;
+import dev.saltus.api.pricing.Sensitivity;
+import dev.saltus.assembly.internal.model.ModelFamily;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One thing to price: a contract in a market under a model, and how. Immutable; each {@code with}
+ * method returns a copy.
+ */
+public final class Job {
+  private final ModelFamily family;
+  private final Market market;
+  private final Payoff payoff;
+  private final JobSource source;
+  private Measure measure;
+  private String name = "";
+  private Method method = Method.auto();
+  private List<Greek> greeks = List.of();
+  private long seed = PricingRequest.DEFAULT_SEED;
+
+  Job(ModelFamily family, Measure measure, Market market, Payoff payoff, JobSource source) {
+    this.family = family;
+    this.measure = measure;
+    this.market = market;
+    this.payoff = payoff;
+    this.source = source;
+  }
+
+  /** Returns a job for the price alone, by {@link Method#auto}, under mean correction. */
+  public static Job of(Model model, Market market, Payoff payoff) {
+    return new Job(ModelFamily.of(model), Measure.MEAN_CORRECTING, market, payoff, JobSource.JAVA);
+  }
+
+  /** Returns a copy with the name that its result will carry. */
+  public Job withName(String newName) {
+    Job copy = copy(source);
+    copy.name = newName;
+    return copy;
+  }
+
+  /** Returns a copy that is priced by this method, whose keys replace any earlier tolerance. */
+  public Job withMethod(Method newMethod) {
+    Job copy = copy(source);
+    copy.method = newMethod;
+    return copy;
+  }
+
+  /** Returns a copy whose method has this {@linkplain Method#withTolerance tolerance}. */
+  public Job withTolerance(double tolerance) {
+    return withMethod(method.withTolerance(tolerance));
+  }
+
+  /** Returns a copy with another risk-neutral measure, which needs a Lévy model of one asset. */
+  public Job withMeasure(Measure newMeasure) {
+    Job copy = copy(source.withoutDefinition());
+    copy.measure = newMeasure;
+    return copy;
+  }
+
+  /** Returns a copy that asks for these Greeks. */
+  public Job withGreeks(Greek... wanted) {
+    Job copy = copy(source);
+    copy.greeks = List.of(wanted);
+    return copy;
+  }
+
+  /** Returns a copy with another seed. */
+  public Job withSeed(long newSeed) {
+    Job copy = copy(source);
+    copy.seed = newSeed;
+    return copy;
+  }
+
+  private Job copy(JobSource newSource) {
+    Job copy = new Job(family, measure, market, payoff, newSource);
+    copy.name = name;
+    copy.method = method;
+    copy.greeks = greeks;
+    copy.seed = seed;
+    return copy;
+  }
+
+  /** Returns the name, which may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the model, before its change of measure. */
+  public Model model() {
+    return family.model();
+  }
+
+  /** Returns the market. */
+  public Market market() {
+    return market;
+  }
+
+  /** Returns the contract. */
+  public Payoff payoff() {
+    return payoff;
+  }
+
+  /** Returns the method. */
+  public Method method() {
+    return method;
+  }
+
+  /** Returns the seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the Greeks as they were asked for. */
+  public List<Greek> greeks() {
+    return greeks;
+  }
+
+  /**
+   * Returns the keys that {@link Result#greeks} will have, in their order.
+   *
+   * @throws InvalidInputException if the job has no such Greek
+   */
+  public List<String> greekNames() {
+    return Sensitivities.of(this).stream().map(Sensitivity::name).toList();
+  }
+
+  /**
+   * Returns the whole job in the syntax of job files, with times in years, unless some part of it
+   * was built in Java. It is a spec with no type, and {@link JobReader#job} turns it back.
+   */
+  public Optional<Spec> definition() {
+    return source.parts().map(this::define);
+  }
+
+  private Spec define(Spec parts) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("version", JobKeys.VERSION);
+    keys.put("name", name);
+    keys.putAll(parts.values());
+    keys.put("method", method.spec());
+    keys.put("greeks", greeks.stream().map(Greek::name).toList());
+    keys.put("seed", seed);
+    keys.values().removeIf(value -> value.equals("") || value.equals(List.of()));
+    return new Spec("", keys);
+  }
+
+  ModelFamily family() {
+    return family;
+  }
+
+  Measure measure() {
+    return measure;
+  }
+
+  JobSource source() {
+    return source;
+  }
+}

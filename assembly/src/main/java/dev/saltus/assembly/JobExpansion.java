@@ -1,0 +1,121 @@
+package dev.saltus.assembly;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.Place;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Turns one job of a file, at one rung of its ladders, into trades. It never throws a refusal. */
+final class JobExpansion {
+  private final Catalog catalog;
+  private final Blame blame;
+  private final Includes includes;
+  private final List<Setting> settings;
+  private final String suffix;
+
+  /** The suffix tells this rung's names from the others'. */
+  JobExpansion(
+      Catalog catalog, Blame blame, Includes includes, List<Setting> settings, String suffix) {
+    this.catalog = catalog;
+    this.blame = blame;
+    this.includes = includes;
+    this.settings = settings;
+    this.suffix = suffix;
+  }
+
+  List<Trade> trades(Node node, String defaultName) {
+    String name = defaultName;
+    try {
+      Node.Mapping written = apply(true, Values.mapping("a job", node));
+      name = written.find("name").map(text -> Values.text("name", text)).orElse(name);
+      JobKeys.fields("a job", written).exclude("contract", "contracts");
+      Optional<BookTable> table = includes.table(written);
+      Node.Mapping filled =
+          table.map(t -> written.with("contracts", t.contracts())).orElse(written);
+      return expand(name, apply(false, includes.withModel(filled)), table);
+    } catch (InvalidInputException | PricingException e) {
+      return List.of(Trade.failed(name + suffix, e));
+    }
+  }
+
+  /** Returns a job with its settings and its model file, for a caller that needs no contract. */
+  Node.Mapping withoutContracts(Node node) {
+    Node.Mapping job = apply(true, Includes.asJob(Values.mapping("a job", node)));
+    return apply(false, includes.withModel(job.without("contracts")));
+  }
+
+  private Node.Mapping apply(boolean topLevel, Node.Mapping job) {
+    Node.Mapping changed = job;
+    for (Setting setting : settings) {
+      changed = setting.isTopLevel() == topLevel ? setting.applyTo(changed) : changed;
+    }
+    return changed;
+  }
+
+  private List<Trade> expand(String name, Node.Mapping job, Optional<BookTable> table) {
+    List<String> warnings = table.map(BookTable::warnings).orElse(List.of());
+    JobSource source = new JobSource(job, Optional.empty(), warnings);
+    JobTemplate template =
+        blame.guard(source::mentions, () -> new JobTemplate(job, warnings, catalog, blame));
+    Optional<Node> book = job.find("contracts");
+    if (book.isEmpty()) {
+      return List.of(trade(template, JobKeys.fields("a job", job).get("contract"), name, Map.of()));
+    }
+    List<Node> contracts = Values.items(book.get());
+    if (contracts.isEmpty()) {
+      throw Values.refusal("contracts", book.get(), "hold at least one contract");
+    }
+    Map<Place, InvalidInputException> faults = table.map(BookTable::faults).orElse(Map.of());
+    return Trade.book(
+        name + suffix,
+        IntStream.range(0, contracts.size())
+            .mapToObj(i -> trade(template, contracts.get(i), name + " #" + (i + 1), faults))
+            .toList());
+  }
+
+  private Trade trade(
+      JobTemplate template,
+      Node node,
+      String defaultName,
+      Map<Place, InvalidInputException> faults) {
+    String name = defaultName + suffix;
+    try {
+      Node.Mapping contract = Binder.asMap("a contract", node);
+      name = id(contract).orElse(defaultName) + suffix;
+      InvalidInputException fault = faults.get(node.place());
+      if (fault != null) {
+        throw fault;
+      }
+      contract.distinct();
+      double quantity =
+          contract
+              .find("quantity")
+              .map(n -> Values.number("quantity", n, Trade.QUANTITY))
+              .orElse(1.0);
+      String label = name;
+      return new Trade(label, quantity, () -> template.job(label, terms(contract)), null);
+    } catch (InvalidInputException e) {
+      return Trade.failed(name, e);
+    }
+  }
+
+  private static Optional<String> id(Node.Mapping contract) {
+    return contract.find("id").or(() -> contract.find("name")).map(id -> Values.text("id", id));
+  }
+
+  private static Node terms(Node.Mapping contract) {
+    Node.Mapping terms = contract;
+    for (JobKeys.Key key : JobKeys.trade()) {
+      terms = terms.without(key.name());
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.saltus.assembly;
+
+import com.google.common.collect.Lists;
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.formats.document.Documents;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.Place;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/**
+ * Reads job files. A file that cannot be parsed at all is refused at once; any other fault belongs
+ * to one trade, and shows when that trade's {@link Trade#job job} is asked for. Immutable.
+ */
+public final class JobReader {
+  private static final int MAX_TRADES = 250_000;
+
+  private final Catalog catalog;
+  private final Blame blame;
+  private final List<List<Setting>> ladders;
+
+  JobReader(Catalog catalog, Blame blame, List<List<Setting>> ladders) {
+    this.catalog = catalog;
+    this.blame = blame;
+    this.ladders = ladders;
+  }
+
+  /**
+   * Returns a reader that sets a key in every job, as {@code --set} does.
+   *
+   * @param assignment such as {@code contract.strike=110}; {@code 90,100,110} or {@code 90:110:5}
+   *     gives a trade for each value, and several such ladders give every combination
+   */
+  public JobReader withSetting(String assignment) {
+    List<List<Setting>> more = new ArrayList<>(ladders);
+    more.add(Setting.parse(assignment));
+    double rungs = more.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+    Checks.require(
+        rungs <= Setting.MAX_RUNGS, "--set", rungs, "give at most " + Setting.MAX_RUNGS + " rungs");
+    return new JobReader(catalog, blame, List.copyOf(more));
+  }
+
+  /**
+   * Returns the trades of a YAML or JSON file. A job with no name takes the file's.
+   *
+   * @throws InvalidInputException if the file is unreadable, breaks the syntax or holds no job
+   */
+  public List<Trade> read(Path file) {
+    return trades(Documents.read(file), file.toString(), file);
+  }
+
+  /** Returns the trades of a text that messages call {@code source}, as {@link #read} would. */
+  public List<Trade> parse(String text, String source) {
+    return trades(Documents.parse(text, source), source, Path.of("job"));
+  }
+
+  /** Returns the job that has this {@link Job#definition}. */
+  public Job job(Spec definition) {
+    List<Trade> trades = trades(List.of(Node.of(definition)), "", Path.of("job"));
+    Checks.require(trades.size() == 1, "definition", trades.size(), "give one trade");
+    return trades.get(0).job();
+  }
+
+  /**
+   * Returns the law of the log-return under the model of a file's first job, which needs no
+   * contract: risk-neutral if the job has a market, and otherwise the model as it is given.
+   *
+   * @param time in years, or an ISO date if the market has a valuation date
+   */
+  public LogReturn readLaw(Path file, String time) {
+    return readLaw(file, time, "");
+  }
+
+  /** Returns the law for one of several assets, given by its name or its position from 1. */
+  public LogReturn readLaw(Path file, String time, String asset) {
+    List<List<Setting>> rungs = Lists.cartesianProduct(ladders);
+    Checks.require(rungs.size() == 1, "--set", rungs.size() + " rungs", "give one value for a law");
+    Node first = jobs(Documents.read(file), file.toString()).get(0);
+    Node.Mapping job = expansion(new Includes(catalog, file), rungs.get(0)).withoutContracts(first);
+    JobSource source = new JobSource(job, Optional.empty(), List.of());
+    return blame.guard(source::mentions, () -> Laws.of(source, time, asset, catalog));
+  }
+
+  private List<Trade> trades(List<Node> documents, String source, Path file) {
+    List<Node> jobs = jobs(documents, source);
+    Includes includes = new Includes(catalog, file);
+    String stem = source.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.(ya?ml|json)$", "");
+    List<Trade> trades = new ArrayList<>();
+    for (int i = 0; i < jobs.size(); i++) {
+      String name = jobs.size() == 1 ? stem : stem + " #" + (i + 1);
+      for (List<Setting> rung : Lists.cartesianProduct(ladders)) {
+        trades.addAll(expansion(includes, rung).trades(jobs.get(i), name));
+        if (trades.size() > MAX_TRADES) {
+          throw new Place(source, 0)
+              .error("", "gives more than the limit of " + MAX_TRADES + " trades");
+        }
+      }
+    }
+    return List.copyOf(trades);
+  }
+
+  private static List<Node> jobs(List<Node> documents, String source) {
+    List<Node> jobs = documents.stream().flatMap(node -> Values.items(node).stream()).toList();
+    if (jobs.isEmpty()) {
+      throw new Place(source, 0).error("", "holds no job");
+    }
+    return jobs;
+  }
+
+  private JobExpansion expansion(Includes includes, List<Setting> rung) {
+    StringJoiner suffix = new StringJoiner(", ", " [", "]").setEmptyValue("");
+    for (int i = 0; i < rung.size(); i++) {
+      if (ladders.get(i).size() > 1) {
+        suffix.add(rung.get(i).key() + "=" + rung.get(i).text());
+      }
+    }
+    return new JobExpansion(catalog, blame, includes, rung, suffix.toString());
+  }
+}

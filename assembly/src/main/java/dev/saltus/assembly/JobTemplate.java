@@ -1,0 +1,109 @@
+package dev.saltus.assembly;
+
+import dev.saltus.api.Range;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Component;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.Fields;
+import dev.saltus.assembly.internal.binding.Names;
+import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.formats.document.DocumentWriter;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.text.Excerpts;
+import java.util.List;
+import java.util.Optional;
+
+/** All of a job but its contract, read once for the trades of a book. Immutable. */
+final class JobTemplate {
+  private final Node.Mapping document;
+  private final List<String> warnings;
+  private final Blame blame;
+  private final MarketSection market;
+  private final Binder binder;
+  private final ModelSection model;
+  private final Method method;
+  private final List<Greek> greeks;
+  private final long seed;
+
+  JobTemplate(Node.Mapping document, List<String> warnings, Catalog catalog, Blame blame) {
+    this.document = document;
+    this.warnings = warnings;
+    this.blame = blame;
+    Fields fields = JobKeys.fields("a job", document);
+    Node modelNode = fields.get("model");
+    market = MarketSection.of(fields.get("market"));
+    binder = new Binder(catalog, market.timeline(), market.market());
+    model = ModelSection.of(modelNode, binder, catalog);
+    checkAssetOrder(fields, market.market());
+    method =
+        fields
+            .find("method")
+            .map(node -> Method.of(binder.component(Pricer.class, node, Binder.AUTO).spec()))
+            .orElse(Method.auto());
+    greeks = fields.find("greeks").map(JobTemplate::greeks).orElse(List.of());
+    seed =
+        fields
+            .find("seed")
+            .map(node -> Values.whole("seed", node, Range.any()))
+            .orElse(PricingRequest.DEFAULT_SEED);
+  }
+
+  private static List<Greek> greeks(Node node) {
+    return Values.isWord(node, "none")
+        ? List.of()
+        : Values.items(node).stream().map(name -> new Greek(Values.text("greeks", name))).toList();
+  }
+
+  /** Loadings go by position, so a fit's assets listed in another order would swap their risks. */
+  static void checkAssetOrder(Fields job, Market market) {
+    if (!(job.find("provenance").orElse(null) instanceof Node.Mapping provenance)
+        || !(provenance.find("assets").orElse(null) instanceof Node.Sequence listed)) {
+      return;
+    }
+    List<String> fitted = listed.items().stream().map(node -> Values.text("assets", node)).toList();
+    for (int i = 0; i < Math.min(fitted.size(), market.assets().size()); i++) {
+      String name = market.assets().get(i).name();
+      if (!name.equalsIgnoreCase(fitted.get(i)) && Names.match(name, fitted).isPresent()) {
+        throw job.get("market")
+            .place()
+            .error(
+                "assets",
+                "assets must be in the order of the fitted model, %s, got %s in place %s"
+                    .formatted(DocumentWriter.inline(fitted), Excerpts.quoted(name), i + 1));
+      }
+    }
+  }
+
+  /** Returns the job on one contract, checked as far as it can be without a pricer. */
+  Job job(String name, Node contract) {
+    Node.Mapping whole = document.without("contracts").with("contract", contract);
+    JobSource unbuilt = new JobSource(whole, Optional.empty(), warnings);
+    return unbuilt.attempt(
+        () -> blame.guard(unbuilt::mentions, () -> build(name, contract, whole)));
+  }
+
+  private Job build(String name, Node contract, Node.Mapping whole) {
+    Component<Payoff> payoff = binder.component(Payoff.class, contract);
+    Spec parts =
+        Spec.of("")
+            .with("model", model.spec())
+            .with("market", market.spec())
+            .with("contract", payoff.spec());
+    JobSource source = new JobSource(whole, Optional.of(parts), warnings);
+    Job job =
+        new Job(model.family(), model.measure(), market.market(), payoff.instance(), source)
+            .withName(name)
+            .withMethod(method)
+            .withGreeks(greeks.toArray(Greek[]::new))
+            .withSeed(seed);
+    Valuations.of(job);
+    Sensitivities.of(job);
+    return job;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.saltus.assembly;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.Range;
+import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.MarginalModel;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.Fields;
+import dev.saltus.assembly.internal.binding.Timeline;
+import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.model.AssetModel;
+import dev.saltus.assembly.internal.model.ShiftedLaw;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.Place;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the law of a log-return from a job that may lack a market and a contract. */
+final class Laws {
+  private Laws() {}
+
+  static LogReturn of(JobSource source, String time, String asset, Catalog catalog) {
+    Fields job = JobKeys.fields("a job", source.document());
+    Optional<MarketSection> section = job.find("market").map(MarketSection::of);
+    Timeline timeline = section.map(MarketSection::timeline).orElse(Timeline.UNDATED);
+    Market market = section.map(MarketSection::market).orElse(null);
+    ModelSection read =
+        ModelSection.of(job.get("model"), new Binder(catalog, timeline, market), catalog);
+    Model model = read.family().model();
+    double years = timeline.years("--time", word(time), Range.positive());
+    int index = index(asset, model, market);
+    if (market == null) {
+      return new LogReturn(read.spec(), years, false, marginal(model, index).logReturn(years));
+    }
+    JobTemplate.checkAssetOrder(job, market);
+    return source.attempt(
+        () -> new LogReturn(read.spec(), years, true, riskNeutral(read, market, index, years)));
+  }
+
+  private static CharacteristicFunction riskNeutral(
+      ModelSection read, Market market, int asset, double years) {
+    Valuations.checkForwards(market, years);
+    Model model = Valuations.riskNeutral(read.family().model(), read.measure(), market, years);
+    Valuation.of(model, market, new Observation(Schedule.at(years)));
+    CharacteristicFunction law = marginal(model, asset).logReturn(years);
+    Checks.require(
+        law.strip().contains(1), "model", law.strip().upper(), "have a strip that ends beyond 1");
+    return new ShiftedLaw(law, market.logGrowth(asset, years) - law.logMgf(1));
+  }
+
+  private static MarginalModel marginal(Model model, int asset) {
+    if (model instanceof MultiAssetModel mixed) {
+      return AssetModel.of(mixed, asset);
+    }
+    if (model instanceof MarginalModel single) {
+      return single;
+    }
+    throw new InvalidInputException("model", "the model gives no law of a log-return");
+  }
+
+  private static int index(String asset, Model model, @Nullable Market market) {
+    if (asset.isEmpty() && model.assets() == 1) {
+      return 0;
+    }
+    List<String> names =
+        market == null ? List.of() : market.assets().stream().map(Asset::name).toList();
+    List<String> positions =
+        IntStream.rangeClosed(1, model.assets()).mapToObj(Integer::toString).toList();
+    List<String> known = positions.contains(asset) || names.isEmpty() ? positions : names;
+    return known.indexOf(Values.choice("--asset", word(asset), known));
+  }
+
+  private static Node word(String text) {
+    return new Node.Scalar(text, false, Place.NONE);
+  }
+
+  /** A contract that looks at any market once and pays nothing, so that a valuation checks both. */
+  private record Observation(Schedule schedule) implements Payoff {
+    @Override
+    public void evaluate(Paths paths, Cashflows cashflows) {}
+
+    @Override
+    public void check(Market market) {}
+  }
+}

@@ -1,0 +1,213 @@
+package dev.saltus.assembly;
+
+import com.google.inject.Module;
+import dev.saltus.api.Checks;
+import dev.saltus.api.Experimental;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.Range;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Plugin;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.BlockExecutor;
+import dev.saltus.api.pricing.BlockWork;
+import dev.saltus.api.pricing.ProgressListener;
+import dev.saltus.api.pricing.Result;
+import dev.saltus.api.pricing.Support;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.assembly.internal.method.AutoPlugin;
+import dev.saltus.assembly.internal.method.ThreadedExecutor;
+import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.assembly.internal.wiring.Discovery;
+import dev.saltus.assembly.internal.wiring.Origin;
+import dev.saltus.assembly.internal.wiring.Registry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entry point: every plugin, wired, and the threads to price on. Creating one takes a moment,
+ * so keep it; it is safe between threads, and holds nothing that needs closing.
+ *
+ * <p>Methods throw {@link InvalidInputException} for a job that breaks a rule, and {@link
+ * PricingException} for a valid one on which the method fails.
+ */
+public final class Saltus {
+  private static final int MAX_THREADS = 1024;
+
+  private final Registry registry;
+  private final Blame blame;
+  private final Engine engine;
+  private final int threads;
+  private final JobExecutor jobExecutor;
+
+  private Saltus(Builder builder) {
+    registry = new Registry(builder.findPlugins(), builder.overrides);
+    blame = new Blame(registry);
+    threads = builder.threads;
+    jobExecutor = builder.jobExecutor;
+    BlockExecutor executor =
+        builder.executor == null ? new ThreadedExecutor(threads) : builder.executor;
+    engine = new Engine(registry, blame, executor);
+  }
+
+  /** Returns Saltus with the plugins of the class path, on all cores. */
+  public static Saltus create() {
+    return builder().build();
+  }
+
+  /** Returns a builder that starts from the same. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns an executor of blocks on this many threads, such as Saltus uses by default. */
+  public static BlockExecutor threadedExecutor(int threads) {
+    return new ThreadedExecutor(checkThreads(threads));
+  }
+
+  private static int checkThreads(int threads) {
+    return (int) Range.closed(1, MAX_THREADS).check("threads", threads);
+  }
+
+  /** Prices a job, with its Greeks. */
+  public Result price(Job job) {
+    return price(job, (done, planned) -> {});
+  }
+
+  /** Prices a job, and reports on this thread how far it has come. */
+  public Result price(Job job, ProgressListener progress) {
+    return engine.price(job, progress);
+  }
+
+  /** Prices a job by every other method that supports it, and compares each with its result. */
+  public CrossCheck check(Job job, Result result) {
+    return new CrossChecker(registry, engine).check(job, result);
+  }
+
+  /** Returns a batch that prices these trades, several at a time. */
+  public Batch batch(List<Trade> trades) {
+    return new Batch(this, trades, threads, jobExecutor);
+  }
+
+  /** Returns what a pricer would be given: the job after its change of measure. */
+  public Valuation valuation(Job job) {
+    return engine.guard(job, () -> Valuations.of(job));
+  }
+
+  /** Returns whether the job's method can price it, and at about what cost. */
+  public Support support(Job job) {
+    return engine.guard(job, () -> engine.pricer(job.method()).support(engine.request(job)));
+  }
+
+  /**
+   * Passes {@code count} risk-neutral paths on the contract's dates to a consumer, a block at a
+   * time. They come from the job's method if that simulates, and otherwise from the first that
+   * does.
+   */
+  public void simulate(Job job, long count, Consumer<Paths> consumer) {
+    Checks.require(count > 0, "paths", count, "be above 0");
+    engine.guard(
+        job,
+        () -> {
+          engine.simulate(job, count, consumer);
+          return job;
+        });
+  }
+
+  /** Rebuilds the work that a pricer on another machine planned for the same job. */
+  @Experimental
+  public Optional<BlockWork> restore(Job job, Spec plan) {
+    return engine.guard(job, () -> engine.pricer(job.method()).restore(engine.request(job), plan));
+  }
+
+  /** Returns a reader of job files. */
+  public JobReader reader() {
+    return new JobReader(registry, blame, List.of());
+  }
+
+  /** Returns the factories, from which any component can be built by name. */
+  public Catalog catalog() {
+    return registry;
+  }
+
+  /** Returns every factory with its jar, by kind and then by name. */
+  public List<Registration> registrations() {
+    return registry.all().stream()
+        .map(factory -> new Registration(factory, registry.origin(factory).name()))
+        .sorted(Comparator.comparing(Registration::kind).thenComparing(r -> r.factory().name()))
+        .toList();
+  }
+
+  /** Collects the choices for a {@link Saltus}. */
+  public static final class Builder {
+    private final Map<Path, Path> directories = new LinkedHashMap<>();
+    private final List<Plugin> plugins = new ArrayList<>();
+    private final List<Module> overrides = new ArrayList<>();
+    private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    private @Nullable BlockExecutor executor;
+    private JobExecutor jobExecutor = JobExecutor.NONE;
+
+    private Builder() {}
+
+    /** Sets the number of threads, which never changes a result. */
+    public Builder threads(int count) {
+      threads = checkThreads(count);
+      return this;
+    }
+
+    /** Adds a folder of plugins: jars, and sub-folders that hold one with its libraries. */
+    public Builder pluginDirectory(Path directory) {
+      directories.putIfAbsent(directory.toAbsolutePath().normalize(), directory);
+      return this;
+    }
+
+    /** Adds a plugin that no jar lists. */
+    public Builder plugin(Plugin plugin) {
+      plugins.add(plugin);
+      return this;
+    }
+
+    /** Adds Guice bindings: a factory's collaborator, or a factory's class bound to a subclass. */
+    public Builder overrides(Module module) {
+      overrides.add(module);
+      return this;
+    }
+
+    /** Sets what runs blocks of paths, in place of the threads. */
+    public Builder executor(BlockExecutor blockExecutor) {
+      executor = blockExecutor;
+      return this;
+    }
+
+    /** Sets what a batch offers its jobs to, before it prices the rest itself. */
+    @Experimental
+    public Builder jobExecutor(JobExecutor offeredTo) {
+      jobExecutor = offeredTo;
+      return this;
+    }
+
+    /**
+     * Finds and wires the plugins.
+     *
+     * @throws InvalidInputException if one cannot be loaded, or two offer the same name
+     */
+    public Saltus build() {
+      return new Saltus(this);
+    }
+
+    private List<Origin> findPlugins() {
+      List<Origin> found = new ArrayList<>(Discovery.onClassPath());
+      found.add(Discovery.of(new AutoPlugin(), false));
+      plugins.forEach(plugin -> found.add(Discovery.of(plugin, true)));
+      directories.values().forEach(directory -> found.addAll(Discovery.in(directory)));
+      return found;
+    }
+  }
+}
