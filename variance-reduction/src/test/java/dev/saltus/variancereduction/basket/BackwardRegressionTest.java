@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.saltus.api.control.Regression;
+import dev.saltus.testkit.RegressionContract;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,9 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-final class BackwardRegressionTest {
+final class BackwardRegressionTest extends RegressionContract {
   private static final int SAMPLES = 2000;
-  private final Regression regression = new BackwardRegression(5);
+
+  @Override
+  protected Regression regression() {
+    return new BackwardRegression(5);
+  }
 
   /** Returns rows of controls and a payoff, made from six independent normals. */
   private static double[][] sample(long seed, UnaryOperator<double[]> row) {
@@ -35,7 +40,7 @@ final class BackwardRegressionTest {
   }
 
   private double[] fit(double[][] rows) {
-    return regression.fit(new Covariance(rows).getCovarianceMatrix().getData(), rows.length);
+    return regression().fit(new Covariance(rows).getCovarianceMatrix().getData(), rows.length);
   }
 
   @ParameterizedTest
@@ -128,7 +133,7 @@ final class BackwardRegressionTest {
   @Test
   void keepsNothingForAConstantPayoffOrATinyPilot() {
     assertThat(fit(sample(9, z -> new double[] {z[0], 1}))).containsExactly(0);
-    assertThat(regression.fit(new double[][] {{1, 1}, {1, 1}}, 2)).containsExactly(0);
-    assertThat(regression.fit(new double[][] {{1}}, 100)).isEmpty();
+    assertThat(regression().fit(new double[][] {{1, 1}, {1, 1}}, 2)).containsExactly(0);
+    assertThat(regression().fit(new double[][] {{1}}, 100)).isEmpty();
   }
 }
