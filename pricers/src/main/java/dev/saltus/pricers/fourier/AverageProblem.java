@@ -1,0 +1,123 @@
+package dev.saltus.pricers.fourier;
+
+import dev.saltus.api.payoff.Average;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.Valuation;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * An {@link Average} of one asset. With G the growth over each step, the weighted sum of growths is
+ * G₁ (w₁ + G₂ (w₂ + … Gₙ wₙ)), so its law is built from the last step to the first.
+ *
+ * @param recursion of that sum
+ * @param payoff today's value as a function of the sum
+ */
+record AverageProblem(RunningSum recursion, Profile payoff) implements GridProblem<GridLaw> {
+  /** The sum with weights that are at least 0, the last of them above. */
+  record RunningSum(Walk walk, List<Double> weights) implements Recursion<GridLaw> {
+    @Override
+    public GridLaw solve(Convolution convolution, double anchor) {
+      GridLaw law = new GridLaw(convolution, weights.get(walk.size() - 1));
+      for (int k = walk.size() - 1; k >= 0; k--) {
+        law.grow(walk.steps().get(k), walk.drifts().get(k));
+        if (k > 0) {
+          law.add(weights.get(k - 1));
+        }
+      }
+      return law;
+    }
+
+    @Override
+    public double costPerNode() {
+      return 50e-9;
+    }
+
+    double mean() {
+      double[] growths = walk.growths();
+      return IntStream.range(0, growths.length).mapToDouble(k -> weights.get(k) * growths[k]).sum();
+    }
+  }
+
+  /** Returns the problem for a sum whose terms after today all belong to one asset. */
+  static AverageProblem of(Valuation valuation, PriceSum sum) {
+    int asset = sum.terms().get(0).asset();
+    PriceSum.Term last = sum.terms().get(sum.terms().size() - 1);
+    int first = Walk.firstDate(valuation);
+    Walk walk = Walk.of(valuation, asset, first, last.date() + 1);
+    double sign = Math.signum(sum.terms().get(0).weight());
+    double[] weights = new double[walk.size()];
+    for (PriceSum.Term term : sum.terms()) {
+      weights[term.date() - first] = sign * term.weight();
+    }
+    if (Arrays.stream(weights, 0, weights.length - 1).anyMatch(weight -> weight < 0)) {
+      throw new Objection("the average has weights of both signs before its last date");
+    }
+    double spot = valuation.market().spot(asset);
+    Profile payoff = Profiles.substituted(sum.payoff(), 0, sign * spot);
+    return weights[weights.length - 1] > 0
+        ? new AverageProblem(new RunningSum(walk, boxed(weights)), payoff)
+        : floating(walk, weights, payoff);
+  }
+
+  /**
+   * With the asset as numeraire, an option on the sum less a multiple of the last growth becomes
+   * one with that multiple as its strike, on the sum over the reversed walk.
+   */
+  private static AverageProblem floating(Walk walk, double[] weights, Profile payoff) {
+    if (payoff.legs().size() != 1
+        || Profiles.hasJump(payoff)
+        || payoff.legs().get(0).strike() > 0) {
+      throw new Objection("an average strike needs one plain option, with no further strike");
+    }
+    Profile.Leg leg = payoff.legs().get(0);
+    // The spot's share is the same for every spot but for rounding, which would bar sharing.
+    double known = BigDecimal.valueOf(-leg.strike()).round(new MathContext(14)).doubleValue();
+    int count = weights.length;
+    double[] reversed = new double[count];
+    Arrays.setAll(reversed, k -> k == count - 1 ? known : weights[count - 2 - k]);
+    int used = count;
+    while (reversed[used - 1] == 0) {
+      used--;
+    }
+    RunningSum sum =
+        new RunningSum(walk.reversed().first(used), boxed(Arrays.copyOf(reversed, used)));
+    double growth = walk.growths()[count - 1];
+    double linear =
+        payoff.constant() + payoff.slope() * new RunningSum(walk, boxed(weights)).mean();
+    Profile option = Profile.option(leg.type(), -weights[count - 1]).times(leg.quantity() * growth);
+    return new AverageProblem(sum, option.plus(Profile.linear(linear, 0)));
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  @Override
+  public double start() {
+    return 1;
+  }
+
+  @Override
+  public Envelope envelope() {
+    return Envelope.of(payoff, recursion.mean());
+  }
+
+  @Override
+  public Bounds bounds() {
+    return Bounds.of(payoff, recursion.mean());
+  }
+
+  @Override
+  public double read(GridLaw law) {
+    return law.expect(Piece.split(payoff));
+  }
+
+  @Override
+  public double unresolved(GridLaw law) {
+    return Profiles.hasJump(payoff) ? law.spikeValue(recursion.walk().horizon()) : 0;
+  }
+}

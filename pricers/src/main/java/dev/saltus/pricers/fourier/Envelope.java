@@ -1,0 +1,47 @@
+package dev.saltus.pricers.fourier;
+
+import dev.saltus.api.payoff.Profile;
+
+/**
+ * The size of a value function V that is linear in the price near 0 and near infinity. Less its
+ * value at 0 and its slope at infinity, V is at most a multiple of price^α, for any α in [0, 1].
+ *
+ * @param cash bounds the constant of every piece
+ * @param shares bounds the slope of every piece, times the typical price
+ * @param lowest the lowest break between pieces as a share of that price, at most 1
+ * @param highest the highest such, at least 1
+ */
+record Envelope(double cash, double shares, double lowest, double highest) {
+  /** Returns the envelope of a profile of a level that is typically {@code level}. */
+  static Envelope of(Profile profile, double level) {
+    Envelope envelope = new Envelope(0, 0, 1, 1);
+    for (Piece piece : Piece.split(profile)) {
+      Envelope own =
+          new Envelope(Math.abs(piece.constant()), Math.abs(piece.slope()) * level, 1, 1);
+      envelope = envelope.union(own).breakingAt(piece.from() / level);
+    }
+    return envelope;
+  }
+
+  Envelope union(Envelope other) {
+    return new Envelope(
+        Math.max(cash, other.cash),
+        Math.max(shares, other.shares),
+        Math.min(lowest, other.lowest),
+        Math.max(highest, other.highest));
+  }
+
+  /** Returns the envelope with one more break; 0 and infinity are none. */
+  Envelope breakingAt(double share) {
+    return share == 0 || Double.isInfinite(share) ? this : union(new Envelope(0, 0, share, share));
+  }
+
+  Envelope times(double factor) {
+    return new Envelope(cash * factor, shares * factor, lowest, highest);
+  }
+
+  /** Returns the multiple of (price / typical price)^tilt. */
+  double amplitude(double tilt) {
+    return cash * Math.pow(lowest, -tilt) + shares * Math.pow(highest, 1 - tilt);
+  }
+}

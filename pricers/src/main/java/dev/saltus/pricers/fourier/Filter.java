@@ -1,0 +1,27 @@
+package dev.saltus.pricers.fourier;
+
+/**
+ * The low-pass filter exp(−28 (u / cutoff)^10) that every refining scheme applies to the transform.
+ *
+ * <p>It replaces the law by a smooth one with the same first nine moments. Where the transform has
+ * decayed before the cutoff nothing changes. Where it has not, as for an atom, the price still
+ * converges at a high order once spikes of the law and breaks of the payoff are some cells apart.
+ */
+final class Filter {
+  private static final double STRENGTH = 28;
+  private static final double BLUR = 2;
+
+  private Filter() {}
+
+  /** Returns the log of the filter at a share of the cutoff. */
+  static double log(double share) {
+    double square = share * share;
+    double fourth = square * square;
+    return -STRENGTH * fourth * fourth * square;
+  }
+
+  /** Returns whether two points are so near that this and all lower cutoffs see them as one. */
+  static boolean blurs(double distance, double cutoff) {
+    return Math.abs(distance) * cutoff < BLUR;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.saltus.pricers.fourier;
+
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Sensitivity;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.Stencil;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Derivatives of a scheme's price, by differences at fixed resolution. Steps h and 2h are
+ * extrapolated to the fourth order, and the same from 2h and 4h shows the error of differencing.
+ * The error of the scheme itself comes from repeating the difference at the last levels.
+ */
+final class Greeks {
+  private static final double FIRST_SHARE = 0.008;
+  private static final double SHRINKAGE = 0.25;
+  private static final int MOST_SHRINKS = 4;
+  private static final double GOOD_ENOUGH = 1e-7;
+
+  private record Move(Sensitivity.Kind kind, String variable, double shift, int level) {}
+
+  private record Attempt(double value, double differencing, double inherited) {
+    double error() {
+      return differencing + inherited;
+    }
+  }
+
+  private final Refinement refined;
+  private final Valuation valuation;
+  private final Map<Move, Reading> readings = new HashMap<>();
+
+  Greeks(Refinement refined, Valuation valuation) {
+    this.refined = refined;
+    this.valuation = valuation;
+  }
+
+  /** Returns a Greek; the step shrinks for as long as differencing is the larger error. */
+  Estimate of(Sensitivity sensitivity) {
+    Stencil stencil = Stencil.of(sensitivity, valuation, FIRST_SHARE);
+    Stencil bend = Stencil.of(sensitivity.second(sensitivity.name()), valuation, FIRST_SHARE);
+    Attempt best = attempt(stencil, bend);
+    for (int i = 0; i < MOST_SHRINKS; i++) {
+      if (best.differencing <= Math.max(4 * best.inherited, GOOD_ENOUGH * Math.abs(best.value))) {
+        break;
+      }
+      stencil = stencil.times(SHRINKAGE);
+      bend = bend.times(SHRINKAGE);
+      Attempt next = attempt(stencil, bend);
+      if (next.error() >= best.error() && Math.abs(next.value - best.value) <= best.error()) {
+        break;
+      }
+      best = next;
+    }
+    return Estimate.of(best.value, best.error());
+  }
+
+  private Attempt attempt(Stencil stencil, Stencil bend) {
+    int last = refined.level();
+    List<Reading> byLevel =
+        IntStream.rangeClosed(last + 1 - Refinement.span(refined.scheme()), last)
+            .mapToObj(level -> extrapolated(stencil, level))
+            .toList();
+    double differencing = change(stencil);
+    if (stencil.sensitivity().order() == 1 && stencil.isCentral()) {
+      // At a kink every central difference gives the mean slope; only the second one shows it.
+      differencing += change(bend) * Math.abs(stencil.shifts()[0]);
+    }
+    return new Attempt(
+        byLevel.get(byLevel.size() - 1).value(), 2 * differencing, Refinement.error(byLevel));
+  }
+
+  private double change(Stencil stencil) {
+    int level = refined.level();
+    return Math.abs(
+        extrapolated(stencil, level).value() - extrapolated(stencil.times(2), level).value());
+  }
+
+  private Reading extrapolated(Stencil stencil, int level) {
+    return Reading.ZERO
+        .plus(4.0 / 3, difference(stencil, level))
+        .plus(-1.0 / 3, difference(stencil.times(2), level));
+  }
+
+  private Reading difference(Stencil stencil, int level) {
+    Sensitivity sensitivity = stencil.sensitivity();
+    double[] shifts = stencil.shifts();
+    double[] weights = stencil.weights();
+    Reading total = Reading.ZERO;
+    for (int i = 0; i < shifts.length; i++) {
+      Reading reading =
+          readings.computeIfAbsent(
+              new Move(sensitivity.kind(), sensitivity.variable(), shifts[i], level),
+              move ->
+                  refined
+                      .scheme()
+                      .value(move.shift == 0 ? valuation : sensitivity.at(move.shift), level));
+      total = total.plus(weights[i], reading);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.saltus.pricers.fourier;
+
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.MarginalModel;
+import dev.saltus.api.payoff.GeometricAverage;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Valuation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A contract that pays a profile of one level, unit × exp(X), where X has a known transform.
+ *
+ * @param law of X, its shift left out
+ * @param mean of the level
+ * @param compensator log E[exp(X)]
+ * @param payoff today's value as a function of the level
+ * @param terms how many exponents one value of the transform takes
+ */
+record LevelLaw(
+    CharacteristicFunction law, double mean, double compensator, Profile payoff, int terms) {
+  /** Returns the contract on an asset's price at a time. */
+  static LevelLaw ofPrice(Valuation valuation, int asset, double time, Profile payoff) {
+    CharacteristicFunction law =
+        valuation.model() instanceof MarginalModel marginal
+            ? marginal.logReturn(time)
+            : Walk.of(valuation, asset, 0, 0).model().logReturn(time);
+    if (!law.strip().contains(1)) {
+      throw new Objection("the model has no finite forward at that date");
+    }
+    return new LevelLaw(law, valuation.market().forward(asset, time), law.logMgf(1.0), payoff, 1);
+  }
+
+  /**
+   * Returns the contract on a product of powers, in which each step counts with its later weights.
+   */
+  static LevelLaw ofProduct(Valuation valuation, GeometricAverage average) {
+    Dynamics dynamics = Walk.dynamics(valuation);
+    double[] exposures = new double[dynamics.assets()];
+    double logUnit = average.logLevelAt(valuation.market()::spot);
+    List<Blend.Part> parts = new ArrayList<>();
+    for (int date = average.weights().dates() - 1; date >= 0; date--) {
+      for (int asset = 0; asset < exposures.length; asset++) {
+        exposures[asset] += average.weights().on(asset, date);
+        logUnit += exposures[asset] * dynamics.drift(asset, date);
+      }
+      for (int factor = 0; factor < dynamics.factors().size(); factor++) {
+        double scale = 0;
+        for (int asset = 0; asset < exposures.length; asset++) {
+          scale += exposures[asset] * dynamics.loading(asset, factor);
+        }
+        parts.add(new Blend.Part(dynamics.factors().get(factor), scale, dynamics.step(date)));
+      }
+    }
+    CharacteristicFunction law = Blend.of(parts).logReturn(1);
+    if (!law.strip().contains(1)) {
+      throw new Objection("the product of prices has no finite mean");
+    }
+    double compensator = law.logMgf(1.0);
+    Profile payoff = average.profile().times(valuation.discount());
+    return new LevelLaw(law, Math.exp(logUnit + compensator), compensator, payoff, parts.size());
+  }
+
+  /**
+   * Returns the contract on two prices of one date whose options all have a strike of 0. With the
+   * first as numeraire, it is a contract on their ratio.
+   */
+  static LevelLaw ofRatio(Valuation valuation, PriceSum sum) {
+    Dynamics dynamics = Walk.dynamics(valuation);
+    PriceSum.Term first = sum.terms().get(0);
+    PriceSum.Term second = sum.terms().get(1);
+    List<Blend.Part> parts = new ArrayList<>();
+    for (int factor = 0; factor < dynamics.factors().size(); factor++) {
+      double own = dynamics.loading(first.asset(), factor);
+      double other = dynamics.loading(second.asset(), factor);
+      parts.add(new Blend.Part(dynamics.factors().get(factor).tilted(own), other - own, 1));
+    }
+    CharacteristicFunction law = Blend.of(parts).logReturn(valuation.schedule().time(first.date()));
+    Profile payoff = Profiles.substituted(sum.payoff(), first.mean(), second.mean());
+    return new LevelLaw(law, 1, law.logMgf(1.0), payoff, parts.size());
+  }
+
+  double unit() {
+    return mean * Math.exp(-compensator);
+  }
+
+  /** Returns the value of X at which the level is a given positive one. */
+  double logOf(double level) {
+    return Math.log(level / mean) + compensator;
+  }
+
+  /** Returns by how much rounding may have moved a value of {@link #logOf}. */
+  double blur(double log) {
+    double size = 1 + Math.abs(log) + Math.abs(compensator);
+    return Math.ulp(1.0) * size * (terms == 1 ? 4 : 16 + 4.0 * terms);
+  }
+
+  Bounds bounds() {
+    return Bounds.of(payoff, mean);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.saltus.pricers.fourier;
+
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Valuation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * An option on two prices of one date and a strike, written as known + quantity × E(A − B − C)⁺.
+ * One of the three positive amounts is the strike; parity turns a basket or a spread, call or put,
+ * into this form.
+ *
+ * @param law of the random parts of the amounts
+ * @param means of A, B and C
+ * @param quantity today's value of one unit of the option's payoff
+ * @param known today's value of the rest
+ */
+record Triple(Law law, List<Double> means, double quantity, double known) {
+  /**
+   * One independent factor. With loadings a, b and c in the amounts, it enters the transform at
+   * start + byB × s + byC × t, where start = a, byB = a − b and byC = a − c.
+   */
+  record Factor(LevyModel model, double start, double byB, double byC, double atStart) {
+    Factor(LevyModel model, double start, double byB, double byC) {
+      this(model, start, byB, byC, model.logMgf(start));
+    }
+
+    /** Returns the drift, for byB or byC, that leaves each amount with a mean of 1. */
+    double compensation(double by) {
+      return atStart - model.logMgf(start - by);
+    }
+  }
+
+  /** The joint law of the amounts, each divided by its mean. */
+  record Law(List<Factor> factors, double time) {
+    /** Returns log E[A^(1+s+t) B^(−s) C^(−t)] for real powers; infinity outside the strips. */
+    double logMoment(double s, double t) {
+      double total = 0;
+      for (Factor factor : factors) {
+        double z = factor.start + factor.byB * s + factor.byC * t;
+        if (!factor.model.strip().contains(z)) {
+          return Double.POSITIVE_INFINITY;
+        }
+        total += factor.model.logMgf(z) - factor.atStart;
+        total -= s * factor.compensation(factor.byB) + t * factor.compensation(factor.byC);
+      }
+      return time * total;
+    }
+  }
+
+  private record Amount(int asset, double mean) {
+    double loading(Dynamics dynamics, int factor) {
+      return asset < 0 ? 0 : dynamics.loading(asset, factor);
+    }
+  }
+
+  /** Returns the form of a sum of two prices with one plain option, which can end either way. */
+  static Triple of(Valuation valuation, PriceSum sum) {
+    Profile.Leg leg = sum.payoff().legs().get(0);
+    List<Amount> amounts = new ArrayList<>(List.of(new Amount(-1, -leg.strike())));
+    sum.terms().forEach(term -> amounts.add(new Amount(term.asset(), term.mean())));
+    int sign = amounts.stream().filter(amount -> amount.mean > 0).count() == 1 ? 1 : -1;
+    amounts.sort(Comparator.comparing(amount -> sign * amount.mean < 0));
+    Dynamics dynamics = Walk.dynamics(valuation);
+    List<Factor> factors = new ArrayList<>();
+    for (int f = 0; f < dynamics.factors().size(); f++) {
+      double own = amounts.get(0).loading(dynamics, f);
+      double byB = own - amounts.get(1).loading(dynamics, f);
+      double byC = own - amounts.get(2).loading(dynamics, f);
+      factors.add(new Factor(dynamics.factors().get(f), own, byB, byC));
+    }
+    double known = sum.payoff().constant() + sum.payoff().slope() * sum.mean();
+    if (leg.type().sign() != sign) {
+      known += leg.quantity() * leg.type().sign() * (sum.mean() - leg.strike());
+    }
+    return new Triple(
+        new Law(factors, valuation.schedule().time(sum.terms().get(0).date())),
+        amounts.stream().map(amount -> Math.abs(amount.mean)).toList(),
+        leg.quantity(),
+        known);
+  }
+
+  /** Returns log(mean of A / mean of B) for an index of 1, and with C for 2. */
+  double logRatio(int index) {
+    return Math.log(means.get(0) / means.get(index));
+  }
+
+  /** Returns E[A^(1+s+t) B^(−s) C^(−t)], which bounds the option for any s and t at least 0. */
+  double moment(double s, double t) {
+    return means.get(0) * Math.exp(law.logMoment(s, t) + s * logRatio(1) + t * logRatio(2));
+  }
+
+  Bounds bounds() {
+    double least = quantity * Math.max(means.get(0) - means.get(1) - means.get(2), 0);
+    double most = quantity * means.get(0);
+    return new Bounds(Math.min(least, most), Math.max(least, most)).plus(known);
+  }
+}
