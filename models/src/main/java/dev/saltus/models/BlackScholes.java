@@ -2,13 +2,18 @@ package dev.saltus.models;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.Density;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.model.PoissonJumps;
 import dev.saltus.api.model.Strip;
+import dev.saltus.api.model.Subordination;
+import dev.saltus.api.model.TemperedStable;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -59,6 +64,21 @@ public record BlackScholes(double sigma) implements LevyModel {
     }
     double logPeak = -Math.log(deviation * Math.sqrt(2 * Math.PI));
     return Optional.of(x -> logPeak - (x / deviation) * (x / deviation) / 2);
+  }
+
+  @Override
+  public Optional<Decomposition<Subordination>> subordination() {
+    return Diffusion.decomposition(sigma, List.of());
+  }
+
+  @Override
+  public Optional<Decomposition<PoissonJumps>> poissonJumps() {
+    return Diffusion.decomposition(sigma, List.of());
+  }
+
+  @Override
+  public Optional<Decomposition<TemperedStable>> temperedStable() {
+    return Diffusion.decomposition(sigma, List.of());
   }
 
   @Override

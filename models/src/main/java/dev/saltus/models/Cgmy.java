@@ -3,9 +3,14 @@ package dev.saltus.models;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
+import dev.saltus.api.model.Density;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.model.PoissonJumps;
 import dev.saltus.api.model.Strip;
+import dev.saltus.api.model.Subordination;
+import dev.saltus.api.model.TemperedStable;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
@@ -114,6 +119,35 @@ public final class Cgmy implements LevyModel {
   @Override
   public Optional<Cumulants> cumulants() {
     return Diffusion.cumulants(sigma, jumps.cumulants());
+  }
+
+  @Override
+  public Optional<Density> density(double time) {
+    return y == 0 && sigma == 0 ? Densities.varianceGamma(c * time, g, m) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Decomposition<Subordination>> subordination() {
+    // Below Y = −1 the Lévy density vanishes at 0, which no mixture of centred normals does.
+    if (y < -1) {
+      return Optional.empty();
+    }
+    return Diffusion.decomposition(
+        sigma, List.of(BrownianClock.subordination(new Cgmy(c, g, m, y), (g - m) / 2)));
+  }
+
+  @Override
+  public Optional<Decomposition<PoissonJumps>> poissonJumps() {
+    return y < 0 ? Diffusion.decomposition(sigma, jumps.poissonJumps()) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Decomposition<TemperedStable>> temperedStable() {
+    return Optional.of(
+        new Decomposition<>(
+            jumps.cumulants().mean(),
+            sigma * sigma,
+            List.of(new TemperedStable(c, m, y, true), new TemperedStable(c, g, y, false))));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.saltus.models;
 
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.PoissonJumps;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.Gamma;
 
@@ -80,6 +82,13 @@ final class CgmyJumps {
   /** Returns the total mass of the Lévy measure, which is finite for Y below 0. */
   double rate() {
     return y < 0 ? (upWeight + downWeight) / y : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the two sides for Y below 0, where a jump's size has a gamma law. */
+  List<PoissonJumps> poissonJumps() {
+    return List.of(
+        new PoissonJumps(upWeight / y, JumpSizes.gamma(-y, 1 / m)),
+        new PoissonJumps(downWeight / y, JumpSizes.gamma(-y, -1 / g)));
   }
 
   /** The nth cumulant is CΓ(n − Y)(M^(Y−n) + (−1)^n G^(Y−n)). */

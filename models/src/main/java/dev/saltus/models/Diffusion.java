@@ -2,8 +2,10 @@ package dev.saltus.models;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.plugin.Parameter;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -29,6 +31,10 @@ final class Diffusion {
 
   static Optional<Cumulants> cumulants(double sigma, Cumulants jumps) {
     return Optional.of(jumps.plus(new Cumulants(0, sigma * sigma, 0, 0)));
+  }
+
+  static <P> Optional<Decomposition<P>> decomposition(double sigma, List<P> parts) {
+    return Optional.of(new Decomposition<>(0, sigma * sigma, parts));
   }
 
   /** Completes the tilt of a model whose jumps are tilted: the Brownian term gains a mean. */

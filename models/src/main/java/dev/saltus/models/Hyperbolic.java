@@ -16,7 +16,11 @@ final class Hyperbolic {
       Parameter.number("delta", Range.positive(), "scale").typically(0.1, 1);
   static final Parameter<Double> MU =
       Parameter.number("mu", Range.any(), "drift; it affects a price only through esscher")
+          .typically(-0.2, 0.3)
           .withDefault(0.0);
+
+  /** The exponent grows like δ|u|; it stops here, so that no δ makes it overflow. */
+  static final double LARGEST_ARGUMENT = 1e250;
 
   private Hyperbolic() {}
 

@@ -2,12 +2,15 @@ package dev.saltus.models;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.model.PoissonJumps;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -90,6 +93,15 @@ public record Kou(double sigma, double lambda, double pUp, double etaUp, double 
   private static Cumulants moments(double mean) {
     double square = mean * mean;
     return new Cumulants(mean, 2 * square, 6 * square * mean, 24 * square * square);
+  }
+
+  @Override
+  public Optional<Decomposition<PoissonJumps>> poissonJumps() {
+    return Diffusion.decomposition(
+        sigma,
+        List.of(
+            new PoissonJumps(upRate(), JumpSizes.gamma(1, 1 / etaUp)),
+            new PoissonJumps(downRate(), JumpSizes.gamma(1, -1 / etaDown))));
   }
 
   @Override

@@ -3,12 +3,15 @@ package dev.saltus.models;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.model.PoissonJumps;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -95,6 +98,12 @@ public record Merton(double sigma, double lambda, double jumpMean, double jumpSt
             jumpMean * (square + 3 * variance),
             square * (square + 6 * variance) + 3 * variance * variance);
     return Diffusion.cumulants(sigma, moments.times(lambda));
+  }
+
+  @Override
+  public Optional<Decomposition<PoissonJumps>> poissonJumps() {
+    return Diffusion.decomposition(
+        sigma, List.of(new PoissonJumps(lambda, JumpSizes.normal(jumpMean, jumpStd))));
   }
 
   @Override

@@ -14,7 +14,13 @@ public final class ModelsPlugin implements Plugin {
         Kou.ModelFactory.class,
         VarianceGamma.ModelFactory.class,
         Nig.ModelFactory.class,
+        GeneralizedHyperbolic.ModelFactory.class,
+        Meixner.ModelFactory.class,
         Cgmy.ModelFactory.class,
+        BilateralGamma.ModelFactory.class,
+        Stable.ModelFactory.class,
+        SumModel.ModelFactory.class,
+        FactorModel.ModelFactory.class,
         MeanCorrectingFactory.class,
         Esscher.MeasureFactory.class);
   }

@@ -1,9 +1,12 @@
 package dev.saltus.models;
 
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
+import dev.saltus.api.model.Density;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Strip;
+import dev.saltus.api.model.Subordination;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import java.util.Optional;
@@ -31,7 +34,7 @@ public record Nig(double alpha, double beta, double delta, double mu) implements
 
   @Override
   public Complex exponent(Complex u) {
-    Complex near = ComplexMath.limited(u, 1e280);
+    Complex near = ComplexMath.limited(u, Hyperbolic.LARGEST_ARGUMENT);
     Complex root = Hyperbolic.root(alpha, beta, near);
     return Hyperbolic.fall(beta, Hyperbolic.gamma(alpha, beta), root, near).multiply(delta);
   }
@@ -57,6 +60,16 @@ public record Nig(double alpha, double beta, double delta, double mu) implements
     double scale = 1 / (gamma * gamma);
     Cumulants clock = new Cumulants(1, scale, 3 * scale * scale, 15 * scale * scale * scale);
     return Optional.of(NormalMixture.cumulants(clock.times(delta / gamma), beta, 1));
+  }
+
+  @Override
+  public Optional<Density> density(double time) {
+    return Densities.hyperbolic(-0.5, alpha, beta, delta * time);
+  }
+
+  @Override
+  public Optional<Decomposition<Subordination>> subordination() {
+    return Optional.of(Decomposition.of(BrownianClock.subordination(this, beta)));
   }
 
   @Override

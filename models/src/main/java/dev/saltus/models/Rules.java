@@ -2,7 +2,12 @@ package dev.saltus.models;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Parameter;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Refusals that several models share. */
 final class Rules {
@@ -24,5 +29,19 @@ final class Rules {
       LevyModel model, double loading, Parameter<Double> parameter, double value, String rule) {
     Checks.require(
         model.strip().contains(loading), parameter.name(), value, rule + " for a forward to exist");
+  }
+
+  /** Returns the models in a slot, each of which must be a Lévy model. */
+  static List<LevyModel> levyModels(Parameter<List<Component<Model>>> slot, Arguments arguments) {
+    List<LevyModel> models = new ArrayList<>();
+    for (Component<Model> component : arguments.get(slot)) {
+      Checks.require(
+          component.instance() instanceof LevyModel,
+          slot.name(),
+          component.name(),
+          "be Levy models of one asset");
+      models.add((LevyModel) component.instance());
+    }
+    return models;
   }
 }

@@ -1,9 +1,13 @@
 package dev.saltus.models;
 
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.Density;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.PoissonJumps;
 import dev.saltus.api.model.Strip;
+import dev.saltus.api.model.Subordination;
+import dev.saltus.api.model.TemperedStable;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -35,6 +39,25 @@ record ShiftedDiffusion(LevyModel base, double mean) implements LevyModel {
   @Override
   public Optional<Density> density(double time) {
     return base.density(time).map(density -> x -> density.log(x - mean * time));
+  }
+
+  @Override
+  public Optional<Decomposition<Subordination>> subordination() {
+    return base.subordination().map(this::shifted);
+  }
+
+  @Override
+  public Optional<Decomposition<PoissonJumps>> poissonJumps() {
+    return base.poissonJumps().map(this::shifted);
+  }
+
+  @Override
+  public Optional<Decomposition<TemperedStable>> temperedStable() {
+    return base.temperedStable().map(this::shifted);
+  }
+
+  private <P> Decomposition<P> shifted(Decomposition<P> whole) {
+    return new Decomposition<>(whole.mean() + mean, whole.variance(), whole.parts());
   }
 
   @Override

@@ -3,9 +3,12 @@ package dev.saltus.models;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.Decomposition;
+import dev.saltus.api.model.Density;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Strip;
+import dev.saltus.api.model.Subordination;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
@@ -36,6 +39,11 @@ public record VarianceGamma(double sigma, double nu, double theta) implements Le
     SIGMA.check(sigma);
     NU.check(nu);
     THETA.check(theta);
+  }
+
+  /** Returns the gamma process with mean 1 and this variance a year. */
+  static LevyModel clock(double nu) {
+    return new VarianceGamma(0, nu, 1);
   }
 
   @Override
@@ -79,6 +87,16 @@ public record VarianceGamma(double sigma, double nu, double theta) implements Le
   public Optional<Cumulants> cumulants() {
     Cumulants clock = new Cumulants(1, nu, 2 * nu * nu, 6 * nu * nu * nu);
     return Optional.of(NormalMixture.cumulants(clock, theta, sigma * sigma));
+  }
+
+  @Override
+  public Optional<Density> density(double time) {
+    return Densities.varianceGamma(time / nu, decay(-theta), decay(theta));
+  }
+
+  @Override
+  public Optional<Decomposition<Subordination>> subordination() {
+    return Optional.of(Decomposition.of(new Subordination(clock(nu), theta, sigma)));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.saltus.api.model;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Experimental;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -63,6 +64,24 @@ public interface LevyModel extends MarginalModel {
     return Optional.empty();
   }
 
+  /** Returns X as Brownian motions on random clocks, if it is known to be so. */
+  @Experimental
+  default Optional<Decomposition<Subordination>> subordination() {
+    return Optional.empty();
+  }
+
+  /** Returns X as a diffusion with finitely many jumps, if it is one. */
+  @Experimental
+  default Optional<Decomposition<PoissonJumps>> poissonJumps() {
+    return Optional.empty();
+  }
+
+  /** Returns X as its mean, a diffusion and tempered stable jumps, if it is so. */
+  @Experimental
+  default Optional<Decomposition<TemperedStable>> temperedStable() {
+    return Optional.empty();
+  }
+
   /**
    * Says in the model's own terms why an asset has no forward. Saltus calls it when the strip does
    * not hold {@code loading}, and refuses the job in general terms if it returns.
@@ -83,7 +102,12 @@ public interface LevyModel extends MarginalModel {
    * Parameters fitted to daily returns have a horizon of 1/250.
    */
   default LevyModel withHorizon(double horizon) {
-    return horizon == 1 ? this : new RescaledModel(this, Checks.positive("horizon", horizon));
+    return horizon == 1 ? this : new RestatedModel(this, Checks.positive("horizon", horizon), 0);
+  }
+
+  /** Returns the same process with {@code extra} a year added to its {@link #drift}. */
+  default LevyModel withDrift(double extra) {
+    return extra == 0 ? this : new RestatedModel(this, 1, Checks.finite("drift", extra));
   }
 
   /** Returns the Esscher transform: κ(θ + z) − κ(θ), for θ inside the strip. */

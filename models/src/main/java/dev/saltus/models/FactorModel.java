@@ -1,0 +1,72 @@
+package dev.saltus.models;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.Range;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Component;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Several assets whose log-returns are X = ΛZ, for independent Lévy factors Z. With one factor for
+ * each asset and one that all share, it is the construction of Ballotta and Kyriakou.
+ *
+ * @param factors Z, at least one
+ * @param loadings Λ: a row for each asset and a column for each factor, of either sign
+ */
+public record FactorModel(List<LevyModel> factors, List<List<Double>> loadings)
+    implements MultiAssetModel {
+  private static final Parameter<List<Component<Model>>> FACTORS =
+      Parameter.components("factors", Model.class, "independent Levy models");
+  private static final Parameter<List<List<Double>>> LOADINGS =
+      Parameter.matrix("loadings", Range.any(), "one row an asset, one column a factor");
+
+  /** Checks the shape and copies the lists. */
+  public FactorModel {
+    Checks.require(!factors.isEmpty(), FACTORS.name(), "none", "list at least one model");
+    Checks.require(!loadings.isEmpty(), LOADINGS.name(), "none", "have a row for each asset");
+    for (int row = 0; row < loadings.size(); row++) {
+      int columns = loadings.get(row).size();
+      Checks.require(
+          columns == factors.size(),
+          LOADINGS.name(),
+          columns + " in row " + (row + 1),
+          "have one number for each of the " + factors.size() + " factors");
+    }
+    factors = List.copyOf(factors);
+    loadings = LOADINGS.check(loadings).stream().map(List::copyOf).toList();
+  }
+
+  /** Returns the model with one row of loadings for each asset. */
+  public static FactorModel of(List<? extends LevyModel> factors, double[]... loadings) {
+    return new FactorModel(
+        List.copyOf(factors),
+        Arrays.stream(loadings).map(row -> Arrays.stream(row).boxed().toList()).toList());
+  }
+
+  @Override
+  public double loading(int asset, int factor) {
+    return loadings.get(asset).get(factor);
+  }
+
+  @Override
+  public int assets() {
+    return loadings.size();
+  }
+
+  static final class ModelFactory extends Factory<Model> {
+    ModelFactory() {
+      super(Model.class, "factor", "Several assets on independent Levy factors", FACTORS, LOADINGS);
+    }
+
+    @Override
+    public Model create(Arguments arguments) {
+      return new FactorModel(Rules.levyModels(FACTORS, arguments), arguments.get(LOADINGS));
+    }
+  }
+}
