@@ -2,6 +2,7 @@ package dev.saltus.models;
 
 import dev.saltus.api.model.Density;
 import dev.saltus.numerics.BesselK;
+import dev.saltus.numerics.ComplexMath;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.LogGamma;

@@ -2,6 +2,7 @@ package dev.saltus.models;
 
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.numerics.BesselK;
+import dev.saltus.numerics.ComplexMath;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
