@@ -40,11 +40,17 @@ public final class Expectations {
   private final double atom;
   private final double absolute;
   private final double relative;
-  private final Map<Integral, InverseTransform> transforms = new EnumMap<>(Integral.class);
-  private @Nullable Moments moments;
-  private double logForward = Double.NaN;
+  private final Shared shared;
 
-  private Expectations(CharacteristicFunction law, double absolute, double relative) {
+  /** What does not depend on the tolerance, each part found on first use. */
+  private static final class Shared {
+    final Map<Integral, InverseTransform> transforms = new EnumMap<>(Integral.class);
+    @Nullable Moments moments;
+    double logForward = Double.NaN;
+  }
+
+  private Expectations(
+      CharacteristicFunction law, double absolute, double relative, Shared shared) {
     this.law = law;
     this.continuous = new ContinuousPart(law);
     this.lower = law.strip().lower();
@@ -52,16 +58,22 @@ public final class Expectations {
     this.atom = law.atom();
     this.absolute = Checks.nonNegative("tolerance", absolute);
     this.relative = Checks.nonNegative("tolerance", relative);
+    this.shared = shared;
   }
 
   /** Returns expectations to an absolute tolerance. */
   public static Expectations of(CharacteristicFunction law, double tolerance) {
-    return new Expectations(law, tolerance, 0);
+    return of(law, tolerance, 0);
   }
 
   /** Returns expectations to the larger of an absolute and a relative tolerance. */
   public static Expectations of(CharacteristicFunction law, double absolute, double relative) {
-    return new Expectations(law, absolute, relative);
+    return new Expectations(law, absolute, relative, new Shared());
+  }
+
+  /** Returns a view with other tolerances, which shares this one's work and so its thread. */
+  public Expectations withTolerance(double newAbsolute, double newRelative) {
+    return new Expectations(law, newAbsolute, newRelative, shared);
   }
 
   /** Returns P(X > x); x may be infinite. */
@@ -156,7 +168,8 @@ public final class Expectations {
     if (atom == 1 || factor == 0) {
       return Approximation.exact(0);
     }
-    return transforms
+    return shared
+        .transforms
         .computeIfAbsent(integral, this::transform)
         .at(x, absolute / Math.abs(factor), relative)
         .times(factor);
@@ -197,17 +210,17 @@ public final class Expectations {
   }
 
   private Moments moments() {
-    if (moments == null) {
-      moments = Moments.of(law);
+    if (shared.moments == null) {
+      shared.moments = Moments.of(law);
     }
-    return moments;
+    return shared.moments;
   }
 
   private double logForward() {
-    if (Double.isNaN(logForward)) {
-      logForward = law.logMgf(1.0);
+    if (Double.isNaN(shared.logForward)) {
+      shared.logForward = law.logMgf(1.0);
     }
-    return logForward;
+    return shared.logForward;
   }
 
   private double forward() {

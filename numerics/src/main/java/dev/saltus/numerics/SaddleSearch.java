@@ -38,6 +38,8 @@ final class SaddleSearch {
   private final double upper;
   private final double start;
   private final List<Sample> samples = new ArrayList<>();
+  private boolean positive;
+  private boolean negative;
 
   SaddleSearch(UnaryOperator<Complex> logG, double lower, double upper) {
     this.logG = logG;
@@ -143,12 +145,26 @@ final class SaddleSearch {
         && (Math.abs(c) > FARTHEST || room <= NEAREST * Math.abs(c) || room < 1e-280)) {
       return false;
     }
-    // A little off the axis, so that a zero of a signed g is not taken for the saddle point.
-    double lift = 0.02 * Math.min(room, Math.abs(c));
-    double logSize = logG.apply(Complex.ofCartesian(c, lift)).getReal();
+    double logSize = logSize(c, room);
     samples.add(
         index, new Sample(place, c, Double.isFinite(logSize) ? logSize : Double.POSITIVE_INFINITY));
     return true;
+  }
+
+  /**
+   * If g changes sign it is also read off the axis, so that no zero passes for the saddle point.
+   */
+  private double logSize(double c, double room) {
+    Complex log = logG.apply(Complex.ofCartesian(c, 0));
+    if (Double.isFinite(log.getReal())) {
+      positive |= Math.cos(log.getImaginary()) > 0.5;
+      negative |= Math.cos(log.getImaginary()) < -0.5;
+    }
+    if (positive && negative) {
+      double lift = 0.2 * Math.min(room, Math.abs(c));
+      return Math.max(log.getReal(), logG.apply(Complex.ofCartesian(c, lift)).getReal());
+    }
+    return log.getReal();
   }
 
   private double pointAt(double place) {

@@ -1,0 +1,14 @@
+package dev.saltus.inverters;
+
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Plugin;
+import java.util.List;
+
+/** The inverters, and the sampler that draws from their tables. */
+public final class InvertersPlugin implements Plugin {
+  @Override
+  public List<Class<? extends Factory<?>>> factories() {
+    return List.of(
+        AutoInverter.class, SinhInverter.class, HilbertInverter.class, InversionFactory.class);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.saltus.inverters;
+
+/**
+ * The log-odds between two knots, as a polynomial in t, which runs from −1 to 1 along the axis.
+ *
+ * @param powers the coefficients of 1, t, t², ...
+ * @param error a bound on the error that it causes, in u or else in x over the law's width
+ * @param excess its error over what is allowed; at most 1 if halving it would not pay
+ */
+record OddsPiece(Knot from, Knot to, double[] powers, double error, double excess) {
+  /** Returns the chord, which is right as far as the cdf's being monotone makes it. */
+  static OddsPiece chord(Knot from, Knot to, double width, double excess) {
+    double[] powers = {0.5 * (from.odds() + to.odds()), 0.5 * (to.odds() - from.odds())};
+    double inU = Math.abs(to.beyond(false) - from.beyond(false)) + from.error() + to.error();
+    return new OddsPiece(from, to, powers, Math.min(inU, (to.x() - from.x()) / width), excess);
+  }
+
+  /** Interpolates at Chebyshev's points, and falls back on the chord if that is the better. */
+  static OddsPiece fit(Knot from, Knot to, Survey survey, ChebyshevRule rule, double width) {
+    double tail = from.odds() * to.odds() < 0 ? 0.5 : Math.max(from.tail(), to.tail());
+    double tolerance = survey.tolerance(tail, from.x(), to.x());
+    double[] odds = new double[rule.size()];
+    double noise = 0;
+    double inversionError = 0;
+    for (int j = 0; j < odds.length; j++) {
+      Knot knot = survey.at(along(from, to, rule.node(j)), tolerance / 6);
+      odds[j] = knot.odds();
+      noise = Math.max(noise, Math.min(1, knot.noise()));
+      inversionError = Math.max(inversionError, knot.error());
+    }
+    double[] series = rule.series(odds);
+    double[] powers = rule.powers(series);
+    // The ends took no part in the fit, so they test it.
+    double miss =
+        Math.max(
+            ChebyshevRule.remainder(series),
+            Math.max(missAt(from, powers, -1, noise), missAt(to, powers, 1, noise)));
+    double excess = miss / Math.max(tolerance, Math.min(1e-2, noise));
+    double error = 1.5 * miss * tail + 3 * inversionError;
+    OddsPiece chord = chord(from, to, width, excess);
+    return excess > 1 && chord.error <= error
+        ? chord
+        : new OddsPiece(from, to, powers, error, excess);
+  }
+
+  private static double missAt(Knot end, double[] powers, double t, double noise) {
+    double value = 0;
+    for (int k = powers.length - 1; k >= 0; k--) {
+      value = value * t + powers[k];
+    }
+    return end.isReliable() ? Math.abs(value - end.odds()) - end.noise() - 2 * noise : 0;
+  }
+
+  static double along(Knot from, Knot to, double t) {
+    return 0.5 * ((1 - t) * from.s() + (1 + t) * to.s());
+  }
+}

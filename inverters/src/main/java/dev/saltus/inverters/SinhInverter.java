@@ -1,0 +1,28 @@
+package dev.saltus.inverters;
+
+import dev.saltus.api.inversion.Cdf;
+import dev.saltus.api.inversion.InversionRequest;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.numerics.InverseTransform;
+import java.util.Optional;
+
+/** Inversion along a contour that bends into the model's cone; see {@link InverseTransform}. */
+final class SinhInverter extends BuiltInInverter {
+  SinhInverter() {
+    super("sinh", "A bent contour: few nodes however short the step. Needs the model's cone.");
+  }
+
+  @Override
+  public Optional<String> objection(InversionRequest request) {
+    CharacteristicFunction law = request.law();
+    if (law.cone() == 0 && law.atom() < 1) {
+      return Optional.of("the model declares no cone");
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  Cdf cdf(InversionRequest request) {
+    return new ContourCdf(request.law(), request.tolerance());
+  }
+}

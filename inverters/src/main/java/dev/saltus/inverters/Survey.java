@@ -1,0 +1,129 @@
+package dev.saltus.inverters;
+
+import dev.saltus.numerics.Approximation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Walks from the mean into each tail, and leaves knots that span all that a table needs. */
+final class Survey {
+  /** The last octave of a table: doubles near 1 are hardly finer. */
+  static final int DEEPEST = 48;
+
+  /** The core of a singular axis is |s| below this. */
+  static final double CORE = 1;
+
+  private static final int MAX_STEPS = 600;
+
+  private final TableGoal goal;
+  private final Tails tails;
+  private final Axis axis;
+  private double unresolved;
+
+  Survey(TableGoal goal, Tails tails, Axis axis) {
+    this.goal = goal;
+    this.tails = tails;
+    this.axis = axis;
+  }
+
+  /** Returns the knots in the order of x. */
+  List<Knot> knots() {
+    double s = axis.s(goal.moments().centre());
+    Knot start = at(axis.singular() && Math.abs(s) < CORE ? CORE : s, goal.accuracy() / 100);
+    List<Knot> knots = walk(start, false);
+    Collections.reverse(knots);
+    knots.add(start);
+    knots.addAll(walk(start, true));
+    return knots;
+  }
+
+  /** Returns the probability beyond the knots, where the inverter could not follow a tail. */
+  double unresolved() {
+    return unresolved;
+  }
+
+  Knot at(double s, double relative) {
+    double x = axis.x(s);
+    boolean upper = x >= goal.moments().centre();
+    return Knot.of(s, x, upper, tails.beyond(x, upper, relative));
+  }
+
+  /** Returns the error allowed in the odds from one x to another, given the larger tail there. */
+  double tolerance(double tail, double from, double to) {
+    double weight = Math.min(1, tail * Math.max(goal.weight(from), goal.weight(to)));
+    return Math.min(1e-4, 0.12 * goal.accuracy() / weight);
+  }
+
+  private List<Knot> walk(Knot start, boolean upper) {
+    List<Knot> knots = new ArrayList<>();
+    double direction = upper ? 1 : -1;
+    Knot last = start;
+    double barred = direction * Double.POSITIVE_INFINITY;
+    for (int step = 0; !isFarEnough(last, upper); step++) {
+      if (Double.isFinite(barred)
+          && Math.abs(axis.x(barred) - last.x())
+              <= Axis.RESOLUTION * goal.accuracy() * goal.moments().width()) {
+        break; // The support ends here.
+      }
+      if (step == MAX_STEPS || last.beyond(upper) < 40 * last.error()) {
+        unresolved = Math.max(unresolved, last.beyond(upper) + last.error());
+        break;
+      }
+      if (axis.singular() && last.s() == -direction * CORE) {
+        last = crossCore(last, upper, knots);
+        continue;
+      }
+      double s = Double.isFinite(barred) ? 0.5 * (last.s() + barred) : next(last, direction);
+      double x = axis.x(s);
+      double tail = Math.min(0.5, last.beyond(upper));
+      Knot knot = Math.abs(x) < 1e250 ? at(s, tolerance(tail, last.x(), x) / 12) : null;
+      if (knot == null || overshoots(knot, upper)) {
+        barred = s;
+      } else {
+        knots.add(knot);
+        last = knot;
+      }
+    }
+    return knots;
+  }
+
+  private double next(Knot last, double direction) {
+    double inward = Math.abs(last.x() - axis.centre()) / goal.moments().width();
+    boolean outward = last.s() * direction > 0;
+    boolean slow = axis.singular() && inward < (outward ? 1e-3 : 0.1);
+    double s = last.s() + direction * (slow ? 4.5 : inward > 1e3 ? 3 : 1.5);
+    return axis.singular() && !outward && s * direction > -CORE - 1 ? -direction * CORE : s;
+  }
+
+  private static boolean overshoots(Knot knot, boolean upper) {
+    return knot.beyond(upper) < 0.5 && (!knot.isReliable() || knot.tail() < 1e-24);
+  }
+
+  private boolean isFarEnough(Knot knot, boolean upper) {
+    double beyond = knot.beyond(upper);
+    return beyond <= Math.scalb(1.0, -DEEPEST)
+        || (beyond <= 0x1p-30 && beyond * goal.weight(knot.x()) <= goal.accuracy() / 32);
+  }
+
+  /** Adds the knots on both sides of the atom at 0 and at the core's far edge; returns the last. */
+  private Knot crossCore(Knot near, boolean upper, List<Knot> knots) {
+    Knot far = at(-near.s(), goal.accuracy() / 100);
+    double atom = goal.law().atom();
+    double most = near.beyond(upper);
+    double least = far.beyond(upper);
+    double spike = Math.max(0, most - least - atom);
+    // Sharing the spike between the two sides decides only the sign of draws that are all but 0.
+    double farShare = least == 0 || spike < goal.accuracy() ? 0 : farShare(upper, least, spike);
+    knots.add(Knot.of(0, 0, upper, Approximation.exact(least + farShare + atom)));
+    knots.add(Knot.of(0, 0, upper, Approximation.exact(least + farShare)));
+    if (least > 0) {
+      knots.add(far);
+    }
+    return knots.get(knots.size() - 1);
+  }
+
+  private double farShare(boolean upper, double least, double spike) {
+    double beyondZero = tails.beyond(0, upper, goal.accuracy()).value();
+    return Math.max(0, Math.min(spike, beyondZero - (upper ? 0 : goal.law().atom()) - least));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.saltus.inverters;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.sampling.StepRequest;
+import dev.saltus.numerics.Moments;
+import java.util.stream.DoubleStream;
+
+/** What a table must achieve for one step: its accuracy, and the means that its tails carry. */
+final class TableGoal {
+  /** Double precision gives no better. */
+  private static final double FINEST = 5e-14;
+
+  /** A coarser table would be no cheaper. */
+  private static final double COARSEST = 1e-4;
+
+  private final StepRequest request;
+  private final CharacteristicFunction law;
+  private final Moments moments;
+  private final double accuracy;
+  private final double logLowestMean;
+  private final double logHighestMean;
+
+  TableGoal(StepRequest request) {
+    this.request = request;
+    this.law = request.model().logReturn(request.time());
+    this.moments = Moments.of(law);
+    this.accuracy = Math.max(FINEST, Math.min(COARSEST, request.accuracy()));
+    this.logLowestMean = logMean(request.lowestMoment());
+    this.logHighestMean = logMean(request.highestMoment());
+  }
+
+  private double logMean(double z) {
+    Checks.require(law.strip().contains(z), "moment", z, "lie inside the model's strip");
+    return law.logMgf(z);
+  }
+
+  CharacteristicFunction law() {
+    return law;
+  }
+
+  Moments moments() {
+    return moments;
+  }
+
+  double accuracy() {
+    return accuracy;
+  }
+
+  /** Returns the z of the mean E[exp(zX)] that leans most on a tail; 0 if none does. */
+  double moment(boolean upper) {
+    return upper ? request.highestMoment() : request.lowestMoment();
+  }
+
+  /** Returns every z, other than 0, at which the table's mean of exp(zx) is checked. */
+  double[] checkedMoments() {
+    double growth = moment(true) > 1 ? 1 : 0;
+    return DoubleStream.of(moment(false), growth, moment(true)).filter(z -> z != 0).toArray();
+  }
+
+  /** Returns the law weighted by exp(zx) for that z. */
+  CharacteristicFunction tilted(boolean upper) {
+    return request.model().tilted(moment(upper)).logReturn(request.time());
+  }
+
+  /** Returns how much more than its probability a draw at x counts in the means: at least 1. */
+  double weight(double x) {
+    double log = Math.max(moment(false) * x - logLowestMean, moment(true) * x - logHighestMean);
+    return log <= 0 ? 1 : Math.exp(Math.min(log, 600));
+  }
+
+  /** Returns the largest |z| exp(zx) / E[exp(zX)]: how much a shift at x moves those means. */
+  double leverage(double x) {
+    return leverage(moment(false), x, logLowestMean) + leverage(moment(true), x, logHighestMean);
+  }
+
+  private static double leverage(double z, double x, double logMean) {
+    return z == 0 ? 0 : Math.abs(z) * Math.exp(Math.min(z * x - logMean, 600));
+  }
+}

@@ -1,0 +1,165 @@
+package dev.saltus.numerics;
+
+import java.util.OptionalDouble;
+
+/**
+ * A quantile function as cubics that are found without a search. Immutable.
+ *
+ * <p>A uniform u is folded to v, its distance from the nearer of 0 and 1. The side and the exponent
+ * of v pick an octave, and the leading bits of its mantissa pick one of that octave's cells, so the
+ * cells shrink geometrically into each tail. A cell holds a cubic for x and one for exp(x). The few
+ * cells that no cubic fits, at a gap or the edge of an atom, are halved until one does.
+ */
+public final class IndexedTable {
+  /** The function to tabulate. It is not kept. */
+  public interface Source {
+    /** Returns the x beyond which the upper or the lower tail has probability v, at most ½. */
+    double quantile(boolean upper, double v);
+
+    /** Returns n, from 2 to 60, such that all v below 2⁻ⁿ on that side share one value. */
+    int depth(boolean upper);
+
+    /** Returns that value. */
+    double end(boolean upper);
+
+    /** Returns the error allowed in u; a cell may keep to this or to {@link #toleranceInX}. */
+    double toleranceInU();
+
+    /** Returns the error allowed in x. */
+    double toleranceInX();
+
+    /** Returns how much a shift at x moves the means that must hold to {@link #toleranceInU}. */
+    default double leverage(double x) {
+      return 0;
+    }
+
+    /** Returns whether draws must keep their sign, as at an atom or a spike at 0. */
+    default boolean keepsSign() {
+      return false;
+    }
+
+    /** Returns the size below which exp(x) is as good as 0; nothing if it is not tabulated. */
+    default OptionalDouble negligibleGrowth() {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** Doubles in a cell: the cubic for x, then that for exp(x), both in v less the cell's start. */
+  static final int CELL = 8;
+
+  /** What the upper side adds to an exponent in the index of the octaves. */
+  static final int UPPER = 2048;
+
+  /** For each side and exponent, (first cell − leading bits of the octave) × 64 + shift. */
+  private final int[] octaves;
+
+  /** A halved cell holds NaN, the place of its two halves, and their width. */
+  private final double[] cells;
+
+  private final Leaves leaves;
+  private final boolean hasGrowth;
+  private final double excess;
+
+  IndexedTable(int[] octaves, double[] cells, Leaves leaves, boolean hasGrowth, double excess) {
+    this.octaves = octaves;
+    this.cells = cells;
+    this.leaves = leaves;
+    this.hasGrowth = hasGrowth;
+    this.excess = excess;
+  }
+
+  /** Tabulates a function. The work is bounded: see {@link #excess}. */
+  public static IndexedTable of(Source source) {
+    return new TableBuilder(source).build();
+  }
+
+  /** Returns the quantile of u, for u in [0, 1]. */
+  public double quantile(double u) {
+    long upper = Double.doubleToRawLongBits(1 - u);
+    long difference = Double.doubleToRawLongBits(u) - upper;
+    long lowerSide = difference >> 63;
+    long v = upper + (difference & lowerSide);
+    int octave = octaves[(int) (v >>> 52) + (UPPER & ~(int) lowerSide)];
+    long leading = v >>> octave;
+    int at = ((octave >> 6) + (int) leading) * CELL;
+    double t = Double.longBitsToDouble(v) - Double.longBitsToDouble(leading << octave);
+    double x = cubic(cells, at, t);
+    return Double.isNaN(x) ? inHalves(at, t, 0) : x;
+  }
+
+  /** Sets x to the quantile of u, and growth to exp(x), for the first {@code count} entries. */
+  public void quantiles(double[] u, double[] x, double[] growth, int count) {
+    if (hasGrowth) {
+      lookUpBoth(u, x, growth, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      x[i] = quantile(u[i]);
+      growth[i] = Math.exp(x[i]);
+    }
+  }
+
+  private void lookUpBoth(double[] u, double[] x, double[] growth, int count) {
+    int[] index = octaves;
+    double[] table = cells;
+    for (int i = 0; i < count; i++) {
+      // Positive doubles are ordered as their bits are, so this is min(u, 1 − u) without a branch.
+      long upper = Double.doubleToRawLongBits(1 - u[i]);
+      long difference = Double.doubleToRawLongBits(u[i]) - upper;
+      long lowerSide = difference >> 63;
+      long v = upper + (difference & lowerSide);
+      int octave = index[(int) (v >>> 52) + (UPPER & ~(int) lowerSide)];
+      long leading = v >>> octave;
+      int at = ((octave >> 6) + (int) leading) * CELL;
+      double t = Double.longBitsToDouble(v) - Double.longBitsToDouble(leading << octave);
+      double factor = cubic(table, at + 4, t);
+      double draw = cubic(table, at, t);
+      if (Double.isNaN(draw)) {
+        draw = inHalves(at, t, 0);
+        factor = inHalves(at, t, 4);
+      }
+      x[i] = draw;
+      growth[i] = factor;
+    }
+  }
+
+  private double inHalves(int cell, double offset, int part) {
+    int at = cell;
+    double t = offset;
+    while (Double.isNaN(cells[at])) {
+      double half = cells[at + 2];
+      at = (int) cells[at + 1];
+      if (t >= half) {
+        t -= half;
+        at += CELL;
+      }
+    }
+    return cubic(cells, at + part, t);
+  }
+
+  static double cubic(double[] c, int at, double t) {
+    return ((c[at + 3] * t + c[at + 2]) * t + c[at + 1]) * t + c[at];
+  }
+
+  /** Returns the probability that {@link #quantile} is at or below x, which may be infinite. */
+  public double cdf(double x) {
+    return leaves.cdf(x);
+  }
+
+  /** Returns the mean of exp(zx − logScale) over a uniform u; at z = 1, that of the growth. */
+  public double meanOfExp(double z, double logScale) {
+    return z == 1 && hasGrowth
+        ? leaves.meanOfGrowth() * Math.exp(-logScale)
+        : leaves.meanOfExp(z, logScale);
+  }
+
+  /** Returns the largest error seen in a cell, over its tolerance: above 1 if the work ran out. */
+  public double excess() {
+    return excess;
+  }
+
+  /** Returns about how many bytes the table takes. */
+  public long bytes() {
+    return 4L * octaves.length + 14L * cells.length;
+  }
+}
