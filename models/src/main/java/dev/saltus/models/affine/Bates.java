@@ -1,0 +1,94 @@
+package dev.saltus.models.affine;
+
+import dev.saltus.api.Range;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.MarginalModel;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.Strip;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
+import dev.saltus.numerics.ComplexMath;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * Bates's model: a {@link Heston} model with independent normal jumps in the log-price. They add
+ * λt(exp(mz + s²z²/2) − 1) to log E[exp(zX)], and a drift keeps E[exp(X)] at 1.
+ *
+ * @param diffusion the model between jumps
+ * @param lambda the mean number of jumps a year, at least 0
+ * @param jumpMean m, the mean of a jump in the log-price
+ * @param jumpStd s, its standard deviation, at least 0
+ */
+public record Bates(Heston diffusion, double lambda, double jumpMean, double jumpStd)
+    implements MarginalModel {
+  private static final Parameter<Double> LAMBDA =
+      Parameter.number("lambda", Range.nonNegative(), "mean number of jumps a year")
+          .typically(0.05, 1.5);
+  private static final Parameter<Double> JUMP_MEAN =
+      Parameter.number("jumpMean", Range.any(), "mean of a jump in the log-price")
+          .typically(-0.3, 0.05);
+  private static final Parameter<Double> JUMP_STD =
+      Parameter.number("jumpStd", Range.nonNegative(), "standard deviation of a jump")
+          .typically(0.03, 0.3);
+
+  /** Checks the parameters. */
+  public Bates {
+    LAMBDA.check(lambda);
+    JUMP_MEAN.check(jumpMean);
+    JUMP_STD.check(jumpStd);
+  }
+
+  @Override
+  public CharacteristicFunction logReturn(double time) {
+    CharacteristicFunction between = diffusion.logReturn(time);
+    return lambda == 0 ? between : new Law(between, lambda * time, jumpMean, jumpStd);
+  }
+
+  private record Law(CharacteristicFunction between, double jumps, double mean, double deviation)
+      implements CharacteristicFunction {
+    @Override
+    public Complex log(Complex u) {
+      Complex jump = ComplexMath.normalExponent(u, mean, deviation);
+      return between
+          .log(u)
+          .add(ComplexMath.expm1(jump.getReal(), jump.getImaginary()).multiply(jumps));
+    }
+
+    @Override
+    public Strip strip() {
+      return between.strip();
+    }
+
+    @Override
+    public double shift() {
+      return -jumps * Math.expm1(mean + deviation * deviation / 2);
+    }
+  }
+
+  static final class ModelFactory extends Factory<Model> {
+    ModelFactory() {
+      super(
+          Model.class,
+          "bates",
+          "Square-root stochastic variance with normal jumps; for contracts on a single date",
+          Heston.V0,
+          Heston.KAPPA,
+          Heston.THETA,
+          Heston.XI,
+          Heston.RHO,
+          LAMBDA,
+          JUMP_MEAN,
+          JUMP_STD);
+    }
+
+    @Override
+    public Model create(Arguments arguments) {
+      return new Bates(
+          Heston.of(arguments),
+          arguments.get(LAMBDA),
+          arguments.get(JUMP_MEAN),
+          arguments.get(JUMP_STD));
+    }
+  }
+}
