@@ -2,6 +2,7 @@ package dev.saltus.cli.command;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
+import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.output.Format;
 import dev.saltus.formats.text.WholeFile;
 import java.io.IOException;
@@ -56,9 +57,22 @@ public abstract class SaltusCommand implements Callable<Integer> {
     return format;
   }
 
-  /** Returns the folders of plugins. */
-  protected final List<Path> plugins() {
-    return plugins;
+  /** Finds and wires the plugins: the built-ins, the installation's and those of the option. */
+  protected final Saltus saltus() {
+    Saltus.Builder builder = Saltus.builder();
+    String installed = System.getProperty("saltus.plugins", "");
+    if (!installed.isEmpty()) {
+      builder = builder.pluginDirectory(Path.of(installed));
+    }
+    for (Path folder : plugins) {
+      builder = builder.pluginDirectory(folder);
+    }
+    return environment.setup().apply(configure(builder)).build();
+  }
+
+  /** Applies the command's own options to the builder of {@link #saltus}. */
+  protected Saltus.Builder configure(Saltus.Builder builder) {
+    return builder;
   }
 
   /**

@@ -45,10 +45,19 @@ public record Figure(Number value, String shown) {
 
   /** Returns an error, shown to two significant digits. */
   public static Figure error(double value) {
-    if (!(value > 0 && value < 0.01)) {
+    if (value == 0 || !(Math.abs(value) < 0.01)) {
       return significant(value, 2);
     }
     return new Figure(value, scientific(BigDecimal.valueOf(value).round(new MathContext(2))));
+  }
+
+  /** Returns a factor, shown to three significant digits and with commas between thousands. */
+  public static Figure factor(double value) {
+    if (!(value >= 1000 && value < 1e12)) {
+      return significant(value, 3);
+    }
+    long rounded = BigDecimal.valueOf(value).round(new MathContext(3)).longValue();
+    return new Figure(value, count(rounded).shown());
   }
 
   /** Returns a count, shown with commas between thousands. */

@@ -50,7 +50,7 @@ public final class Bars extends Picture {
       double end = Double.isFinite(position) ? position : RIGHT;
       svg.append(label(LEFT - 6, y + 4, "end", bar.name()));
       svg.append(path("bar c0", "M" + point(start, y) + "H" + pixel(end)));
-      String factor = "× " + Figure.significant(bar.factor(), 3);
+      String factor = "× " + Figure.factor(bar.factor());
       svg.append(label(Math.max(start, end) + 6, y + 4, "start", factor));
     }
     return svg.toString();

@@ -1,0 +1,138 @@
+package dev.saltus.cli.catalog;
+
+import static dev.saltus.cli.catalog.Schemas.anyOf;
+import static dev.saltus.cli.catalog.Schemas.described;
+import static dev.saltus.cli.catalog.Schemas.listOf;
+import static dev.saltus.cli.catalog.Schemas.number;
+import static dev.saltus.cli.catalog.Schemas.object;
+import static dev.saltus.cli.catalog.Schemas.oneOrMore;
+import static dev.saltus.cli.catalog.Schemas.ref;
+
+import dev.saltus.api.Range;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.plugin.Parameter;
+import dev.saltus.assembly.JobKeys;
+import dev.saltus.assembly.Registration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The schema of a job file. It knows keys under their declared spellings only, and no rule that
+ * spans several keys.
+ */
+final class JobSchema {
+  private static final Map<String, Object> FILE_NAME =
+      Schemas.of("type", "string", "pattern", "[./\\\\]");
+
+  private JobSchema() {}
+
+  static Map<String, Object> of(Listing listing) {
+    Map<String, Object> definitions = new LinkedHashMap<>();
+    definitions.put("job", object(properties(JobKeys.job()), List.of("model")));
+    definitions.put("market", object(properties(JobKeys.market()), List.of("rate")));
+    definitions.put(Schemas.NUMBER_TEXT, Schemas.numberText());
+    listing
+        .byKind()
+        .forEach(
+            (kind, plugins) -> {
+              String prefix = kind.replace(' ', '-');
+              definitions.put(prefix, anyPlugin(kind, plugins));
+              plugins.forEach(one -> definitions.put(prefix + "." + name(one), plugin(one)));
+            });
+    return Schemas.of(
+        "$schema",
+        "http://json-schema.org/draft-07/schema#",
+        "title",
+        "Saltus job file",
+        "if",
+        Schemas.of("type", "array"),
+        "then",
+        listOf(ref("job")),
+        "else",
+        ref("job"),
+        "definitions",
+        definitions);
+  }
+
+  /** A name alone, if that plugin needs no keys, or a map whose type decides its other keys. */
+  private static Map<String, Object> anyPlugin(String kind, List<Registration> plugins) {
+    List<String> names = plugins.stream().map(JobSchema::name).toList();
+    List<String> bare =
+        plugins.stream().filter(one -> required(one).isEmpty()).map(JobSchema::name).toList();
+    List<Map<String, Object>> byType =
+        names.stream()
+            .map(name -> Schemas.of("if", typed("const", name), "then", ref(kind + "." + name)))
+            .toList();
+    Map<String, Object> map = typed("enum", names);
+    map.put("allOf", byType);
+    return bare.isEmpty()
+        ? map
+        : Schemas.of(
+            "if", Schemas.of("type", "string"), "then", Schemas.of("enum", bare), "else", map);
+  }
+
+  private static Map<String, Object> typed(String keyword, Object value) {
+    return Schemas.of(
+        "type", "object",
+        "properties", Schemas.of("type", Schemas.of(keyword, value)),
+        "required", List.of("type"));
+  }
+
+  private static Map<String, Object> plugin(Registration plugin) {
+    Map<String, Object> keys = Schemas.of("type", Schemas.of("const", name(plugin)));
+    plugin.parameters().forEach(key -> keys.put(key.name(), Schemas.parameter(key)));
+    if (plugin.factory().extensionPoint() == Payoff.class) {
+      properties(JobKeys.trade()).forEach(keys::putIfAbsent);
+    }
+    return described(plugin.factory().summary(), object(keys, required(plugin)));
+  }
+
+  private static String name(Registration plugin) {
+    return plugin.factory().name();
+  }
+
+  private static List<String> required(Registration plugin) {
+    return plugin.parameters().stream().filter(Parameter::isRequired).map(Parameter::name).toList();
+  }
+
+  private static Map<String, Object> properties(List<JobKeys.Key> keys) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    keys.forEach(key -> properties.put(key.name(), described(key.help(), value(key.name()))));
+    return properties;
+  }
+
+  private static Map<String, Object> value(String key) {
+    Map<String, Object> number = number(Range.any());
+    Map<String, Object> pairs =
+        listOf(
+            Schemas.of(
+                "type",
+                "array",
+                "items",
+                List.of(Schemas.time(), number),
+                "minItems",
+                2,
+                "maxItems",
+                2));
+    return switch (key) {
+      case "version" -> Schemas.of("const", JobKeys.VERSION);
+      case "name", "id", "dayCount" -> Schemas.TEXT;
+      case "model" -> anyOf(ref("model"), FILE_NAME);
+      case "market", "contract" -> ref(key);
+      case "contracts" -> anyOf(oneOrMore(ref("contract")), FILE_NAME);
+      case "method" -> Schemas.slot("method", Optional.of("auto"));
+      case "greeks" -> oneOrMore(Schemas.of("type", "string"));
+      case "seed" -> Schemas.integer(Range.any());
+      case "provenance" -> Schemas.of("type", "object");
+      case "spot" -> number(Range.positive());
+      case "rate", "dividend" -> anyOf(number, pairs);
+      case "dividends" -> pairs;
+      case "assets" -> listOf(object(properties(JobKeys.asset()), List.of("spot")));
+      case "valuationDate" -> Schemas.DATE;
+      case "quantity" -> number;
+      default -> throw new IllegalStateException("the key " + key + " has no schema");
+    };
+  }
+}

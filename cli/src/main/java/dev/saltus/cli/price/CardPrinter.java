@@ -1,0 +1,56 @@
+package dev.saltus.cli.price;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.pricing.Result;
+import dev.saltus.assembly.CrossCheck;
+import dev.saltus.assembly.Total;
+import dev.saltus.cli.output.Text;
+import dev.saltus.cli.output.TextTable;
+import dev.saltus.formats.document.DocumentWriter;
+import java.io.PrintWriter;
+import java.util.Map;
+
+/** Prints a lone result for people, one figure to a line. */
+record CardPrinter(PrintWriter out) implements Printer {
+  private static final String INDENT = "  ";
+
+  @Override
+  public void priced(Priced priced) {
+    Result result = priced.result();
+    Map<String, Object> facts = Cells.headline(result);
+    facts.putAll(Cells.details(result));
+    if (priced.trade().quantity() != 1) {
+      facts.put("quantity", Checks.text(priced.trade().quantity()));
+      facts.put("value", Summary.value(priced));
+    }
+    facts.put("seed", result.seed());
+    facts.put("method", DocumentWriter.inline(result.method()));
+    TextTable card = new TextTable("", "");
+    facts.forEach((label, value) -> card.row(label, value.toString()));
+    out.println(Text.harmless(priced.name()));
+    card.print(out, INDENT);
+    if (!result.greeks().isEmpty()) {
+      out.println();
+      Cells.greeks(result).print(out, INDENT);
+    }
+    priced.check().ifPresent(this::print);
+  }
+
+  private void print(CrossCheck check) {
+    out.println();
+    if (!check.opinions().isEmpty()) {
+      Cells.opinions(check).print(out, INDENT);
+    }
+    check.notes().forEach(note -> out.println(INDENT + Text.harmless(note)));
+  }
+
+  @Override
+  public void failed(Failed failed) {
+    // The error on standard error says it all.
+  }
+
+  @Override
+  public void total(Total total) {
+    // The total of one trade is its value.
+  }
+}
