@@ -10,6 +10,9 @@ import java.util.function.BiConsumer;
 @ExtensionPoint("smoothing")
 @FunctionalInterface
 public interface Smoothing {
+  /** Leaves every payoff as it is. */
+  Smoothing NONE = request -> Optional.empty();
+
   /** Returns the smoothed payoff, or nothing if this smoothing does not serve the valuation. */
   Optional<Smoothed> prepare(SimulationRequest request);
 

@@ -91,6 +91,9 @@ public final class Dynamics {
   private double compensator(int asset, Market market) {
     Strip strip = strip(asset);
     if (!strip.contains(1)) {
+      for (int factor = 0; factor < factors.size(); factor++) {
+        factors.get(factor).checkForward(loadings[asset][factor]);
+      }
       String whose = loadings.length == 1 ? "" : " for " + market.assets().get(asset).name();
       throw new InvalidInputException(
           "model",

@@ -1,7 +1,6 @@
 package dev.saltus.api.pricing;
 
 import dev.saltus.api.market.Market;
-import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Schedule;
@@ -10,12 +9,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The one path on which every price is its forward, and the value of a contract on it. */
-final class ForwardPath implements Paths, Cashflows {
+final class ForwardPath implements Paths {
   private final Valuation valuation;
   private final Market market;
   private final Schedule schedule;
   private final Map<Integer, double[]> scratch = new HashMap<>();
-  private double total;
 
   ForwardPath(Valuation valuation) {
     this.valuation = valuation;
@@ -29,8 +27,9 @@ final class ForwardPath implements Paths, Cashflows {
           .map(time -> market.discount(time) * exercise.profile().value(market.forward(0, time)))
           .reduce(0, Math::max);
     }
-    valuation.payoff().evaluate(this, this);
-    return total;
+    double[] value = new double[1];
+    valuation.value(this, value);
+    return value[0];
   }
 
   @Override
@@ -71,15 +70,5 @@ final class ForwardPath implements Paths, Cashflows {
   @Override
   public double[] triggerChances(int date) {
     return new double[1];
-  }
-
-  @Override
-  public void payAtMaturity(double[] amounts) {
-    total += valuation.discount() * amounts[0];
-  }
-
-  @Override
-  public void payOn(int date, double[] amounts) {
-    total += market.discount(schedule.time(date)) * amounts[0];
   }
 }

@@ -7,9 +7,12 @@ import dev.saltus.api.market.Market;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Schedule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,12 +28,14 @@ public final class Valuation {
   private final Payoff payoff;
   private final Schedule schedule;
   private final @Nullable Dynamics dynamics;
+  private final double[] discounts;
 
   private Valuation(Model model, Market market, Payoff payoff, Schedule schedule) {
     this.model = model;
     this.market = market;
     this.payoff = payoff;
     this.schedule = schedule;
+    this.discounts = Arrays.stream(schedule.times()).map(market::discount).toArray();
     this.dynamics =
         model instanceof LevyModel || model instanceof MultiAssetModel
             ? Dynamics.of(model, market, schedule)
@@ -90,6 +95,36 @@ public final class Valuation {
   /** Returns the discount factor to the maturity. */
   public double discount() {
     return market.discount(schedule.maturity());
+  }
+
+  /** Returns the discount factor to one of the dates. */
+  public double discount(int date) {
+    return discounts[date];
+  }
+
+  /** Writes today's value of what the contract pays on each path of a block. */
+  public void value(Paths paths, double[] out) {
+    int count = paths.count();
+    Arrays.fill(out, 0, count, 0);
+    payoff.evaluate(
+        paths,
+        new Cashflows() {
+          @Override
+          public void payAtMaturity(double[] amounts) {
+            add(discount(), amounts);
+          }
+
+          @Override
+          public void payOn(int date, double[] amounts) {
+            add(discounts[date], amounts);
+          }
+
+          private void add(double discount, double[] amounts) {
+            for (int i = 0; i < count; i++) {
+              out[i] += discount * amounts[i];
+            }
+          }
+        });
   }
 
   /** Returns the contract's {@link Payoff#scale} in this market. */

@@ -8,6 +8,6 @@ import java.util.List;
 public final class MonteCarloPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of();
+    return List.of(MonteCarloFactory.class, NoSmoothingFactory.class);
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * The points evaluated so far on a set of streams, and the means and errors that they give.
@@ -82,7 +83,8 @@ public final class Sample {
     return this;
   }
 
-  int streams() {
+  /** Returns the number of streams. */
+  public int streams() {
     return tallies.length;
   }
 
@@ -164,8 +166,7 @@ public final class Sample {
    */
   private static double studentQuantile(long degrees) {
     if (degrees < 10) {
-      return new org.apache.commons.math3.distribution.TDistribution(null, (double) degrees)
-          .inverseCumulativeProbability(0.975);
+      return new TDistribution(null, (double) degrees).inverseCumulativeProbability(0.975);
     }
     double r = 1.0 / degrees;
     return 1.959963985 + r * (2.372271230 + r * (2.822498616 + r * (2.555849680 + r * 1.589534)));

@@ -1,0 +1,73 @@
+package dev.saltus.pricers.montecarlo;
+
+import dev.saltus.api.control.ControlBasket;
+import dev.saltus.api.plugin.Component;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.sampling.PathConstruction;
+import dev.saltus.pricers.internal.sampling.Integrand;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Every decision behind a run: enough to repeat any block of it on another machine.
+ *
+ * @param terms the controls that are subtracted, by basket
+ * @param unseenSize as in {@link Integrand#unseenSize}
+ */
+record Design(
+    Variant variant,
+    Component<PathConstruction> construction,
+    List<Design.Term> terms,
+    double unseenSize) {
+  /** The controls kept from one basket, with their coefficients. */
+  record Term(Component<ControlBasket> basket, List<Integer> kept, List<Double> coefficients) {}
+
+  Design withConstruction(Component<PathConstruction> other) {
+    return new Design(variant, other, terms, unseenSize);
+  }
+
+  /** Returns the design as plain data. Components go by their place in the settings' slots. */
+  Spec toPlan(Settings settings) {
+    List<Spec> planned = new ArrayList<>();
+    for (Term term : terms) {
+      planned.add(
+          Spec.of("term")
+              .with("basket", settings.baskets().components().indexOf(term.basket()))
+              .with("kept", term.kept())
+              .with("coefficients", term.coefficients()));
+    }
+    return Spec.of(MonteCarloFactory.NAME)
+        .with("smoothing", settings.smoothings().components().indexOf(variant.smoothing()))
+        .with("tilt", variant.tilt())
+        .with("parity", variant.parity())
+        .with("construction", settings.constructions().components().indexOf(construction))
+        .with("terms", planned)
+        .with("unseenSize", unseenSize);
+  }
+
+  static Design fromPlan(Spec plan, Settings settings) {
+    List<Term> terms = new ArrayList<>();
+    for (Spec term : plan.list("terms", Spec.class)) {
+      terms.add(
+          new Term(
+              settings.baskets().components().get(index(term, "basket")),
+              term.list("kept", Long.class).stream().map(Long::intValue).toList(),
+              term.list("coefficients", Double.class)));
+    }
+    int smoothing = index(plan, "smoothing");
+    return new Design(
+        new Variant(
+            smoothing < 0
+                ? NoSmoothingFactory.NONE
+                : settings.smoothings().components().get(smoothing),
+            plan.get("tilt", Double.class),
+            plan.get("parity", Boolean.class)),
+        settings.constructions().components().get(index(plan, "construction")),
+        terms,
+        plan.get("unseenSize", Double.class));
+  }
+
+  private static int index(Spec spec, String key) {
+    return spec.get(key, Long.class).intValue();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.saltus.pricers.montecarlo;
+
+import dev.saltus.pricers.internal.sampling.Integrand;
+import dev.saltus.pricers.internal.sampling.SamplingRun;
+import dev.saltus.pricers.internal.sampling.Tally;
+import java.util.Optional;
+
+/**
+ * What a design would cost to meet the job's goal, by the stopping rule of {@link SamplingRun}. All
+ * work is counted in table steps and never timed, so that choices repeat.
+ *
+ * @param paths the size of the sample, if it is fixed
+ * @param unseenSize as in {@link Integrand#unseenSize}
+ */
+record Effort(Optional<Long> paths, double tolerance, double unseenSize) {
+  /** The work that a run of fixed size may always spend on one candidate: about 0.2 s. */
+  private static final double ALLOWANCE = 0.2 / Workspace.STEP_SECONDS;
+
+  /** Returns the points of a run whose single points have this variance and these rare events. */
+  double points(double variance, Tally residual) {
+    if (paths.isPresent()) {
+      return paths.get();
+    }
+    double trusted =
+        SamplingRun.TRUSTED_SUPPORT * (double) residual.count() / Math.max(support(residual), 1e-9);
+    double cautious = Math.min(trusted, 1.5 * unseenSize / tolerance);
+    return Math.max(SamplingRun.LEAST_POINTS, Math.max(variance / tolerance / tolerance, cautious));
+  }
+
+  /** Returns the score to minimise: the whole work, or variance × work if the size is fixed. */
+  double score(Fit fit, double variance, double cost) {
+    if (paths.isEmpty()) {
+      return points(variance, fit.residual()) * cost + fit.setupCost();
+    }
+    double unseen = support(fit.residual()) == 0 ? 2.25 * unseenSize * unseenSize / paths.get() : 0;
+    return (variance + unseen) * cost;
+  }
+
+  double score(Fit fit) {
+    return score(fit, fit.residual().variance(), fit.cost());
+  }
+
+  /** Returns the most work worth spending on one attempt to improve a fit. */
+  double budget(Fit fit, double variance) {
+    double points = points(variance, fit.residual());
+    return paths.isPresent()
+        ? Math.max(ALLOWANCE, 0.25 * points * fit.cost())
+        : 0.25 * (points - SamplingRun.LEAST_POINTS) * fit.cost();
+  }
+
+  private double support(Tally residual) {
+    double rounding = 1e-11 * unseenSize;
+    return residual.variance() <= rounding * rounding ? 0 : residual.support();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.saltus.pricers.montecarlo;
+
+import dev.saltus.api.PricingException;
+import dev.saltus.api.control.Controls;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Valuation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A design applied to one valuation: the response less the controls about their means. Immutable.
+ */
+final class Estimator {
+  private final Response response;
+  private final List<Design.Term> terms;
+  private final List<Controls> controls = new ArrayList<>();
+  private final List<Estimate> means = new ArrayList<>();
+  private final double[] coefficients;
+
+  Estimator(Workspace workspace, Design design, Valuation valuation) {
+    this.response =
+        workspace.response(valuation, design.variant()).orElseThrow(Estimator::unserved);
+    this.terms = design.terms();
+    for (Design.Term term : terms) {
+      Controls basket =
+          workspace.controls(response.simulation(), term.basket()).orElseThrow(Estimator::unserved);
+      controls.add(basket);
+      term.kept().forEach(control -> means.add(basket.mean(control)));
+    }
+    this.coefficients =
+        terms.stream().flatMap(term -> term.coefficients().stream()).mapToDouble(c -> c).toArray();
+  }
+
+  private static PricingException unserved() {
+    return new PricingException(
+        "a control or smoothing stops serving the job within a Greek's step; set it to none");
+  }
+
+  Response response() {
+    return response;
+  }
+
+  /** Returns the means of the kept controls, basket by basket. */
+  List<Estimate> means() {
+    return means;
+  }
+
+  /** Returns the names of the kept controls, basket by basket. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (int t = 0; t < terms.size(); t++) {
+      terms.get(t).kept().stream().map(controls.get(t).names()::get).forEach(names::add);
+    }
+    return names;
+  }
+
+  /** Returns the bound on the error of the smoothing and of the controls' means. */
+  double numericalError() {
+    double total = response.numericalError();
+    for (int j = 0; j < coefficients.length; j++) {
+      total += Math.abs(coefficients[j]) * means.get(j).halfWidth();
+    }
+    return total;
+  }
+
+  int extraDimensions() {
+    return IntStream.range(0, terms.size()).map(this::extraDimensions).sum();
+  }
+
+  private int extraDimensions(int term) {
+    return controls.get(term).extraDimensions(terms.get(term).kept());
+  }
+
+  double cost() {
+    double cost = response.cost(!terms.isEmpty());
+    for (int t = 0; t < terms.size(); t++) {
+      cost += controls.get(t).cost(terms.get(t).kept());
+    }
+    return cost;
+  }
+
+  /** Evaluates the estimator on one thread, and keeps its controls' values. */
+  final class Evaluator {
+    private final Response.Evaluator payoff = response.newEvaluator();
+    private final Controls.Evaluator[] baskets = new Controls.Evaluator[terms.size()];
+    private final double[][][] byBasket = new double[terms.size()][][];
+    private final int[] firstExtras = new int[terms.size()];
+    private final double[][] values = new double[means.size()][response.simulation().batch()];
+
+    Evaluator() {
+      int next = 0;
+      int extra = response.simulation().dimensions();
+      for (int t = 0; t < baskets.length; t++) {
+        List<Integer> kept = terms.get(t).kept();
+        baskets[t] = controls.get(t).evaluator(kept);
+        byBasket[t] = Arrays.copyOfRange(values, next, next + kept.size());
+        firstExtras[t] = extra;
+        next += kept.size();
+        extra += extraDimensions(t);
+      }
+    }
+
+    void evaluate(PathBuffer buffer, double[] out, double[] squares) {
+      payoff.evaluate(buffer, out, squares);
+      for (int t = 0; t < baskets.length; t++) {
+        buffer.startExtrasAt(firstExtras[t]);
+        baskets[t].evaluate(buffer, byBasket[t]);
+      }
+      for (int j = 0; j < values.length; j++) {
+        if (response.isWeighted()) {
+          buffer.weigh(values[j]);
+        }
+        PathIntegrand.subtract(
+            coefficients[j], values[j], means.get(j).value(), out, buffer.count());
+      }
+    }
+
+    /** Returns a kept control on each path of the last batch. */
+    double[] control(int index) {
+      return values[index];
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.saltus.pricers.montecarlo;
+
+import dev.saltus.api.pricing.Result;
+import dev.saltus.api.sampling.RandomSource;
+import dev.saltus.pricers.internal.Stencil;
+import dev.saltus.pricers.internal.sampling.Sample;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Reads the Greeks off a finished run, and bounds what its differences add to their errors. */
+final class Greeks {
+  /** The share of the run that is repeated with doubled steps, to see the error of differencing. */
+  private static final int SUBSAMPLE = 16;
+
+  private static final int STREAM = -100;
+
+  private Greeks() {}
+
+  static void addTo(
+      Result.Builder result, Workspace workspace, PathIntegrand integrand, Sample sample) {
+    List<Stencil> stencils = integrand.differences().stencils();
+    if (stencils.isEmpty()) {
+      return;
+    }
+    PathIntegrand wide =
+        new PathIntegrand(
+            workspace, integrand.design(), Differences.of(Differences.Kind.ERRORS, workspace));
+    RandomSource source = workspace.settings().goal().source().instance();
+    Sample errors =
+        new Sample(wide, source, workspace.request(), STREAM, 1)
+            .growTo(Math.max(256, Long.highestOneBit(sample.points() / SUBSAMPLE)));
+    double[][] weights = integrand.differences().scenarios().weights();
+    for (int row = 0; row < stencils.size(); row++) {
+      Stencil stencil = stencils.get(row);
+      double unit = Math.pow(stencil.length(), -stencil.sensitivity().order());
+      double differencing = Math.abs(errors.pooled(wide.differenceOutput(row)).mean());
+      OptionalDouble carried = carriedError(integrand.estimators(), weights[row], unit);
+      result.greek(
+          stencil.sensitivity().name(),
+          sample.estimate(
+              integrand.differenceOutput(row),
+              integrand.unseenSize() * unit,
+              carried.isPresent()
+                  ? OptionalDouble.of(carried.getAsDouble() + differencing)
+                  : carried));
+    }
+  }
+
+  /**
+   * Returns the numerical error that the scenarios' prices carry into a difference. The bias of a
+   * table that they share moves smoothly with the variable; all else is magnified by the weights.
+   */
+  private static OptionalDouble carriedError(
+      List<Estimator> estimators, double[] weights, double unit) {
+    Response own = estimators.get(0).response();
+    OptionalDouble shared = own.simulation().bias(null);
+    if (shared.isEmpty() || own.exercisesEarly()) {
+      return OptionalDouble.empty();
+    }
+    double total = shared.getAsDouble() * unit;
+    for (int s = 0; s < weights.length; s++) {
+      Estimator estimator = estimators.get(s);
+      OptionalDouble apart = estimator.response().simulation().bias(own.simulation());
+      if (apart.isEmpty()) {
+        return apart;
+      }
+      total += Math.abs(weights[s]) * (apart.getAsDouble() + estimator.numericalError());
+    }
+    return OptionalDouble.of(total);
+  }
+}

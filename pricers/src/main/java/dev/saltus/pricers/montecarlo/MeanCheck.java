@@ -1,0 +1,84 @@
+package dev.saltus.pricers.montecarlo;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.control.ControlBasket;
+import dev.saltus.api.plugin.Component;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.pricers.internal.sampling.Sample;
+import dev.saltus.pricers.internal.sampling.SamplingRun;
+import dev.saltus.pricers.internal.sampling.Tally;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+
+/** Catches a control whose sample mean is far from the mean that its basket declares. */
+final class MeanCheck {
+  /** In standard errors: far enough that a right mean never fails, skew and all. */
+  private static final double LIMIT = 8;
+
+  record Failure(Component<ControlBasket> basket, String warning) {}
+
+  private MeanCheck() {}
+
+  static Optional<Failure> onPilot(Fit fit, PathIntegrand integrand) {
+    List<Tally> tallies = new ArrayList<>();
+    for (Design.Term term : fit.terms()) {
+      double[][] columns = fit.pilot().columns(term.basket());
+      term.kept().forEach(control -> tallies.add(fit.pilot().tally(columns[control])));
+    }
+    return check(
+        integrand, tallies::get, j -> tallies.get(j).variance() / (double) tallies.get(j).count());
+  }
+
+  /** A few streams give too rough an error to test by, so then the points count as independent. */
+  static Optional<Failure> onRun(Sample sample, PathIntegrand integrand) {
+    IntFunction<Tally> tally = j -> sample.pooled(integrand.controlOutput(j));
+    return check(
+        integrand,
+        tally,
+        j ->
+            sample.streams() >= 16
+                ? sample.varianceOfMean(integrand.controlOutput(j))
+                : tally.apply(j).variance() / (double) sample.points());
+  }
+
+  private static Optional<Failure> check(
+      PathIntegrand integrand, IntFunction<Tally> tallies, IntToDoubleFunction varianceOfMean) {
+    Estimator estimator = integrand.estimators().get(0);
+    Simulation simulation = estimator.response().simulation();
+    OptionalDouble bias = simulation.bias(null);
+    int next = 0;
+    for (Design.Term term : integrand.design().terms()) {
+      for (int k = 0; k < term.kept().size() && bias.isPresent(); k++, next++) {
+        Tally tally = tallies.apply(next);
+        Estimate declared = estimator.means().get(next);
+        double deviation = Math.sqrt(tally.variance());
+        double size = Math.abs(tally.mean()) + 10 * deviation;
+        double allowed =
+            LIMIT * Math.sqrt(varianceOfMean.applyAsDouble(next))
+                + declared.halfWidth()
+                + LIMIT * deviation / (double) tally.count()
+                + size * (1e-12 + bias.getAsDouble() / simulation.valuation().scale());
+        if (tally.support() >= SamplingRun.TRUSTED_SUPPORT
+            && Math.abs(tally.mean() - declared.value()) > allowed) {
+          return Optional.of(
+              new Failure(
+                  term.basket(),
+                  "The control basket "
+                      + term.basket().name()
+                      + " was dropped: the sample mean of "
+                      + estimator.names().get(next)
+                      + " is "
+                      + Checks.text(tally.mean())
+                      + ", far from its declared mean of "
+                      + Checks.text(declared.value())
+                      + "."));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
