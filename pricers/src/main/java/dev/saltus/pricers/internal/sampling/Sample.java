@@ -43,9 +43,20 @@ public final class Sample {
       PricingRequest request,
       int firstStream,
       int streams) {
+    this(integrand, source, request.seed(), request.executor(), firstStream, streams);
+  }
+
+  /** Starts an empty sample that belongs to no job. */
+  public Sample(
+      Integrand integrand,
+      RandomSource source,
+      long seed,
+      BlockExecutor executor,
+      int firstStream,
+      int streams) {
     this.integrand = integrand;
-    this.work = new SampledWork(integrand, source, request.seed());
-    this.executor = request.executor();
+    this.work = new SampledWork(integrand, source, seed);
+    this.executor = executor;
     this.firstStream = firstStream;
     int fitting = (int) Math.min(1 << 16, BLOCK_SECONDS / integrand.cost());
     this.blockSize = Math.max(integrand.batch(), Integer.highestOneBit(fitting));
