@@ -1,7 +1,7 @@
 package dev.saltus.assembly;
 
 import com.google.common.collect.Lists;
-import com.google.common.util.concurrent.Futures;
+import dev.saltus.api.PricingException;
 import dev.saltus.api.pricing.ProgressListener;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.assembly.internal.method.DaemonPool;
@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -72,14 +73,25 @@ public final class Batch {
           task -> {
             pending.add(pool.submit(task::get));
             while (pending.size() > LOOKAHEAD || (!pending.isEmpty() && pending.peek().isDone())) {
-              ledger.add(Futures.getUnchecked(pending.remove()));
+              ledger.add(await(pending.remove()));
             }
           });
       while (!pending.isEmpty()) {
-        ledger.add(Futures.getUnchecked(pending.remove()));
+        ledger.add(await(pending.remove()));
       }
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  private static Outcome await(Future<Outcome> outcome) {
+    try {
+      return outcome.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new PricingException("the batch was interrupted", e);
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("a trade's failure escaped its outcome", e);
     }
   }
 

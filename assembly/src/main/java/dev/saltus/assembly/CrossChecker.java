@@ -5,67 +5,80 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.pricing.IndependentVariants;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.assembly.internal.method.Candidate;
 import dev.saltus.formats.document.DocumentWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
-/** Prices a job by every method but its own, each at its default tolerance. */
+/** Prices a job by every method and variant but its own, each at its default tolerance. */
 final class CrossChecker {
   /** Seconds of one core, by a method's own count, beyond which its opinion is not waited for. */
   private static final double MAX_COST = 120;
 
-  private final Catalog catalog;
   private final Engine engine;
+  private final Job job;
+  private final Result result;
+  private final List<CrossCheck.Opinion> opinions = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
-  CrossChecker(Catalog catalog, Engine engine) {
-    this.catalog = catalog;
+  private CrossChecker(Engine engine, Job job, Result result) {
     this.engine = engine;
+    this.job = job;
+    this.result = result;
   }
 
-  CrossCheck check(Job job, Result result) {
-    List<CrossCheck.Opinion> opinions = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
-    Job plain = job.withGreeks();
-    PricingRequest request = engine.guard(plain, () -> engine.request(plain));
+  static CrossCheck check(Catalog catalog, Engine engine, Job job, Result result) {
+    CrossChecker checker = new CrossChecker(engine, job.withGreeks(), result);
     for (Candidate candidate : Candidate.defaults(catalog)) {
-      Spec method = Spec.of(candidate.name());
-      if (repeats(method, result.method())) {
-        continue;
-      }
-      String label = label(method);
-      Job second = plain.withMethod(Method.of(method));
-      try {
-        Optional<String> objection = engine.guard(second, () -> objection(second, request));
-        if (objection.isPresent()) {
-          notes.add(label + " gives no opinion: " + objection.get() + ".");
-        } else {
-          Result other = engine.price(second, (done, planned) -> {});
-          opinions.add(CrossCheck.Opinion.of(label, other, result.estimate()));
-        }
-      } catch (PricingException | InvalidInputException e) {
-        notes.add(label + " failed: " + e.getMessage());
-      }
+      checker.attempt(
+          Spec.of(candidate.name()), (method, same) -> checker.askVariants(candidate, same));
     }
-    return new CrossCheck(opinions, notes);
+    return new CrossCheck(checker.opinions, checker.notes);
   }
 
-  private Optional<String> objection(Job job, PricingRequest request) {
-    Support support = engine.pricer(job.method()).support(request);
-    if (support.objection().isEmpty() && support.cost() > MAX_COST) {
-      return Optional.of("it would take about " + Checks.rounded(support.cost()) + " s");
+  private void askVariants(Candidate candidate, Job same) {
+    List<Spec> variants =
+        candidate.pricer() instanceof IndependentVariants several
+            ? several.variants(engine.request(same))
+            : List.of();
+    for (Spec method : variants.isEmpty() ? List.of(Spec.of(candidate.name())) : variants) {
+      if (!isOwn(method)) {
+        attempt(method, this::ask);
+      }
     }
-    return support.objection();
   }
 
-  private static boolean repeats(Spec method, Spec resolved) {
-    return method.type().equals(resolved.type())
-        && resolved.values().entrySet().containsAll(method.values().entrySet());
+  private void ask(Spec method, Job same) {
+    Support support = engine.pricer(same.method()).support(engine.request(same));
+    String label = label(method);
+    if (support.objection().isPresent()) {
+      notes.add(label + " gives no opinion: " + support.objection().get() + ".");
+    } else if (support.cost() > MAX_COST) {
+      notes.add(label + " was not run: it needs about " + Checks.rounded(support.cost()) + " s.");
+    } else {
+      Result other = engine.price(same, (done, planned) -> {});
+      opinions.add(CrossCheck.Opinion.of(label, other, result.estimate()));
+    }
+  }
+
+  /** A second method that fails costs its opinion, not the job's result. */
+  private void attempt(Spec method, BiConsumer<Spec, Job> step) {
+    Job same = job.withMethod(Method.of(method));
+    try {
+      engine.run(same, () -> step.accept(method, same));
+    } catch (PricingException | InvalidInputException e) {
+      notes.add(label(method) + " failed: " + e.getMessage());
+    }
+  }
+
+  private boolean isOwn(Spec method) {
+    return method.type().equals(result.method().type())
+        && result.method().values().entrySet().containsAll(method.values().entrySet());
   }
 
   private static String label(Spec method) {

@@ -2,6 +2,7 @@ package dev.saltus.assembly;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
+import dev.saltus.api.Range;
 import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Catalog;
@@ -18,12 +19,14 @@ import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.binding.Binder;
 import dev.saltus.assembly.internal.binding.Names;
 import dev.saltus.assembly.internal.method.Candidate;
-import dev.saltus.assembly.internal.model.Correlations;
+import dev.saltus.assembly.internal.model.Diagnosis;
 import dev.saltus.assembly.internal.wiring.Blame;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -31,6 +34,7 @@ import java.util.function.Supplier;
 /** Runs one job through a pricer, and reports what goes wrong in the job's own terms. */
 final class Engine {
   private static final int MAX_PRICERS_KEPT = 64;
+  private static final int MAX_CORRELATED_ASSETS = 100;
 
   private final Catalog catalog;
   private final Blame blame;
@@ -46,6 +50,16 @@ final class Engine {
   /** Returns what the action gives; a failure names the job's line, or the plugin at fault. */
   <T> T guard(Job job, Supplier<T> action) {
     return job.source().attempt(() -> blame.guard(job.source()::mentions, action));
+  }
+
+  /** Runs an action under the same {@link #guard}. */
+  void run(Job job, Runnable action) {
+    guard(
+        job,
+        () -> {
+          action.run();
+          return job;
+        });
   }
 
   Result price(Job job, ProgressListener progress) {
@@ -65,15 +79,44 @@ final class Engine {
     checkSupport(job, pricer, request);
     Valuation valuation = request.valuation();
     Result.Builder result =
-        pricer.price(request).toBuilder()
+        diagnosed(pricer, request).toBuilder()
             .seed(job.seed())
             .warnings(job.payoff().warnings(job.market()))
             .warnings(Valuations.warnings(job, valuation))
             .warnings(Sensitivities.warnings(job, request.sensitivities()));
-    if (valuation.model() instanceof MultiAssetModel model && model.assets() > 1) {
-      Correlations.of(model).ifPresent(matrix -> result.detail("correlations", matrix));
+    if (valuation.model() instanceof MultiAssetModel model
+        && Range.closed(2, MAX_CORRELATED_ASSETS).contains(model.assets())) {
+      correlations(model).ifPresent(matrix -> result.detail("correlations", matrix));
     }
     return result.build();
+  }
+
+  private static Result diagnosed(Pricer pricer, PricingRequest request) {
+    try {
+      return pricer.price(request);
+    } catch (RuntimeException e) {
+      Optional<String> cause = Diagnosis.of(request.valuation());
+      if (cause.isPresent()) {
+        throw new PricingException(cause.get() + ", and the method failed: " + e.getMessage(), e);
+      }
+      throw e;
+    }
+  }
+
+  private static Optional<List<List<Double>>> correlations(MultiAssetModel model) {
+    List<List<Double>> rows = new ArrayList<>();
+    for (int a = 0; a < model.assets(); a++) {
+      List<Double> row = new ArrayList<>();
+      for (int b = 0; b < model.assets(); b++) {
+        OptionalDouble correlation = model.correlation(a, b);
+        if (correlation.isEmpty()) {
+          return Optional.empty();
+        }
+        row.add(correlation.getAsDouble());
+      }
+      rows.add(row);
+    }
+    return Optional.of(rows);
   }
 
   PricingRequest request(Job job) {

@@ -7,6 +7,7 @@ import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.MarginalModel;
+import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.payoff.Cashflows;
@@ -47,13 +48,18 @@ final class Laws {
     }
     JobTemplate.checkAssetOrder(job, market);
     return source.attempt(
-        () -> new LogReturn(read.spec(), years, true, riskNeutral(read, market, index, years)));
+        () ->
+            new LogReturn(
+                read.spec(),
+                years,
+                true,
+                riskNeutral(model, read.measure(), market, index, years)));
   }
 
-  private static CharacteristicFunction riskNeutral(
-      ModelSection read, Market market, int asset, double years) {
+  static CharacteristicFunction riskNeutral(
+      Model given, Measure measure, Market market, int asset, double years) {
     Valuations.checkForwards(market, years);
-    Model model = Valuations.riskNeutral(read.family().model(), read.measure(), market, years);
+    Model model = Valuations.riskNeutral(given, measure, market, years);
     Valuation.of(model, market, new Observation(Schedule.at(years)));
     CharacteristicFunction law = marginal(model, asset).logReturn(years);
     Checks.require(

@@ -5,6 +5,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.Experimental;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Plugin;
@@ -88,7 +89,7 @@ public final class Saltus {
 
   /** Prices a job by every other method that supports it, and compares each with its result. */
   public CrossCheck check(Job job, Result result) {
-    return new CrossChecker(registry, engine).check(job, result);
+    return CrossChecker.check(registry, engine, job, result);
   }
 
   /** Returns a batch that prices these trades, several at a time. */
@@ -99,6 +100,14 @@ public final class Saltus {
   /** Returns what a pricer would be given: the job after its change of measure. */
   public Valuation valuation(Job job) {
     return engine.guard(job, () -> Valuations.of(job));
+  }
+
+  /** Returns the risk-neutral law of an asset's log-return to the maturity, drift included. */
+  public CharacteristicFunction logReturn(Job job, int asset) {
+    Range.closed(0, job.market().assets().size() - 1).check("asset", asset);
+    double maturity = Checks.positive("maturity", job.payoff().schedule().maturity());
+    return engine.guard(
+        job, () -> Laws.riskNeutral(job.model(), job.measure(), job.market(), asset, maturity));
   }
 
   /** Returns whether the job's method can price it, and at about what cost. */
@@ -113,12 +122,7 @@ public final class Saltus {
    */
   public void simulate(Job job, long count, Consumer<Paths> consumer) {
     Checks.require(count > 0, "paths", count, "be above 0");
-    engine.guard(
-        job,
-        () -> {
-          engine.simulate(job, count, consumer);
-          return job;
-        });
+    engine.run(job, () -> engine.simulate(job, count, consumer));
   }
 
   /** Rebuilds the work that a pricer on another machine planned for the same job. */

@@ -122,8 +122,10 @@ final class Sensitivities {
     String wanted = typed.replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]");
     String path = path(name, wanted, parameters.keySet());
     double level = Objects.requireNonNull(parameters.get(path));
+    // A job file has its factory's spelling; in Java the caller looks up the name that it gave.
+    String declared = (prefixed ? prefix : "") + path.substring(path.length() - wanted.length());
     return Sensitivity.first(
-        (prefixed ? prefix : "") + path.substring(path.length() - wanted.length()),
+        job.family().spec().isPresent() ? declared : name,
         Kind.PARAMETER,
         path,
         level,

@@ -61,7 +61,7 @@ public final class LevyKeys {
     double horizon = (Double) given.getOrDefault(HORIZON.name(), 1.0);
     double drift = (Double) given.getOrDefault(DRIFT.name(), 0.0);
     if (model instanceof LevyModel levy) {
-      return (drift == 0 ? levy : new DriftedModel(levy, drift)).withHorizon(horizon);
+      return levy.withDrift(drift).withHorizon(horizon);
     }
     if (horizon != 1 || drift != 0) {
       String key = horizon != 1 ? HORIZON.name() : DRIFT.name();

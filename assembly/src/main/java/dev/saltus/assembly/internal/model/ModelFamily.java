@@ -15,9 +15,9 @@ public interface ModelFamily {
     return new DescribedModel(model, catalog);
   }
 
-  /** Returns the family of a model built in Java; only a record has parameters. */
+  /** Returns the family of a model built in Java, whose parameters are found by reflection. */
   static ModelFamily of(Model model) {
-    return new RecordModel(model);
+    return new ReflectedModel(model);
   }
 
   /** Returns the model. */

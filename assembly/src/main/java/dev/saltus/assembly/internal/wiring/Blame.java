@@ -14,6 +14,15 @@ import java.util.stream.Stream;
 
 /** Reports a failure under the name of the foreign plugin that caused it, or that may have. */
 public final class Blame {
+  /** A failure that names its plugin already. */
+  private static final class Blamed extends PricingException {
+    private static final long serialVersionUID = 1;
+
+    Blamed(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
   private final Registry registry;
 
   /** Creates the reporter for the plugins of a registry. */
@@ -31,15 +40,22 @@ public final class Blame {
   public <T> T guard(Predicate<String> types, Supplier<T> action) {
     try {
       return action.get();
-    } catch (InvalidInputException e) {
-      throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      if (e instanceof Blamed || isUsersFault(e)) {
+        throw e;
+      }
       Optional<String> message = thrownByPlugin(e, types).or(() -> usesPlugin(e, types));
       if (message.isPresent()) {
-        throw new PricingException(message.get(), e);
+        throw new Blamed(message.get(), e);
       }
       throw e;
     }
+  }
+
+  /** No job file can spell NaN, so a check that refuses one has caught a computed value. */
+  private static boolean isUsersFault(Throwable failure) {
+    return failure instanceof InvalidInputException
+        && !String.valueOf(failure.getMessage()).endsWith("got NaN");
   }
 
   private Optional<String> thrownByPlugin(Throwable failure, Predicate<String> types) {
@@ -71,9 +87,13 @@ public final class Blame {
         : Optional.of(reason(failure).replaceFirst("\\.$", "") + "; the job uses " + used);
   }
 
-  private static String reason(Throwable failure) {
+  /** Returns a failure in one line. */
+  static String reason(Throwable failure) {
+    if (failure instanceof ClassNotFoundException) {
+      return "the class " + failure.getMessage() + " is in none of its jars";
+    }
     String text =
-        failure instanceof PricingException
+        failure instanceof PricingException || failure instanceof InvalidInputException
             ? String.valueOf(failure.getMessage())
             : failure.toString();
     return text.lines().findFirst().orElse("");

@@ -79,7 +79,7 @@ public final class Registry implements Catalog {
     String reason =
         root instanceof ConfigurationException wiring
             ? wiring.getErrorMessages().iterator().next().getMessage()
-            : root instanceof InvalidInputException ? root.getMessage() : root.toString();
+            : Blame.reason(root);
     String firstLine = String.valueOf(reason).lines().findFirst().orElse("");
     InvalidInputException error =
         new InvalidInputException("", where + ": a plugin cannot be loaded: " + firstLine);
