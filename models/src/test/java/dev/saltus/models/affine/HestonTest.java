@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Strip;
 import dev.saltus.models.Merton;
+import dev.saltus.testkit.MarginalModelContract;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,9 +74,12 @@ final class HestonTest {
     Strip strip = model.logReturn(time).strip();
     for (double end : new double[] {strip.lower(), strip.upper()}) {
       Complex z = Complex.ofCartesian(end, 0);
-      double near = byRiccati(model, z, time * (1 - 1e-4)).getReal();
-      double nearer = byRiccati(model, z, time * (1 - 1e-5)).getReal();
-      assertThat(nearer / near).as("a simple pole in time").isCloseTo(10, within(0.1));
+      double far = byRiccati(model, z, time * (1 - 1e-4)).getReal();
+      double near = byRiccati(model, z, time * (1 - 1e-5)).getReal();
+      double nearer = byRiccati(model, z, time * (1 - 1e-6)).getReal();
+      assertThat((nearer - near) / (near - far))
+          .as("the growth towards a simple pole in time")
+          .isCloseTo(10, within(0.1));
     }
   }
 
@@ -117,5 +123,21 @@ final class HestonTest {
     assertThatThrownBy(() -> new Heston(0.04, 1, 0.04, 0.5, -1.1))
         .hasMessage("rho must be in [-1, 1], got -1.1");
     assertThatThrownBy(() -> new Heston(0, 0, 0.04, 0.5, 0)).hasMessageContaining("stays at 0");
+  }
+
+  @Nested
+  final class FellerBroken extends MarginalModelContract {
+    @Override
+    protected MarginalModel model() {
+      return new Heston(0.04, 0.5, 0.04, 1, -0.9);
+    }
+  }
+
+  @Nested
+  final class WithJumps extends MarginalModelContract {
+    @Override
+    protected MarginalModel model() {
+      return new Bates(new Heston(0.03, 2, 0.05, 0.4, -0.6), 0.5, -0.05, 0.03);
+    }
   }
 }

@@ -4,10 +4,10 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Plugin;
 import java.util.List;
 
-/** The pricer that samples in the Fourier domain. */
+/** The method that samples in the Fourier domain. */
 public final class FourierSamplingPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of();
+    return List.of(FourierSamplingFactory.class);
   }
 }

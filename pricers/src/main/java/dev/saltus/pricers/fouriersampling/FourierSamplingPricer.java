@@ -1,0 +1,146 @@
+package dev.saltus.pricers.fouriersampling;
+
+import dev.saltus.api.PricingException;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.BlockWork;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Pricer;
+import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.pricing.Result;
+import dev.saltus.api.pricing.Sensitivity;
+import dev.saltus.api.pricing.Support;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.Stencil;
+import dev.saltus.pricers.internal.sampling.Goal;
+import dev.saltus.pricers.internal.sampling.Integrand;
+import dev.saltus.pricers.internal.sampling.Outcome;
+import dev.saltus.pricers.internal.sampling.Sample;
+import dev.saltus.pricers.internal.sampling.SampledWork;
+import dev.saltus.pricers.internal.sampling.SamplingRun;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+
+/** Prices a contract by sampling Parseval's integral. */
+final class FourierSamplingPricer implements Pricer {
+  private static final double CERTAIN_COST = 1e-3;
+
+  private final Goal goal;
+  private final Settings settings;
+
+  FourierSamplingPricer(Goal goal, Settings settings) {
+    this.goal = goal;
+    this.settings = settings;
+  }
+
+  @Override
+  public Support support(PricingRequest request) {
+    if (request.valuation().certainValue().isPresent()) {
+      return Support.at(CERTAIN_COST);
+    }
+    try {
+      return Support.at(Cost.of(Problem.of(request, settings), request, goal));
+    } catch (UnsupportedJob objection) {
+      return Support.none(String.valueOf(objection.getMessage()));
+    }
+  }
+
+  @Override
+  public Result price(PricingRequest request) {
+    long start = System.nanoTime();
+    Valuation valuation = request.valuation();
+    String sampler = settings.tabulated() ? Settings.TABULATED : Settings.EXPONENTIAL_POWER;
+    Spec method =
+        goal.describe(Spec.of(FourierSamplingFactory.NAME), valuation)
+            .with(Settings.SAMPLER.name(), sampler);
+    if (valuation.certainValue().isPresent()) {
+      return certain(request, method);
+    }
+    FourierIntegrand integrand = new FourierIntegrand(request, settings);
+    List<Tuned> integrals = integrand.integrals();
+    if (integrals.isEmpty()) {
+      double[] values = integrand.known();
+      IntFunction<Estimate> exact =
+          output -> Estimate.of(values[output], integrand.numericalError(output, values));
+      return withGreeks(Result.builder(exact.apply(0), method), request, exact);
+    }
+    Outcome outcome = SamplingRun.run(request, goal, integrand, start);
+    Spec resolved = integrals.size() == 1 ? integrals.get(0).describe(method) : given(method);
+    return sampled(request, integrand, outcome, resolved);
+  }
+
+  /** Several integrals have several choices each, so only the job's own can be stated. */
+  private Spec given(Spec method) {
+    Spec formed =
+        settings.form().map(form -> method.with(Settings.FORM.name(), form.word())).orElse(method);
+    Spec shaped =
+        settings.alpha().isEmpty() ? formed : formed.with(Settings.ALPHA.name(), settings.alpha());
+    return settings.theta().isEmpty()
+        ? shaped
+        : shaped.with(Settings.THETA.name(), settings.theta());
+  }
+
+  private static Result sampled(
+      PricingRequest request, FourierIntegrand integrand, Outcome outcome, Spec method) {
+    Sample sample = outcome.sample();
+    double[] means = new double[integrand.outputs()];
+    Arrays.setAll(means, output -> sample.pooled(output).mean());
+    boolean finite = integrand.integrals().stream().allMatch(tuned -> tuned.fit().finite());
+    IntFunction<OptionalDouble> error =
+        output ->
+            finite
+                ? OptionalDouble.of(integrand.numericalError(output, means))
+                : OptionalDouble.empty();
+    Result.Builder result =
+        outcome
+            .result(outcome.price(error.apply(0)), method)
+            .detail("sampleDeviation", Math.sqrt(sample.pooled(0).variance()));
+    if (!finite) {
+      result.warnings(
+          List.of(
+              "The exponential-power sampler's tails are too light for this transform: the variance"
+                  + " is infinite, so the standard error may be too small and nothing bounds the"
+                  + " error. Use sampler: tabulated."));
+    }
+    return withGreeks(result, request, output -> sample.estimate(output, 0, error.apply(output)));
+  }
+
+  private static Result certain(PricingRequest request, Spec method) {
+    Valuation valuation = request.valuation();
+    Estimate price = Estimate.of(valuation.certainValue().orElseThrow(), 0);
+    return withGreeks(
+        Result.builder(price, method),
+        request,
+        output -> certainGreek(request.sensitivities().get(output - 1), valuation));
+  }
+
+  private static Estimate certainGreek(Sensitivity greek, Valuation valuation) {
+    DoubleUnaryOperator value =
+        shift ->
+            greek
+                .at(shift)
+                .certainValue()
+                .orElseThrow(
+                    () -> new PricingException(greek.name() + " needs another method here"));
+    Stencil stencil = Stencil.of(greek, valuation, Stencil.WIDEST / 2);
+    double narrow = stencil.apply(value);
+    return Estimate.of(narrow, Math.abs(stencil.times(2).apply(value) - narrow));
+  }
+
+  private static Result withGreeks(
+      Result.Builder result, PricingRequest request, IntFunction<Estimate> outputs) {
+    for (int k = 0; k < request.sensitivities().size(); k++) {
+      result.greek(request.sensitivities().get(k).name(), outputs.apply(k + 1));
+    }
+    return result.build();
+  }
+
+  @Override
+  public Optional<BlockWork> restore(PricingRequest request, Spec plan) {
+    Integrand integrand = new FourierIntegrand(request, settings);
+    return Optional.of(new SampledWork(integrand, goal.source().instance(), request.seed()));
+  }
+}

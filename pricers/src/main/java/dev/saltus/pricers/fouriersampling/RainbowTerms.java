@@ -1,0 +1,54 @@
+package dev.saltus.pricers.fouriersampling;
+
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Rainbow;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Writes a {@link Rainbow} as terms. The call on the worst and the put on the best have transforms.
+ * The other two follow by parity from the mean of the extreme, which is built up an asset at a
+ * time: a further asset S adds (S − the best so far)⁺, or takes away (the worst so far − S)⁺.
+ */
+record RainbowTerms(Rainbow rainbow, int assets, int date, Decomposition sum) {
+  void add() {
+    Decomposition.checkDimensions(assets);
+    double cash = rainbow.profile().constant();
+    double extremes = rainbow.profile().slope();
+    for (Profile.Leg leg : rainbow.profile().legs()) {
+      if (leg.digital()) {
+        throw Decomposition.noTransform();
+      }
+      boolean struck = leg.strike() > 0;
+      if (struck) {
+        sum.add(option(leg.quantity(), assets, LogLevel.ZERO.plus(Math.log(leg.strike()))));
+      }
+      if (struck ? leg.type().sign() != sign() : leg.type() == OptionType.CALL) {
+        extremes += leg.type().sign() * leg.quantity();
+        cash -= leg.type().sign() * leg.quantity() * leg.strike();
+      }
+    }
+    sum.add(Term.cash(cash));
+    if (extremes != 0) {
+      sum.add(Term.forward(extremes, LogLevel.price(0, date)));
+      for (int asset = 1; asset < assets; asset++) {
+        sum.add(option(-sign() * extremes, asset, LogLevel.price(asset, date)));
+      }
+    }
+  }
+
+  /** Returns the sign of the side that has a transform. */
+  private int sign() {
+    return rainbow.best() ? -1 : 1;
+  }
+
+  /** Returns that side's option on the first {@code count} assets. */
+  private Term option(double quantity, int count, LogLevel strike) {
+    List<LogLevel> ratios =
+        IntStream.range(0, count)
+            .mapToObj(asset -> LogLevel.price(asset, date).minus(strike))
+            .toList();
+    return Term.of(quantity, strike, ratios, new RainbowKernel(sign(), count));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.saltus.pricers.fouriersampling;
+
+import dev.saltus.api.plugin.Spec;
+import java.util.Comparator;
+import java.util.List;
+
+/** One integral with all its choices made. */
+final class Tuned {
+  private final Representation representation;
+  private final double[] damping;
+  private final Fit fit;
+  private final double centralValue;
+
+  /**
+   * A sampler, and how it does.
+   *
+   * @param powers its axes, if it is an exponential power
+   * @param deviation of one sample on the pilot, without the term's factor
+   * @param finite whether its variance is
+   */
+  record Fit(
+      ProductSampler sampler, List<ExponentialPower> powers, double deviation, boolean finite) {
+    /** A finite variance comes first, and then a small one. */
+    static final Comparator<Fit> BEST_FIRST =
+        Comparator.comparing((Fit fit) -> !fit.finite).thenComparingDouble(Fit::deviation);
+  }
+
+  Tuned(Problem.Candidate candidate, double[] damping, Fit fit) {
+    Integral integral = candidate.integral();
+    double logDensity = fit.sampler().logDensity(new double[damping.length]);
+    this.representation = candidate.representation();
+    this.damping = damping;
+    this.fit = fit;
+    this.centralValue = integral.factor() * Math.exp(integral.logPeak(damping) - logDensity);
+  }
+
+  Representation representation() {
+    return representation;
+  }
+
+  double[] damping() {
+    return damping;
+  }
+
+  Fit fit() {
+    return fit;
+  }
+
+  /** Returns the size of a sample at frequency 0, which is that of the integral's modulus. */
+  double size() {
+    return Math.abs(centralValue);
+  }
+
+  /** Adds the choices to a description of the method. */
+  Spec describe(Spec method) {
+    Spec damped =
+        method
+            .with(Settings.FORM.name(), representation.form().word())
+            .with(Settings.DAMPING.name(), damping);
+    if (fit.powers().isEmpty()) {
+      return damped;
+    }
+    return damped
+        .with(Settings.ALPHA.name(), fit.powers().stream().map(ExponentialPower::alpha).toList())
+        .with(Settings.THETA.name(), fit.powers().stream().map(ExponentialPower::theta).toList());
+  }
+}
