@@ -36,6 +36,12 @@ record AverageProblem(RunningSum recursion, Profile payoff) implements GridProbl
       return 50e-9;
     }
 
+    /** The only break is the payoff's, which all the steps smooth, the later ones less. */
+    @Override
+    public double smoothingTime() {
+      return walk.horizon() / 10;
+    }
+
     double mean() {
       double[] growths = walk.growths();
       return IntStream.range(0, growths.length).mapToDouble(k -> weights.get(k) * growths[k]).sum();

@@ -42,10 +42,10 @@ final class CertainScheme implements Scheme {
     if (certain.isPresent()) {
       double value = certain.getAsDouble();
       double size = Math.max(Math.abs(value), valuation.scale());
-      return new Reading(value, Math.ulp(size) * (4 + valuation.schedule().size()), 0);
+      return Reading.of(value, Math.ulp(size) * (4 + valuation.schedule().size()));
     }
     Estimate estimate = otherwise.apply(valuation);
-    return new Reading(estimate.value(), estimate.halfWidth(), 0);
+    return Reading.of(estimate.value(), estimate.halfWidth());
   }
 
   @Override

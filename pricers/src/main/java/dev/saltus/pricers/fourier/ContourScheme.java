@@ -55,7 +55,7 @@ final class ContourScheme implements Scheme {
     Profile payoff = contract.payoff();
     double linear = payoff.slope() * contract.mean();
     double rounding = contract.blur(0) * (Math.abs(payoff.constant()) + Math.abs(linear));
-    Reading total = new Reading(payoff.constant() + linear, rounding, 0);
+    Reading total = Reading.of(payoff.constant() + linear, rounding);
     for (Profile.Leg leg : payoff.legs()) {
       total = total.plus(leg.quantity(), value(contract, expectations, leg));
     }
@@ -72,7 +72,7 @@ final class ContourScheme implements Scheme {
     double strike = leg.strike();
     if (strike <= 0) {
       double sure = !call ? 0 : leg.digital() ? 1 : contract.mean() - strike;
-      return new Reading(sure, contract.blur(0) * sure, 0);
+      return Reading.of(sure, contract.blur(0) * sure);
     }
     return leg.digital()
         ? digital(contract, call ? expectations::above : expectations::below, strike)
@@ -85,8 +85,8 @@ final class ContourScheme implements Scheme {
     Approximation below = chance.apply(k - contract.blur(k));
     Approximation above = chance.apply(k + contract.blur(k));
     double doubt = Math.abs(above.value() - below.value()) / 2;
-    return new Reading(
-        (below.value() + above.value()) / 2, Math.max(below.error(), above.error()) + doubt, 0);
+    return Reading.of(
+        (below.value() + above.value()) / 2, Math.max(below.error(), above.error()) + doubt);
   }
 
   private static Reading option(
@@ -104,6 +104,6 @@ final class ContourScheme implements Scheme {
       exposed *= chance.value() + chance.error();
     }
     double rounding = contract.blur(k) * (exposed + outside.value());
-    return new Reading(outside.value() + parity, outside.error() + rounding, 0);
+    return Reading.of(outside.value() + parity, outside.error() + rounding);
   }
 }

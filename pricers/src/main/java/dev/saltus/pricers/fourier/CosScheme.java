@@ -14,7 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
  * profile; an atom and the slope at infinity are exact.
  */
 final class CosScheme implements Scheme {
-  private static final int FEWEST = 64;
+  private static final int FEWEST = 128;
   private static final int MOST = 1 << 20;
   private static final double COST_PER_TERM = 3e-7;
   private static final double LEAST_WIDTH = 1e-9;
@@ -40,7 +40,7 @@ final class CosScheme implements Scheme {
     double width = interval(base.law()).width;
     int terms = (int) Math.min(width / WIDEST_CELL, MOST);
     this.fewest = Math.max(FEWEST, 2 * Integer.highestOneBit(terms));
-    if (levels() < 3) {
+    if (levels() < Convergence.FEWEST) {
       throw new Objection("a cosine series needs thin tails on both sides, and not too many dates");
     }
   }
@@ -76,8 +76,14 @@ final class CosScheme implements Scheme {
     }
     double size = amplitude(contract) + Math.abs(slope) * contract.mean();
     double rounding = 32 * contract.blur(Math.min(series.width, 30)) * size;
+    double cutoff = series.frequency(series.coefficients.length);
+    Complex log = law.log(Complex.ofCartesian(cutoff / 2, 0));
+    double spikeMass = log.exp().subtract(law.atom()).abs();
     return new Reading(
-        value, 4 * chance * amplitude(contract) + rounding, unresolved(contract, series));
+        value,
+        4 * chance * amplitude(contract) + rounding,
+        unresolved(contract, cutoff, 2 * log.getImaginary() / cutoff, spikeMass),
+        Filter.isRough(spikeMass));
   }
 
   @Override
@@ -143,17 +149,14 @@ final class CosScheme implements Scheme {
   /**
    * Returns what digitals pay on the mass that rounding or the filter may put on the wrong side.
    */
-  private static double unresolved(LevelLaw contract, Series series) {
-    CharacteristicFunction law = contract.law();
-    double cutoff = series.frequency(series.coefficients.length);
-    Complex log = law.log(Complex.ofCartesian(cutoff / 2, 0));
-    double spike = log.getImaginary() / (cutoff / 2);
+  private static double unresolved(
+      LevelLaw contract, double cutoff, double spike, double spikeMass) {
     double total = 0;
     for (Profile.Leg leg : contract.payoff().legs()) {
       if (leg.digital() && leg.strike() > 0) {
         double k = contract.logOf(leg.strike());
-        double mass = Filter.blurs(k - spike, cutoff) ? log.exp().subtract(law.atom()).abs() : 0;
-        mass += Math.abs(k) <= contract.blur(k) ? law.atom() : 0;
+        double mass = Filter.blurs(k - spike, cutoff) ? spikeMass : 0;
+        mass += Math.abs(k) <= contract.blur(k) ? contract.law().atom() : 0;
         total += Math.abs(leg.quantity()) * (mass + contract.blur(k) * cutoff);
       }
     }

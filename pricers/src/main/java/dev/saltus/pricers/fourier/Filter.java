@@ -10,6 +10,7 @@ package dev.saltus.pricers.fourier;
 final class Filter {
   private static final double STRENGTH = 28;
   private static final double BLUR = 2;
+  private static final double DECAYED = 1e-6;
 
   private Filter() {}
 
@@ -18,6 +19,11 @@ final class Filter {
     double square = share * share;
     double fourth = square * square;
     return -STRENGTH * fourth * fourth * square;
+  }
+
+  /** Returns whether a transform whose modulus at half the cutoff is as given has yet to decay. */
+  static boolean isRough(double modulus) {
+    return modulus > DECAYED;
   }
 
   /** Returns whether two points are so near that this and all lower cutoffs see them as one. */

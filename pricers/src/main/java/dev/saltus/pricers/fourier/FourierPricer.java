@@ -96,7 +96,8 @@ public final class FourierPricer implements Pricer, IndependentVariants {
   @Override
   public Result price(PricingRequest request) {
     Valuation valuation = request.valuation();
-    Refinement refined = refine(valuation);
+    BooleanSupplier outOfTime = startClock();
+    Refinement refined = refine(valuation, outOfTime);
     Tolerance allowed = tolerance(valuation);
     double aim = refined.scheme().levels() == 1 ? allowed.ofOneIntegral() : allowed.aim();
     // A default that was not met is left out, so that the pasted method settles as this run did.
@@ -111,7 +112,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     }
     ImpliedVolatility.of(valuation, refined.estimate())
         .ifPresent(volatility -> result.detail("impliedVolatility", volatility));
-    Greeks greeks = new Greeks(refined, valuation);
+    Greeks greeks = new Greeks(refined, valuation, outOfTime);
     for (Sensitivity sensitivity : request.sensitivities()) {
       result.greek(sensitivity.name(), greeks.of(sensitivity));
     }
@@ -119,10 +120,8 @@ public final class FourierPricer implements Pricer, IndependentVariants {
   }
 
   /** Returns the first scheme's price that reaches the aim, or else the best of them. */
-  private Refinement refine(Valuation valuation) {
-    long start = System.nanoTime();
-    double seconds = maxSeconds.orElse(Double.POSITIVE_INFINITY);
-    BooleanSupplier outOfTime = () -> (System.nanoTime() - start) * 1e-9 > seconds;
+  private Refinement refine(Valuation valuation, BooleanSupplier outOfTime) {
+
     Tolerance allowed = tolerance(valuation);
     List<PricingException> failures = new ArrayList<>();
     Refinement best = null;
@@ -150,7 +149,9 @@ public final class FourierPricer implements Pricer, IndependentVariants {
       return List.of(
           () ->
               new CertainScheme(
-                  named, Schemes::certainValue, moved -> any.refine(moved).estimate()));
+                  named,
+                  Schemes::certainValue,
+                  moved -> any.refine(moved, startClock()).estimate()));
     }
     Map<SchemeKind, Supplier<Scheme>> suitable =
         new Schemes(valuation, tolerance(valuation)).candidates();
@@ -164,6 +165,13 @@ public final class FourierPricer implements Pricer, IndependentVariants {
       throw new Objection("the contract needs the scheme " + others + ", not " + kind.key());
     }
     return List.of(chosen);
+  }
+
+  /** Returns a test of whether the time allowed has passed since this call. */
+  private BooleanSupplier startClock() {
+    long start = System.nanoTime();
+    return () ->
+        maxSeconds.isPresent() && (System.nanoTime() - start) * 1e-9 > maxSeconds.getAsDouble();
   }
 
   private Tolerance tolerance(Valuation valuation) {

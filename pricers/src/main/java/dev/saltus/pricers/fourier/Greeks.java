@@ -5,9 +5,8 @@ import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.internal.Stencil;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
 
 /**
  * Derivatives of a scheme's price, by differences at fixed resolution. Steps h and 2h are
@@ -20,6 +19,9 @@ final class Greeks {
   private static final int MOST_SHRINKS = 4;
   private static final double GOOD_ENOUGH = 1e-7;
 
+  /** How many of a scheme's finest levels are too dear to solve again for each move. */
+  private static final int DEAR_LEVELS = 2;
+
   private record Move(Sensitivity.Kind kind, String variable, double shift, int level) {}
 
   private record Attempt(double value, double differencing, double inherited) {
@@ -30,25 +32,28 @@ final class Greeks {
 
   private final Refinement refined;
   private final Valuation valuation;
+  private final BooleanSupplier outOfTime;
   private final Map<Move, Reading> readings = new HashMap<>();
 
-  Greeks(Refinement refined, Valuation valuation) {
+  Greeks(Refinement refined, Valuation valuation, BooleanSupplier outOfTime) {
     this.refined = refined;
     this.valuation = valuation;
+    this.outOfTime = outOfTime;
   }
 
   /** Returns a Greek; the step shrinks for as long as differencing is the larger error. */
   Estimate of(Sensitivity sensitivity) {
+    int level = level(sensitivity);
     Stencil stencil = Stencil.of(sensitivity, valuation, FIRST_SHARE);
     Stencil bend = Stencil.of(sensitivity.second(sensitivity.name()), valuation, FIRST_SHARE);
-    Attempt best = attempt(stencil, bend);
+    Attempt best = attempt(stencil, bend, level);
     for (int i = 0; i < MOST_SHRINKS; i++) {
       if (best.differencing <= Math.max(4 * best.inherited, GOOD_ENOUGH * Math.abs(best.value))) {
         break;
       }
       stencil = stencil.times(SHRINKAGE);
       bend = bend.times(SHRINKAGE);
-      Attempt next = attempt(stencil, bend);
+      Attempt next = attempt(stencil, bend, level);
       if (next.error() >= best.error() && Math.abs(next.value - best.value) <= best.error()) {
         break;
       }
@@ -57,23 +62,29 @@ final class Greeks {
     return Estimate.of(best.value, best.error());
   }
 
-  private Attempt attempt(Stencil stencil, Stencil bend) {
-    int last = refined.level();
-    List<Reading> byLevel =
-        IntStream.rangeClosed(last + 1 - Refinement.span(refined.scheme()), last)
-            .mapToObj(level -> extrapolated(stencil, level))
-            .toList();
-    double differencing = change(stencil);
-    if (stencil.sensitivity().order() == 1 && stencil.isCentral()) {
-      // At a kink every central difference gives the mean slope; only the second one shows it.
-      differencing += change(bend) * Math.abs(stencil.shifts()[0]);
+  /** A move of the spot reads the solutions that the price left; any other needs its own. */
+  private int level(Sensitivity sensitivity) {
+    if (sensitivity.kind() == Sensitivity.Kind.SPOT) {
+      return refined.level();
     }
-    return new Attempt(
-        byLevel.get(byLevel.size() - 1).value(), 2 * differencing, Refinement.error(byLevel));
+    int affordable = outOfTime.getAsBoolean() ? 0 : refined.scheme().levels() - 1 - DEAR_LEVELS;
+    return Math.min(refined.level(), Math.max(affordable, Convergence.SPAN - 1));
   }
 
-  private double change(Stencil stencil) {
-    int level = refined.level();
+  private Attempt attempt(Stencil stencil, Stencil bend, int level) {
+    Convergence convergence = new Convergence();
+    for (int each = Math.max(0, level + 1 - Convergence.SPAN); each <= level; each++) {
+      convergence.add(extrapolated(stencil, each));
+    }
+    double differencing = change(stencil, level);
+    if (stencil.sensitivity().order() == 1 && stencil.isCentral()) {
+      // At a kink every central difference gives the mean slope; only the second one shows it.
+      differencing += change(bend, level) * Math.abs(stencil.shifts()[0]);
+    }
+    return new Attempt(convergence.last().value(), 2 * differencing, convergence.error());
+  }
+
+  private double change(Stencil stencil, int level) {
     return Math.abs(
         extrapolated(stencil, level).value() - extrapolated(stencil.times(2), level).value());
   }

@@ -1,9 +1,11 @@
 package dev.saltus.pricers.fourier;
 
+import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.pricing.Valuation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
 
 /** Solves a {@link GridProblem} on grids that double in size across one window. */
 final class GridScheme<S> implements Scheme {
@@ -37,7 +39,7 @@ final class GridScheme<S> implements Scheme {
         walk.size() * baseRecursion.costPerNode()
             + EXPONENT_COST
             + MULTIPLIER_COST * (lengths <= Convolution.KEPT_STEPS ? lengths : walk.size());
-    if (levels() < 3) {
+    if (levels() < Convergence.FEWEST) {
       throw new Objection("a grid that is fine enough would take too long over these dates");
     }
   }
@@ -72,12 +74,22 @@ final class GridScheme<S> implements Scheme {
     return new Reading(
         problem.read(solution),
         used.tailError() + used.rounding(recursion.walk().size()),
-        problem.unresolved(solution));
+        problem.unresolved(solution),
+        isRough(recursion, used, level));
   }
 
   @Override
   public Bounds bounds() {
     return base.bounds();
+  }
+
+  private boolean isRough(Recursion<S> recursion, Window across, int level) {
+    double cutoff = Grid.BAND * Math.PI * (coarsest << level) / across.width();
+    LevyModel model = recursion.walk().model();
+    double fall =
+        model.logMgf(Complex.ofCartesian(across.tilt(), cutoff / 2)).getReal()
+            - model.logMgf(across.tilt());
+    return Filter.isRough(Math.exp(recursion.smoothingTime() * fall));
   }
 
   private S solve(Recursion<S> recursion, Window across, double anchor, int level) {

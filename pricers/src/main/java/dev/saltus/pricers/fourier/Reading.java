@@ -1,14 +1,20 @@
 package dev.saltus.pricers.fourier;
 
 /**
- * A value at one resolution, with the errors that a comparison of resolutions cannot show.
+ * A value at one resolution, with what a comparison of resolutions cannot show.
  *
  * @param value the price, or a combination of prices
  * @param floor the error that is the same at every level: truncated tails and rounding
  * @param unresolved the value at stake where a spike of the law is too near a jump to tell the side
+ * @param rough whether the transform has yet to decay at the cutoff, so that convergence is erratic
  */
-record Reading(double value, double floor, double unresolved) {
-  static final Reading ZERO = new Reading(0, 0, 0);
+record Reading(double value, double floor, double unresolved, boolean rough) {
+  static final Reading ZERO = of(0, 0);
+
+  /** Returns a reading whose whole error is known. */
+  static Reading of(double value, double error) {
+    return new Reading(value, error, 0, false);
+  }
 
   /** Returns this reading plus a multiple of another. */
   Reading plus(double weight, Reading other) {
@@ -16,6 +22,7 @@ record Reading(double value, double floor, double unresolved) {
     return new Reading(
         value + weight * other.value,
         floor + size * other.floor,
-        unresolved + size * other.unresolved);
+        unresolved + size * other.unresolved,
+        rough || other.rough);
   }
 }

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 
 /**
  * The absolute error that a job allows. A job that names none aims high, and settles for an error
- * that is still well below what sampling would give it.
+ * that sampling would not better by default.
  *
  * @param given what the job asks for
  * @param scale the size of the contract's amounts
@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 record Tolerance(OptionalDouble given, double scale) {
   private static final double OF_ONE_INTEGRAL = 1e-12;
   private static final double AIM = 1e-8;
-  private static final double ACCEPTABLE = 1e-5;
+  private static final double ACCEPTABLE = 1e-4;
 
   /** Returns the aim of a scheme for which further digits cost next to nothing. */
   double ofOneIntegral() {

@@ -65,7 +65,8 @@ final class TripleScheme implements Scheme {
     return new Reading(
         triple.known() + triple.quantity() * option,
         aliasing(triple, used) + ROUNDING * (size + Math.abs(triple.known())),
-        0);
+        0,
+        transform.isRough());
   }
 
   @Override

@@ -21,6 +21,7 @@ final class TripleTransform {
   private final double step;
   private final int count;
   private final double[][] rows;
+  private final boolean rough;
 
   /** Computes the terms at Im s = 0, 1, … and Im t = …, −1, 0, 1, … steps, below {@code count}. */
   TripleTransform(Triple.Law law, double damping, double step, int count) {
@@ -39,6 +40,7 @@ final class TripleTransform {
     // A transform is largest on the real axis, so most terms are known to vanish without it.
     double negligible =
         inS[count].getReal() + inT[count].getReal() + inSum[count].getReal() - NEGLIGIBLE_FALL;
+    double outer = 0;
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < 2 * count; j++) {
         if (inS[count + i].getReal() + inT[j].getReal() + inSum[i + j].getReal() < negligible) {
@@ -51,10 +53,18 @@ final class TripleTransform {
           log = log.add(exponent(factor, shift).multiply(law.time()));
         }
         double size = Math.exp(log.getReal());
+        outer = Math.max(i, Math.abs(j - count)) >= count / 2 ? Math.max(outer, size) : outer;
         rows[i][2 * j] = size * Math.cos(log.getImaginary());
         rows[i][2 * j + 1] = size * Math.sin(log.getImaginary());
       }
     }
+    // The payoff's own transform falls like the square of the frequency.
+    this.rough = Filter.isRough(outer / rows[0][2 * count] * count * count);
+  }
+
+  /** Returns whether the law's transform has yet to decay in some direction. */
+  boolean isRough() {
+    return rough;
   }
 
   /** Returns the option's value over the mean of A, given the logs of that mean over the others. */
