@@ -99,7 +99,7 @@ final class Commands {
     command
         .usageMessage()
         .sortOptions(false)
-        .sortSynopsis(false)
+        .abbreviateSynopsis(true)
         .descriptionHeading("%n")
         .parameterListHeading("%n")
         .optionListHeading("%nOptions:%n");

@@ -6,8 +6,10 @@ import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
 import dev.saltus.formats.text.Excerpts;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of the command line. */
 public final class Main {
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private Main() {}
 
   /** Runs a command and exits with its code. */
@@ -106,6 +110,7 @@ public final class Main {
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    OutputStream bytes = new BufferedOutputStream(new FileOutputStream(stream), BUFFER_BYTES);
+    return new PrintWriter(bytes, false, StandardCharsets.UTF_8);
   }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
 /** Prints the cdf, the density and the quantiles of a log-return. */
 @Command(
     name = "distribution",
+    customSynopsis = "saltus distribution FILE --time T [OPTIONS]",
     description = {
       "Show the cdf, density or quantiles of a model's log-return.",
       "The law is risk-neutral if the file has a market, and otherwise the model as given."

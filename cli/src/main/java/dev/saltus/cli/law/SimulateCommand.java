@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
 /** Streams a job's paths to a file. */
 @Command(
     name = "simulate",
+    customSynopsis = "saltus simulate FILE --paths N --output OUT.csv [OPTIONS]",
     description = {
       "Write risk-neutral paths on a job's dates as CSV.",
       "Each row is a path, and each column a time in years. The job's seed, source and sampler apply."

@@ -5,7 +5,6 @@ import dev.saltus.api.inversion.CdfInverter;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Cumulants;
-import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.assembly.Job;
 import dev.saltus.assembly.Saltus;
@@ -24,9 +23,7 @@ final class LawChart {
   private LawChart() {}
 
   static Chart of(Saltus saltus, Job job) {
-    CharacteristicFunction law =
-        ((MarginalModel) saltus.valuation(job).model())
-            .logReturn(job.payoff().schedule().maturity());
+    CharacteristicFunction law = saltus.logReturn(job, 0);
     CdfInverter inverter = saltus.catalog().create(CdfInverter.class, Spec.of("auto")).instance();
     Cdf cdf = inverter.invert(InversionRequest.of(law, TOLERANCE));
     double low = cdf.quantile(TAIL);
