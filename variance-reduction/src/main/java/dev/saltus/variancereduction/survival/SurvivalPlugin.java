@@ -8,6 +8,6 @@ import java.util.List;
 public final class SurvivalPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of();
+    return List.of(SurvivalFactory.class);
   }
 }

@@ -1,0 +1,95 @@
+package dev.saltus.variancereduction.average;
+
+import dev.saltus.api.control.Controls;
+import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.api.payoff.Average;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.numerics.Approximation;
+import dev.saltus.numerics.LogReturnSum;
+import dev.saltus.numerics.ProfileMean;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The payoff's profile on the geometric average, which Chen, Feng and Lin use as a control. Past
+ * fixings stay in it as they are. Under a heavy right tail its calls become puts, which are
+ * bounded.
+ */
+final class GeometricControl implements Controls {
+  private final SimulationRequest request;
+  private final Twin twin;
+  private final boolean bounded;
+
+  /** The control as a function of size × exp(Y). */
+  private final Profile profile;
+
+  private @Nullable Estimate mean;
+
+  private GeometricControl(SimulationRequest request, Twin twin) {
+    this.request = request;
+    this.twin = twin;
+    this.bounded = !request.dynamics().hasMoment(4);
+    List<Profile.Leg> legs = new ArrayList<>();
+    for (Profile.Leg leg : twin.average().profile().legs()) {
+      OptionType type = bounded && !leg.digital() ? OptionType.PUT : leg.type();
+      double strike = leg.strike() - twin.average().constant();
+      legs.add(new Profile.Leg(type, strike, leg.digital(), leg.quantity()));
+    }
+    this.profile = new Profile(0, 0, legs);
+  }
+
+  static Optional<Controls> prepare(SimulationRequest request) {
+    return request
+        .valuation()
+        .payoff()
+        .trait(Average.class)
+        .filter(average -> !average.profile().legs().isEmpty())
+        .map(average -> Twin.of(average, request.valuation(), false))
+        .filter(twin -> !twin.hasWeights(-1) && twin.terms() > 1)
+        .map(twin -> new GeometricControl(request, twin));
+  }
+
+  @Override
+  public List<String> names() {
+    return List.of(bounded ? "geometric put" : "geometric option");
+  }
+
+  @Override
+  public synchronized Estimate mean(int control) {
+    if (mean == null) {
+      LogReturnSum law = new LogReturnSum(request.dynamics(), twin.logWeights());
+      Approximation found =
+          ProfileMean.of(profile, law, twin.size() * Math.exp(law.shift()), request.tolerance());
+      mean = Estimate.of(found.value(), found.error());
+    }
+    return mean;
+  }
+
+  @Override
+  public Evaluator evaluator(List<Integer> controls) {
+    return (block, out) -> {
+      Paths paths = block.paths();
+      double[] levels = paths.scratch(0);
+      twin.values(paths, levels);
+      for (int i = 0; i < paths.count(); i++) {
+        levels[i] = twin.size() * Math.exp(levels[i]);
+      }
+      profile.values(levels, out[0], paths.count());
+    };
+  }
+
+  @Override
+  public double cost(List<Integer> controls) {
+    return 2 + 0.05 * twin.terms();
+  }
+
+  @Override
+  public double setupCost() {
+    return 2000.0 * request.dynamics().dates() * request.dynamics().factors().size();
+  }
+}

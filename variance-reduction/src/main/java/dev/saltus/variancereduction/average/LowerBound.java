@@ -1,0 +1,245 @@
+package dev.saltus.variancereduction.average;
+
+import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.api.model.Strip;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.numerics.Approximation;
+import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.InverseTransform;
+import dev.saltus.numerics.LogReturnSum;
+import dev.saltus.numerics.Moments;
+import java.util.function.DoubleFunction;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * The largest of the means E[(L − K) 1{Y > γ}] over γ, a lower bound on the call on a sum L with
+ * twin Y.
+ *
+ * <p>With Y and γ measured without Y's certain part, each mean is (1/2πi) ∫ exp(−zγ) E[(L − K)
+ * exp(zY)] dz / z along Re z > 0. The same integral along Re z < 0 gives the put's bound, E[(K − L)
+ * 1{Y ≤ γ}]. The positive and the negative terms of L − K are integrated apart, so that neither
+ * transform has a zero on the real axis.
+ */
+final class LowerBound {
+  private static final int REFINEMENTS = 3;
+
+  private final Valuation valuation;
+  private final Dynamics dynamics;
+  private final Twin twin;
+  private final LogReturnSum law;
+  private final double strike;
+  private final double tolerance;
+  private final double threshold;
+  private final boolean forCall;
+  private final Approximation bound;
+
+  LowerBound(SimulationRequest request, Twin twin, LogReturnSum law, double strike) {
+    this.valuation = request.valuation();
+    this.dynamics = request.dynamics();
+    this.twin = twin;
+    this.law = law;
+    this.strike = strike;
+    this.tolerance = request.tolerance();
+    Moments moments = Moments.of(law);
+    double gamma = normalThreshold(moments);
+    Strip strip = strip();
+    // The side that is out of the money keeps its digits; a narrow side costs nodes.
+    this.forCall =
+        gamma > moments.centre()
+            ? strip.upper() > 0.1 || strip.upper() > -strip.lower()
+            : strip.lower() > -0.1 && strip.upper() > -strip.lower();
+    InverseTransform positive = transform(1, strip);
+    InverseTransform negative = transform(-1, strip);
+    DoubleFunction<Approximation> mean =
+        at -> {
+          Approximation gain = positive.at(at, tolerance / 2, 1e-14);
+          Approximation loss = negative.at(at, tolerance / 2, 1e-14);
+          return new Approximation(gain.value() - loss.value(), gain.error() + loss.error());
+        };
+    for (int round = 0; round < REFINEMENTS; round++) {
+      gamma = climb(mean, gamma, moments.width() * (round == 0 ? 0.02 : 0.004));
+    }
+    this.threshold = gamma;
+    this.bound = mean.apply(gamma);
+  }
+
+  /** Returns γ. */
+  double threshold() {
+    return threshold;
+  }
+
+  /** Returns the bound on a call or on a put. */
+  Approximation on(OptionType type) {
+    boolean call = type == OptionType.CALL;
+    return call == forCall ? bound : bound.plus(type.sign() * (forward() - strike));
+  }
+
+  /** Returns E[L]. */
+  double forward() {
+    return twin.known() + sumOverTerms((asset, date) -> 1);
+  }
+
+  /** Takes one Newton step towards the top, of at most ten times the spacing. */
+  private static double climb(DoubleFunction<Approximation> mean, double at, double spacing) {
+    Approximation here = mean.apply(at);
+    double left = mean.apply(at - spacing).value();
+    double right = mean.apply(at + spacing).value();
+    double bend = 2 * here.value() - left - right;
+    if (Math.abs(right - left) + Math.abs(bend) < 100 * here.error()) {
+      return at;
+    }
+    double move = bend > 0 ? (right - left) / (2 * bend) : 10 * Math.signum(right - left);
+    return at + spacing * Math.max(-10, Math.min(10, move));
+  }
+
+  /** Solves E[L | Y = γ] = K as if the factors were normal; that is where the mean is largest. */
+  private double normalThreshold(Moments moments) {
+    double[][] slopes = new double[dynamics.assets()][dynamics.dates()];
+    double variance = 0;
+    for (int factor = 0; factor < dynamics.factors().size(); factor++) {
+      double yearly = Math.pow(Moments.of(dynamics.factors().get(factor).logReturn(1)).width(), 2);
+      double covariance = 0;
+      for (int date = 0; date < dynamics.dates(); date++) {
+        double share = law.exposure(date, factor) * yearly * dynamics.step(date);
+        covariance += share;
+        variance += share * law.exposure(date, factor);
+        for (int asset = 0; asset < slopes.length; asset++) {
+          slopes[asset][date] += dynamics.loading(asset, factor) * covariance;
+        }
+      }
+    }
+    double deviation = Math.sqrt(variance);
+    // Bisection on the normal score, which stops at the ends if the strike is beyond all reach.
+    double low = -30;
+    double high = 30;
+    for (int round = 0; round < 40; round++) {
+      double score = (low + high) / 2;
+      double level =
+          sumOverTerms(
+              (asset, date) -> {
+                double slope = slopes[asset][date] / deviation;
+                return Math.exp(slope * (score - slope / 2));
+              });
+      if (twin.known() + level < strike) {
+        low = score;
+      } else {
+        high = score;
+      }
+    }
+    return moments.centre() + deviation * low;
+  }
+
+  private interface Multiplier {
+    double at(int asset, int date);
+  }
+
+  /** Returns the sum of the terms at their forwards, each times a multiplier. */
+  private double sumOverTerms(Multiplier multiplier) {
+    double sum = 0;
+    for (int asset = 0; asset < dynamics.assets(); asset++) {
+      for (int date = 0; date < dynamics.dates(); date++) {
+        double share = twin.logWeights().on(asset, date);
+        sum += share == 0 ? 0 : share * multiplier.at(asset, date);
+      }
+    }
+    return twin.size() * sum;
+  }
+
+  /** Returns the z for which every price times exp(zY) has a mean. */
+  private Strip strip() {
+    Strip strip = law.strip();
+    for (int factor = 0; factor < dynamics.factors().size(); factor++) {
+      for (int asset = 0; asset < dynamics.assets(); asset++) {
+        Strip moved =
+            dynamics.factors().get(factor).strip().tilted(dynamics.loading(asset, factor));
+        for (int date = 0; date < dynamics.dates(); date++) {
+          strip = strip.intersect(moved.scaled(law.exposure(date, factor)));
+        }
+      }
+    }
+    return strip;
+  }
+
+  /** Returns the transform of the terms of L − K that have this sign, their sign left out. */
+  private InverseTransform transform(int sign, Strip strip) {
+    double[][] logValues = new double[dynamics.assets()][dynamics.dates()];
+    int[] lengths = new int[dynamics.assets()];
+    for (int asset = 0; asset < logValues.length; asset++) {
+      double logUnit = Math.log(valuation.market().spot(asset));
+      for (int date = 0; date < dynamics.dates(); date++) {
+        logUnit += dynamics.drift(asset, date);
+        double weight = Math.max(sign * twin.average().weights().on(asset, date), 0);
+        logValues[asset][date] = logUnit + Math.log(weight);
+        lengths[asset] = weight > 0 ? date + 1 : lengths[asset];
+      }
+    }
+    double constant = Math.max(sign * (twin.known() - strike), 0);
+    return InverseTransform.of(
+        z -> logMoment(z, constant, logValues, lengths).subtract(z.log()),
+        forCall ? 0 : strip.lower(),
+        forCall ? strip.upper() : 0,
+        law.cone());
+  }
+
+  /**
+   * Returns log E[(constant + Σ terms) exp(zY)]. A term's steps up to its date are tilted by the
+   * asset's loadings, so a running sum of the changes gives all terms in one pass.
+   */
+  private Complex logMoment(Complex z, double constant, double[][] logValues, int[] lengths) {
+    double[] changeRe = new double[lengths.length];
+    double[] changeIm = new double[lengths.length];
+    double baseRe = 0;
+    double baseIm = 0;
+    ExponentialSum sum = new ExponentialSum();
+    sum.add(Math.log(constant), 0);
+    for (int date = 0; date < dynamics.dates(); date++) {
+      for (int factor = 0; factor < dynamics.factors().size(); factor++) {
+        Complex plain = law.stepLogMgf(date, factor, z, 0);
+        baseRe += plain.getReal();
+        baseIm += plain.getImaginary();
+        for (int asset = 0; asset < lengths.length; asset++) {
+          double loading = dynamics.loading(asset, factor);
+          if (date < lengths[asset] && loading != 0) {
+            Complex tilted = law.stepLogMgf(date, factor, z, loading);
+            changeRe[asset] += tilted.getReal() - plain.getReal();
+            changeIm[asset] += tilted.getImaginary() - plain.getImaginary();
+          }
+        }
+      }
+      for (int asset = 0; asset < lengths.length; asset++) {
+        sum.add(logValues[asset][date] + changeRe[asset], changeIm[asset]);
+      }
+    }
+    return sum.log().add(Complex.ofCartesian(baseRe, baseIm));
+  }
+
+  /**
+   * A sum of complex exponentials, kept relative to its largest term so that it cannot overflow.
+   */
+  private static final class ExponentialSum {
+    private double logScale = Double.NEGATIVE_INFINITY;
+    private double re;
+    private double im;
+
+    void add(double logSize, double angle) {
+      if (logSize == Double.NEGATIVE_INFINITY) {
+        return;
+      }
+      if (logSize > logScale + 30) {
+        double shrink = Math.exp(logScale - logSize);
+        re *= shrink;
+        im *= shrink;
+        logScale = logSize;
+      }
+      double size = Math.exp(logSize - logScale);
+      re += size * Math.cos(angle);
+      im += size * Math.sin(angle);
+    }
+
+    Complex log() {
+      return ComplexMath.log(re, im).add(logScale);
+    }
+  }
+}

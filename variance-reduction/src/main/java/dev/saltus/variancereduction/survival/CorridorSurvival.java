@@ -1,0 +1,177 @@
+package dev.saltus.variancereduction.survival;
+
+import dev.saltus.api.control.SampleBlock;
+import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.api.control.Smoothing;
+import dev.saltus.api.inversion.QuantileTable;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.payoff.Corridor;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.numerics.Approximation;
+import dev.saltus.numerics.ProfileMean;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * A {@link Corridor}, or a digital, on paths that never leave. The last step is taken in closed
+ * form, and what a breached path gets is a plain option with a known mean. A contract with one date
+ * is sampled half way there, so that its price is still an estimate with an error of its own.
+ */
+final class CorridorSurvival implements Smoothing.Smoothed {
+  /** One sampled step, with the logs of its corridor and the discounted rebate. */
+  private record Step(
+      int date, QuantileTable table, double drift, double lower, double upper, double rebate) {}
+
+  private final List<Step> steps = new ArrayList<>();
+  private final LastStep last;
+  private final double lastRebate;
+  private final double logSpot;
+  private final Approximation breached;
+  private final double scale;
+
+  private CorridorSurvival(SimulationRequest request, Corridor corridor) {
+    Valuation valuation = request.valuation();
+    Dynamics dynamics = request.dynamics();
+    LevyModel model = dynamics.factors().get(0);
+    int end = dynamics.dates() - 1;
+    for (int date = 0; date < end; date++) {
+      steps.add(
+          new Step(
+              date,
+              request.table(date, 0).orElseThrow(),
+              dynamics.drift(0, date),
+              Math.log(corridor.lower().get(date)),
+              Math.log(corridor.upper().get(date)),
+              corridor.rebate() * valuation.discount(date)));
+    }
+    double lastTime = dynamics.step(end) / (end == 0 ? 2 : 1);
+    if (end == 0) {
+      double none = Double.POSITIVE_INFINITY;
+      steps.add(new Step(0, request.tabulate(model, lastTime), 0, -none, none, 0));
+    }
+    Profile extra = corridor.survived().plus(corridor.breached().times(-1));
+    this.last =
+        new LastStep(
+            request,
+            lastTime,
+            dynamics.drift(0, end),
+            extra.times(valuation.discount()),
+            corridor.lower().get(end),
+            corridor.upper().get(end));
+    this.lastRebate = corridor.rebate() * valuation.discount(end);
+    this.logSpot = Math.log(valuation.market().spot(0));
+    double time = valuation.schedule().time(end);
+    double unit = valuation.market().forward(0, time) * Math.exp(-time * model.logMgf(1));
+    this.breached =
+        ProfileMean.of(corridor.breached(), model.logReturn(time), unit, request.tolerance())
+            .times(valuation.discount());
+    this.scale = valuation.scale();
+  }
+
+  static Optional<Smoothing.Smoothed> prepare(SimulationRequest request) {
+    Dynamics dynamics = request.dynamics();
+    boolean tabulated =
+        dynamics.factors().size() == 1
+            && dynamics.loading(0, 0) == 1
+            && IntStream.range(0, dynamics.dates()).allMatch(k -> request.table(k, 0).isPresent());
+    return request
+        .valuation()
+        .payoff()
+        .exactForm()
+        .filter(form -> tabulated)
+        .flatMap(form -> asCorridor(form, dynamics.dates()))
+        .map(corridor -> new CorridorSurvival(request, corridor));
+  }
+
+  private static Optional<Corridor> asCorridor(Trait form, int dates) {
+    if (form instanceof Terminal terminal
+        && terminal.profile().legs().stream().anyMatch(Profile.Leg::digital)) {
+      return Optional.of(
+          new Corridor(
+              Collections.nCopies(dates, 0.0),
+              Collections.nCopies(dates, Double.POSITIVE_INFINITY),
+              terminal.profile(),
+              Profile.ZERO,
+              0));
+    }
+    return form instanceof Corridor corridor ? Optional.of(corridor) : Optional.empty();
+  }
+
+  @Override
+  public BiConsumer<SampleBlock, double[]> evaluator() {
+    return new Walker()::evaluate;
+  }
+
+  @Override
+  public double cost() {
+    double cost = 20;
+    for (Step step : steps) {
+      cost +=
+          1.5 + (Double.isFinite(step.lower()) ? 4 : 0) + (Double.isFinite(step.upper()) ? 4 : 0);
+    }
+    return cost;
+  }
+
+  @Override
+  public double numericalError() {
+    return breached.error() + scale * last.errorBound();
+  }
+
+  private final class Walker {
+    private double[] logPrices = new double[0];
+    private double[] alive = logPrices;
+    private double[] steered = logPrices;
+    private double[] moves = logPrices;
+    private double[] unused = logPrices;
+
+    void evaluate(SampleBlock block, double[] out) {
+      int count = block.count();
+      if (logPrices.length < count) {
+        logPrices = new double[count];
+        alive = new double[count];
+        steered = new double[count];
+        moves = new double[count];
+        unused = new double[count];
+      }
+      Arrays.fill(logPrices, logSpot);
+      Arrays.fill(alive, 1);
+      Arrays.fill(out, 0, count, breached.value());
+      for (Step step : steps) {
+        take(step, block.uniforms(step.date(), 0), count, out);
+      }
+      for (int i = 0; i < count; i++) {
+        if (alive[i] > 0) {
+          double rebate = lastRebate == 0 ? 0 : lastRebate * (1 - last.survival(logPrices[i]));
+          out[i] += alive[i] * (last.mean(logPrices[i]) + rebate);
+        }
+      }
+    }
+
+    private void take(Step step, double[] uniforms, int count, double[] out) {
+      QuantileTable table = step.table();
+      boolean hasLower = Double.isFinite(step.lower());
+      boolean hasUpper = Double.isFinite(step.upper());
+      for (int i = 0; i < count; i++) {
+        logPrices[i] += step.drift();
+        double from = hasLower ? table.cdf(step.lower() - logPrices[i]) : 0;
+        double inside = (hasUpper ? table.cdf(step.upper() - logPrices[i]) : 1) - from;
+        out[i] += alive[i] * (1 - inside) * step.rebate();
+        alive[i] *= inside;
+        steered[i] = from + inside * uniforms[i];
+      }
+      table.quantiles(steered, moves, unused, count);
+      for (int i = 0; i < count; i++) {
+        logPrices[i] += moves[i];
+      }
+    }
+  }
+}
