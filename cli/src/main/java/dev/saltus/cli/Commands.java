@@ -1,6 +1,8 @@
 package dev.saltus.cli;
 
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.cli.calibrate.CalibrateCommand;
+import dev.saltus.cli.calibrate.FitCommand;
 import dev.saltus.cli.catalog.ListCommand;
 import dev.saltus.cli.catalog.SchemaCommand;
 import dev.saltus.cli.command.Environment;
@@ -22,7 +24,16 @@ import picocli.CommandLine.TypeConversionException;
 /** The commands, and the parser for them. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("price", "distribution", "simulate", "list", "schema", "completion", "help");
+      List.of(
+          "price",
+          "distribution",
+          "simulate",
+          "calibrate",
+          "fit",
+          "list",
+          "schema",
+          "completion",
+          "help");
   private static final int HELP_WIDTH = 100;
 
   private Commands() {}
@@ -32,6 +43,8 @@ final class Commands {
       case "price" -> new PriceCommand(environment);
       case "distribution" -> new DistributionCommand(environment);
       case "simulate" -> new SimulateCommand(environment);
+      case "calibrate" -> new CalibrateCommand(environment);
+      case "fit" -> new FitCommand(environment);
       case "list" -> new ListCommand(environment);
       case "schema" -> new SchemaCommand(environment);
       case "completion" -> completion(environment, root);

@@ -1,0 +1,66 @@
+package dev.saltus.calibration.chain;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.calibration.ModelFamily;
+import dev.saltus.calibration.ParameterEstimate;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A model fitted to option quotes by least squares in implied volatility.
+ *
+ * @param model in job syntax; its parameters are yearly and risk-neutral
+ * @param parameters with standard errors that take the residuals for independent noise
+ * @param slices the fit on each expiry
+ * @param warnings sentences on the fit; those on the quotes are the surface's
+ */
+public record Calibration(
+    Spec model, List<ParameterEstimate> parameters, List<SliceFit> slices, List<String> warnings) {
+  /** Copies the lists. */
+  public Calibration {
+    parameters = List.copyOf(parameters);
+    slices = List.copyOf(slices);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Fits a family of models of one asset, from several starts.
+   *
+   * @throws InvalidInputException if there are fewer quotes than free parameters
+   * @throws PricingException if none of the family's typical models prices the quotes
+   */
+  public static Calibration of(ModelFamily family, Surface surface) {
+    return new SmileSearch(surface).run(family);
+  }
+
+  /** Returns the number of quotes that were fitted. */
+  public int quotes() {
+    return slices.stream().mapToInt(fit -> fit.volatilities().size()).sum();
+  }
+
+  /** Returns the root mean square error in implied volatility; 0.01 is one point. */
+  public double volatilityRmse() {
+    return SliceFit.rootMeanSquare(slices.stream().flatMapToDouble(SliceFit::errors));
+  }
+
+  /** Returns the size of the largest error in implied volatility. */
+  public double largestError() {
+    return slices.stream().flatMapToDouble(SliceFit::errors).map(Math::abs).max().orElseThrow();
+  }
+
+  /**
+   * Returns the share of the model's prices that lie between bid and ask, if the quotes have any.
+   */
+  public OptionalDouble insideSpread() {
+    boolean spreads =
+        slices.stream()
+            .flatMap(fit -> fit.slice().points().stream())
+            .anyMatch(point -> point.ask() > point.bid());
+    return spreads
+        ? OptionalDouble.of(
+            (double) slices.stream().mapToInt(SliceFit::insideSpread).sum() / quotes())
+        : OptionalDouble.empty();
+  }
+}

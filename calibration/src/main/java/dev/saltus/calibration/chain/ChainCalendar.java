@@ -1,0 +1,156 @@
+package dev.saltus.calibration.chain;
+
+import dev.saltus.calibration.internal.Attempt;
+import dev.saltus.formats.table.Column;
+import dev.saltus.formats.table.Row;
+import dev.saltus.formats.table.Table;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** The date of a chain's quotes, and the expiry of each. */
+final class ChainCalendar {
+  /** A larger number under "expiry" is a date in digits, and under "years" a mistake. */
+  private static final double MAX_YEARS = 50;
+
+  private final Table table;
+  private final ChainHints hints;
+  private final Optional<Column> expiries;
+  private final Optional<Column> years;
+  private final Optional<Column> days;
+  private final Optional<Column> dates;
+  private final Function<Row, Optional<OptionSymbol>> symbols;
+  private final boolean bySymbol;
+  private final List<LocalDate> quoteDates;
+  private final Optional<LocalDate> today;
+
+  ChainCalendar(
+      Table table,
+      ChainLayout layout,
+      ChainHints hints,
+      Function<Row, Optional<OptionSymbol>> symbols) {
+    this.table = table;
+    this.hints = hints;
+    this.symbols = symbols;
+    Optional<Column> expiry = layout.find(ChainField.EXPIRY);
+    Optional<Column> expiryInYears = expiry.filter(column -> holdsYears(table, column));
+    boolean hasSymbols = table.rows().stream().anyMatch(row -> symbols.apply(row).isPresent());
+    this.expiries =
+        expiry.filter(
+            column -> expiryInYears.isEmpty() && (!hasSymbols || isSettled(table, column)));
+    this.years = layout.find(ChainField.YEARS).or(() -> expiryInYears);
+    this.days = layout.find(ChainField.DAYS);
+    this.dates = layout.find(ChainField.DATE);
+    this.bySymbol = expiries.isEmpty() && hasSymbols;
+    this.quoteDates =
+        table.rows().stream()
+            .flatMap(row -> dates.flatMap(column -> column.date(row)).stream())
+            .distinct()
+            .sorted()
+            .toList();
+    boolean timed = years.isPresent() || days.isPresent();
+    if (!timed && expiries.isEmpty() && !bySymbol && hints.expiry() == null) {
+      throw layout.lacks(
+          "the expiry", "name it with --columns expiry=NAME, or give one --expiry for all rows");
+    }
+    this.today =
+        Optional.ofNullable(hints.date())
+            .or(this::dateOfColumn)
+            .or(this::dateOfCount)
+            .or(() -> ChainTitles.date(table));
+    if (today.isEmpty() && !timed) {
+      throw table.error("does not say on which day its options were quoted; give --date");
+    }
+  }
+
+  Optional<LocalDate> today() {
+    return today;
+  }
+
+  boolean isOtherDate(Row row) {
+    return quoteDates.size() > 1
+        && dates
+            .flatMap(column -> column.date(row))
+            .filter(date -> !today.equals(Optional.of(date)))
+            .isPresent();
+  }
+
+  Optional<Expiry> expiry(Row row) {
+    Optional<LocalDate> date = expiryDate(row);
+    if (today.isPresent() && date.isPresent()) {
+      return Optional.of(Expiry.between(today.get(), date.get()));
+    }
+    Optional<Double> time = number(years, row);
+    if (time.filter(value -> value > MAX_YEARS).isPresent()) {
+      throw years
+          .orElseThrow()
+          .error(row, "is too long a time in years; if it counts days, give --columns days=NAME");
+    }
+    return time.filter(value -> !hints.columns().containsKey(ChainField.DAYS))
+        .or(() -> number(days, row).map(count -> count / Expiry.DAYS_A_YEAR))
+        .map(value -> new Expiry(value, date));
+  }
+
+  private Optional<LocalDate> expiryDate(Row row) {
+    if (bySymbol) {
+      return symbols.apply(row).map(OptionSymbol::expiry);
+    }
+    if (expiries.isPresent()) {
+      return expiries.get().date(row);
+    }
+    return years.isPresent() || days.isPresent()
+        ? Optional.empty()
+        : Optional.ofNullable(hints.expiry());
+  }
+
+  private Optional<LocalDate> dateOfColumn() {
+    if (quoteDates.size() > 1) {
+      throw table.error(
+          "holds quotes of "
+              + quoteDates.size()
+              + " days, from "
+              + quoteDates.get(0)
+              + " to "
+              + quoteDates.get(quoteDates.size() - 1)
+              + "; pick one with --date");
+    }
+    return quoteDates.stream().findFirst();
+  }
+
+  /** Counts back from each expiry by its number of days. */
+  private Optional<LocalDate> dateOfCount() {
+    TreeSet<LocalDate> found = new TreeSet<>();
+    for (Row row : table.rows()) {
+      number(days, row)
+          .filter(count -> Math.abs(count) <= MAX_YEARS * Expiry.DAYS_A_YEAR)
+          .flatMap(count -> expiryDate(row).map(expiry -> expiry.minusDays(Math.round(count))))
+          .ifPresent(found::add);
+    }
+    if (!found.isEmpty() && found.first().plusDays(1).isBefore(found.last())) {
+      throw table.error(
+          "its days to expiry count from different dates, "
+              + found.first()
+              + " to "
+              + found.last()
+              + "; give --date");
+    }
+    return found.stream().findFirst();
+  }
+
+  private static Optional<Double> number(Optional<Column> column, Row row) {
+    return column.filter(each -> each.isNumber(row)).map(each -> each.number(row).orElseThrow());
+  }
+
+  private static boolean holdsYears(Table table, Column column) {
+    return table.rows().stream().noneMatch(column::isDate)
+        && table.rows().stream()
+            .anyMatch(row -> column.isNumber(row) && column.date(row).isEmpty());
+  }
+
+  /** Symbols spell dates in one way only, so they stand in for a column that does not. */
+  private static boolean isSettled(Table table, Column column) {
+    return Attempt.of(() -> column.date(table.rows().get(0))).isPresent();
+  }
+}

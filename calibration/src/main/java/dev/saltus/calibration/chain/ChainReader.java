@@ -1,0 +1,235 @@
+package dev.saltus.calibration.chain;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.calibration.chain.ChainLayout.Side;
+import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.Column;
+import dev.saltus.formats.table.Row;
+import dev.saltus.formats.table.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of one table into quotes. */
+final class ChainReader {
+  private static final double MAX_VOLATILITY = 5;
+
+  private final Table table;
+  private final ChainHints hints;
+  private final ChainLayout layout;
+  private final boolean inVolatility;
+  private final List<Side> sides;
+  private final Optional<Column> strikes;
+  private final Optional<Column> roots;
+  private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
+  private final List<String> warnings;
+  private @Nullable String firstUnreadable;
+
+  ChainReader(Table table, ChainHints hints) {
+    this.table = table;
+    this.hints = hints;
+    this.layout = new ChainLayout(table, hints.columns());
+    List<Side> priced = layout.pricedSides();
+    this.inVolatility = priced.isEmpty();
+    this.sides = inVolatility ? layout.volatilitySides() : priced;
+    this.strikes = layout.find(ChainField.STRIKE);
+    this.roots =
+        layout
+            .find(ChainField.ROOT)
+            .or(() -> layout.find(ChainField.SYMBOL).filter(column -> holdsTickers(table, column)));
+    this.warnings = new ArrayList<>(table.warnings());
+  }
+
+  OptionChain read() {
+    checkLayout();
+    ChainCalendar calendar =
+        new ChainCalendar(table, layout, hints, row -> symbol(sides.get(0), row));
+    List<Quote> quotes = new ArrayList<>();
+    List<Row> used = new ArrayList<>();
+    for (Row row : table.rows()) {
+      if (calendar.isOtherDate(row)) {
+        dropped.merge(DropReason.OTHER_DATE, sides.size(), Integer::sum);
+      } else if (IntStream.range(0, row.cells().size())
+          .anyMatch(i -> row.cell(i).chars().anyMatch(Character::isDigit))) {
+        used.add(row);
+        sides.forEach(side -> quote(side, row, calendar).ifPresent(quotes::add));
+      }
+    }
+    if (quotes.isEmpty()) {
+      throw firstUnreadable == null
+          ? table.error("holds no quotes" + calendar.today().map(date -> " of " + date).orElse(""))
+          : new InvalidInputException("", firstUnreadable + ", and no other row holds a quote");
+    }
+    if (firstUnreadable != null) {
+      warnings.add(
+          firstUnreadable
+              + "; quotes left out as unreadable: "
+              + dropped.get(DropReason.UNREADABLE)
+              + ".");
+    }
+    checkQuotes(quotes);
+    return new OptionChain(
+        table.name(),
+        quotes,
+        inVolatility,
+        calendar.today(),
+        spot(used),
+        isAmerican(used),
+        dropped,
+        warnings);
+  }
+
+  private void checkLayout() {
+    if (sides.isEmpty()) {
+      throw layout.lacks("prices", "name them with --columns bid=NAME,ask=NAME");
+    }
+    Side side = sides.get(0);
+    boolean symbols = table.rows().stream().anyMatch(row -> symbol(side, row).isPresent());
+    if (strikes.isEmpty() && !symbols) {
+      throw layout.lacks("the strike", "name it with --columns strike=NAME");
+    }
+    boolean typed = side.type().isPresent() || side.typeColumn().isPresent() || symbols;
+    if (!typed && hints.type() == null && !inVolatility) {
+      throw layout.lacks(
+          "call or put", "name it with --columns type=NAME, or give one --type for all rows");
+    }
+    if (typed && hints.type() != null) {
+      throw table.error("says itself which options are calls and which are puts; leave out --type");
+    }
+    if (side.bid().equals(side.ask())) {
+      warnings.add(
+          table.name()
+              + " has no bid and ask, so the column "
+              + side.bid().label()
+              + " is fitted.");
+    }
+  }
+
+  private Optional<Quote> quote(Side side, Row row, ChainCalendar calendar) {
+    Optional<OptionSymbol> symbol = symbol(side, row);
+    for (Column column :
+        Stream.concat(strikes.stream(), Stream.of(side.bid(), side.ask())).toList()) {
+      if (!Cells.isMissing(column.text(row)) && !column.isNumber(row)) {
+        return unreadable(column.error(row, "is not a number"));
+      }
+    }
+    double strike =
+        strikes.isPresent()
+            ? strikes.get().number(row).orElse(0)
+            : symbol.map(OptionSymbol::strike).orElse(0.0);
+    Optional<OptionType> type = type(side, row, symbol);
+    Optional<Expiry> expiry = calendar.expiry(row);
+    if (strike <= 0 || type.isEmpty() || expiry.isEmpty()) {
+      String lacking =
+          strike <= 0 ? "strike above 0" : type.isEmpty() ? "type, call or put," : "expiry";
+      return unreadable(table.error(row, "no " + lacking + " can be read in this row"));
+    }
+    String root = roots.map(column -> column.text(row).toUpperCase(Locale.ROOT)).orElse("");
+    return Optional.of(
+        new Quote(
+            symbol.map(OptionSymbol::root).orElse(root),
+            expiry.get(),
+            type.get(),
+            strike,
+            side.bid().number(row).orElse(0),
+            side.ask().number(row).orElse(0)));
+  }
+
+  private Optional<OptionType> type(Side side, Row row, Optional<OptionSymbol> symbol) {
+    if (side.typeColumn().isPresent()) {
+      return ChainLayout.typeOf(side.typeColumn().get().text(row))
+          .or(() -> symbol.map(OptionSymbol::type));
+    }
+    // A call and a put have the same implied volatility, so a table of those needs no type.
+    return side.type()
+        .or(() -> symbol.map(OptionSymbol::type))
+        .or(() -> Optional.ofNullable(hints.type()))
+        .or(() -> inVolatility ? Optional.of(OptionType.CALL) : Optional.empty());
+  }
+
+  private Optional<Quote> unreadable(InvalidInputException reason) {
+    dropped.merge(DropReason.UNREADABLE, 1, Integer::sum);
+    if (firstUnreadable == null) {
+      firstUnreadable = reason.getMessage();
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<OptionSymbol> symbol(Side side, Row row) {
+    return side.symbol().flatMap(column -> OptionSymbol.parse(row.cell(column.index())));
+  }
+
+  private static boolean holdsTickers(Table table, Column column) {
+    return table.rows().stream()
+        .allMatch(row -> row.cell(column.index()).matches("[\\^$]?[A-Za-z.-]{0,10}"));
+  }
+
+  private void checkQuotes(List<Quote> quotes) {
+    if (inVolatility) {
+      if (2 * quotes.stream().filter(quote -> quote.bid() > MAX_VOLATILITY).count()
+          > quotes.size()) {
+        throw table.error("its volatilities look like percentages; write 20% or 0.2, not 20");
+      }
+      return;
+    }
+    for (OptionType type : OptionType.values()) {
+      List<Quote> sorted =
+          quotes.stream()
+              .filter(quote -> quote.type() == type && quote.isTwoSided())
+              .sorted(
+                  Comparator.comparingDouble((Quote quote) -> quote.expiry().time())
+                      .thenComparing(Quote::root)
+                      .thenComparingDouble(Quote::strike))
+              .toList();
+      double wrongWay =
+          IntStream.range(1, sorted.size())
+              .filter(i -> sorted.get(i).expiry().equals(sorted.get(i - 1).expiry()))
+              .mapToDouble(
+                  i -> type.sign() * Math.signum(sorted.get(i).mid() - sorted.get(i - 1).mid()))
+              .sum();
+      if (wrongWay > Math.max(1, sorted.size() / 2.0)) {
+        throw table.error(
+            "what was read as the prices of "
+                + (type == OptionType.CALL ? "calls rises" : "puts falls")
+                + " with the strike; name the right columns with --columns ("
+                + table.describeColumns()
+                + ")");
+      }
+    }
+  }
+
+  private OptionalDouble spot(List<Row> rows) {
+    OptionalDouble inColumn =
+        layout.find(ChainField.SPOT).stream()
+            .flatMapToDouble(
+                column ->
+                    rows.stream()
+                        .filter(column::isNumber)
+                        .flatMapToDouble(row -> column.number(row).stream()))
+            .filter(value -> value > 0)
+            .findFirst();
+    return inColumn.isPresent() ? inColumn : ChainTitles.spot(table);
+  }
+
+  private boolean isAmerican(List<Row> rows) {
+    Boolean given = hints.american();
+    if (given != null) {
+      return given;
+    }
+    Optional<Column> styles = layout.find(ChainField.STYLE);
+    return styles.isPresent()
+        ? rows.stream().anyMatch(row -> Cells.key(styles.get().text(row)).startsWith("a"))
+        : rows.stream()
+            .anyMatch(
+                row -> symbol(sides.get(0), row).filter(OptionSymbol::isAmerican).isPresent());
+  }
+}

@@ -1,0 +1,40 @@
+package dev.saltus.calibration.chain;
+
+import java.util.List;
+
+/**
+ * The quotes of one expiry that are fitted, by rising strike.
+ *
+ * @param root of their symbols; empty if the file has none
+ */
+public record Slice(
+    Expiry expiry, String root, double forward, double discount, List<Point> points) {
+  /** Copies the points. */
+  public Slice {
+    points = List.copyOf(points);
+  }
+
+  /**
+   * A quote in implied volatilities.
+   *
+   * @param bid 0 if the bid is not above the intrinsic value
+   * @param mid of the price halfway between bid and ask
+   * @param ask infinite if the ask is beyond any volatility
+   */
+  public record Point(double strike, double bid, double mid, double ask) {}
+
+  /** Returns the continuously compounded rate that gives the discount factor. */
+  public double rate() {
+    return Math.log(1 / discount) / expiry.time();
+  }
+
+  /** Returns the strikes. */
+  public double[] strikes() {
+    return points.stream().mapToDouble(Point::strike).toArray();
+  }
+
+  /** Returns a copy with at most this many of the points, evenly spread. */
+  Slice thinned(int count) {
+    return new Slice(expiry, root, forward, discount, Surface.spread(points, count));
+  }
+}

@@ -1,0 +1,241 @@
+package dev.saltus.calibration.chain;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.model.MarginalModel;
+import dev.saltus.calibration.ModelFamily;
+import dev.saltus.calibration.ParameterEstimate;
+import dev.saltus.calibration.internal.Descent;
+import dev.saltus.calibration.internal.Diagnosis;
+import dev.saltus.calibration.internal.ModelSmile;
+import dev.saltus.calibration.internal.Objective;
+import dev.saltus.calibration.internal.Quadratic;
+import dev.saltus.calibration.internal.SearchSpace;
+import dev.saltus.calibration.internal.Trial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches a family for the best fit to a surface: from many starts on a few of the quotes, and
+ * then from the best of those on all.
+ *
+ * <p>Quotes often leave a direction flat, as one expiry does Heston's rate of reversion, and a
+ * search would follow it to absurd values for a trifling gain. So it is tethered: the squared error
+ * grows by a small share of itself as a parameter leaves its typical values. If the quotes turn out
+ * to determine every parameter, the tether is dropped for the last steps.
+ */
+final class SmileSearch {
+  private static final int SCREENED = 48;
+  private static final int FEWEST_STARTS = 4;
+  private static final int SKETCH_EXPIRIES = 6;
+  private static final int SKETCH_QUOTES = 24;
+
+  /** A second optimum is followed if it is different, but within this factor of the best. */
+  private static final double RIVAL = 1.5;
+
+  /** However well a model fits, quotes are taken to be no better than this, in volatility. */
+  private static final double LEAST_NOISE = 1e-5;
+
+  /** A factor of e beyond the typical values costs the square of this, as a share of the error. */
+  private static final double TETHER = 0.1;
+
+  private static final Descent ROUGH = Descent.approximate(50, 3e-3, 1e-12);
+  private static final Descent FINE = Descent.approximate(200, 1e-5, 1e-16);
+
+  private final Surface surface;
+  private final List<Slice> sketch;
+  private @Nullable String firstRefusal;
+
+  private record Candidate(SearchSpace space, Descent.End end) {}
+
+  SmileSearch(Surface surface) {
+    this.surface = surface;
+    List<Slice> few = Surface.spread(surface.slices(), SKETCH_EXPIRIES);
+    int each = few.size() > 2 ? SKETCH_QUOTES / 2 : SKETCH_QUOTES;
+    this.sketch = few.stream().map(slice -> slice.thinned(each)).toList();
+  }
+
+  Calibration run(ModelFamily family) {
+    SearchSpace space = SearchSpace.of(family);
+    if (!space.mayGive(MarginalModel.class)) {
+      throw new InvalidInputException(
+          "model", "model must be of one asset to be calibrated, got " + family.name());
+    }
+    int free = space.coordinates().size();
+    if (surface.size() < free) {
+      throw new InvalidInputException(
+          "",
+          family.name()
+              + " has "
+              + free
+              + " free parameters, but only "
+              + surface.size()
+              + " quotes are left; widen --moneyness, or --fix some");
+    }
+    // Some families, such as the stable laws, have a forward only on the edge of their ranges.
+    Candidate best =
+        search(space)
+            .or(() -> best(space.faces().stream().flatMap(face -> search(face).stream())))
+            .orElseThrow(
+                () ->
+                    new PricingException(
+                        family.name()
+                            + " cannot price these quotes at any starting point: "
+                            + firstRefusal));
+    return finish(family, best.space(), best.end());
+  }
+
+  private Optional<Candidate> search(SearchSpace space) {
+    Objective rough = tethered(space, sketch);
+    List<Trial> optima =
+        rough
+            .best(space.starts(SCREENED), Math.max(FEWEST_STARTS, space.coordinates().size() + 2))
+            .stream()
+            .map(start -> ROUGH.from(rough, start).trial())
+            .sorted(Trial.BY_LOSS)
+            .toList();
+    Objective fine = tethered(space, surface.slices());
+    List<Trial> starts = fine.best(optima.stream().map(Trial::point).toList(), optima.size());
+    if (starts.isEmpty()) {
+      firstRefusal =
+          firstRefusal != null ? firstRefusal : (optima.isEmpty() ? rough : fine).firstRefusal();
+      return Optional.empty();
+    }
+    Trial first = starts.get(0);
+    Stream<Trial> rival =
+        starts.stream()
+            .filter(
+                other ->
+                    other.loss() < RIVAL * first.loss()
+                        && MathArrays.distance(other.point(), first.point()) > 1)
+            .limit(1);
+    return best(
+        Stream.concat(Stream.of(first), rival)
+            .map(start -> new Candidate(space, FINE.from(fine, start))));
+  }
+
+  private static Optional<Candidate> best(Stream<Candidate> candidates) {
+    return candidates.min(Comparator.comparingDouble(candidate -> candidate.end().trial().loss()));
+  }
+
+  private static Objective tethered(SearchSpace space, List<Slice> slices) {
+    return Objective.ofResiduals(
+        point -> {
+          double[] errors = errors(space, point, slices);
+          double pull = TETHER * MathArrays.safeNorm(errors);
+          DoubleStream tethers =
+              IntStream.range(0, point.length)
+                  .mapToDouble(i -> pull * space.coordinates().get(i).excess(point[i]));
+          return DoubleStream.concat(Arrays.stream(errors), tethers).toArray();
+        });
+  }
+
+  private static double[] errors(SearchSpace space, double[] point, List<Slice> slices) {
+    return fits(space, point, slices).stream().flatMapToDouble(SliceFit::errors).toArray();
+  }
+
+  private static List<SliceFit> fits(SearchSpace space, double[] point, List<Slice> slices) {
+    MarginalModel model = (MarginalModel) space.model(point);
+    return slices.stream()
+        .map(
+            slice ->
+                new SliceFit(
+                    slice, Arrays.stream(smile(model, slice).volatilities()).boxed().toList()))
+        .toList();
+  }
+
+  private static ModelSmile smile(MarginalModel model, Slice slice) {
+    return new ModelSmile(model, slice.expiry().time(), slice.forward(), slice.strikes());
+  }
+
+  private Calibration finish(ModelFamily family, SearchSpace space, Descent.End tethered) {
+    Objective plain = Objective.ofResiduals(point -> errors(space, point, surface.slices()));
+    Trial optimum = plain.at(tethered.trial().point()).orElseThrow();
+    List<ParameterEstimate> estimates = estimates(space, plain, optimum);
+    if (optimum.loss() < tethered.trial().loss() * (1 - 1e-9)
+        && estimates.stream()
+            .noneMatch(estimate -> estimate.status() == ParameterEstimate.Status.UNDETERMINED)) {
+      Descent.End free = FINE.from(plain, optimum);
+      List<ParameterEstimate> freed = estimates(space, plain, free.trial());
+      if (freed.stream()
+          .noneMatch(estimate -> estimate.status() == ParameterEstimate.Status.UNDETERMINED)) {
+        return report(family, space, free, freed);
+      }
+      estimates = withStatus(estimates, freed);
+    }
+    return report(family, space, tethered, estimates);
+  }
+
+  /** What a free search runs off with is undetermined, however firm it looks on the tether. */
+  private static List<ParameterEstimate> withStatus(
+      List<ParameterEstimate> estimates, List<ParameterEstimate> freed) {
+    return IntStream.range(0, estimates.size())
+        .mapToObj(
+            i -> {
+              ParameterEstimate own = estimates.get(i);
+              return freed.get(i).status() == ParameterEstimate.Status.UNDETERMINED
+                  ? new ParameterEstimate(
+                      own.name(), own.value(), OptionalDouble.empty(), freed.get(i).status())
+                  : own;
+            })
+        .toList();
+  }
+
+  private List<ParameterEstimate> estimates(SearchSpace space, Objective plain, Trial optimum) {
+    int spare = Math.max(1, surface.size() - space.coordinates().size());
+    double noise = Math.max(2 * optimum.loss() / spare, LEAST_NOISE * LEAST_NOISE);
+    return new Diagnosis(space, plain, optimum, () -> Quadratic.approximate(plain, optimum), noise)
+        .estimates();
+  }
+
+  private Calibration report(
+      ModelFamily family, SearchSpace space, Descent.End end, List<ParameterEstimate> estimates) {
+    Trial optimum = end.trial();
+
+    List<String> warnings = new ArrayList<>(Diagnosis.warnings(family.name(), estimates));
+    space.family().fixed().keySet().stream()
+        .filter(name -> !family.fixed().containsKey(name))
+        .forEach(
+            name ->
+                warnings.add(
+                    family.name()
+                        + ": "
+                        + name
+                        + " is held on its bound, as the model prices nothing inside it."));
+    if (family.freed().contains(space.locationKey())) {
+      warnings.add(
+          family.name()
+              + ": option prices do not depend on "
+              + space.locationKey()
+              + ", so it is not fitted.");
+    }
+    MarginalModel model = (MarginalModel) space.model(optimum.point());
+    int unresolved =
+        surface.slices().stream().mapToInt(slice -> smile(model, slice).unresolved()).sum();
+    if (unresolved > 0) {
+      warnings.add(
+          family.name()
+              + ": at "
+              + unresolved
+              + " quotes its price is too small to compute, so its error there is understated; narrow --moneyness.");
+    }
+    if (!end.converged()) {
+      warnings.add(
+          family.name() + ": the search stopped while the error was still falling slowly.");
+    }
+    return new Calibration(
+        space.spec(optimum.point()),
+        estimates,
+        fits(space, optimum.point(), surface.slices()),
+        warnings);
+  }
+}

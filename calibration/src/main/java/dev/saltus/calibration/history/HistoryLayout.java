@@ -1,0 +1,195 @@
+package dev.saltus.calibration.history;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.calibration.history.HistoryHints.Content;
+import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.Column;
+import dev.saltus.formats.table.Row;
+import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.TextFile;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Which columns of a table hold the dates and the series, and where its data begin. */
+final class HistoryLayout {
+  private static final List<String> DATES =
+      List.of(
+          "date",
+          "datetime",
+          "timestamp",
+          "trade date",
+          "trading date",
+          "observation date",
+          "datum",
+          "fecha",
+          "time");
+  private static final List<String> CLOSES =
+      List.of(
+          "adj close",
+          "adjusted close",
+          "close",
+          "close/last",
+          "closing price",
+          "close price",
+          "last",
+          "last price",
+          "px last",
+          "settle",
+          "nav",
+          "price");
+  private static final List<String> RETURNS =
+      List.of("log return", "log returns", "return", "returns", "ret");
+
+  /** Neither assets nor closing prices. They help to tell the header from a title. */
+  private static final List<String> OTHERS = List.of("open", "high", "low", "volume");
+
+  private static final int ROWS_SAMPLED = 20;
+
+  private final Table table;
+  private final HistoryHints hints;
+  private final Optional<Column> dates;
+
+  /** A column, with the name of its asset. */
+  record Series(String name, Column column) {}
+
+  HistoryLayout(TextFile file, HistoryHints hints) {
+    List<String> known =
+        Stream.of(
+                DATES,
+                CLOSES,
+                RETURNS,
+                OTHERS,
+                hints.columns(),
+                Stream.ofNullable(hints.dateColumn()).toList())
+            .flatMap(List::stream)
+            .filter(name -> !name.matches("\\d+"))
+            .toList();
+    this.table = Table.of(file, hints.conventions(), known);
+    this.hints = hints;
+    this.dates = findDates();
+  }
+
+  Table table() {
+    return table;
+  }
+
+  Optional<Column> dates() {
+    return dates;
+  }
+
+  /** Returns the rows below any further rows of the header, such as units or tickers. */
+  List<Row> dataRows() {
+    return table.rows().stream().dropWhile(this::continuesHeader).toList();
+  }
+
+  List<Series> series() {
+    if (hints.columns().isEmpty()) {
+      Column column = usual(table.columns()).orElseThrow(this::noChoice);
+      return List.of(
+          new Series(
+              tickers().map(row -> row.cell(column.index())).orElse(column.label()), column));
+    }
+    List<Series> series = hints.columns().stream().map(this::named).toList();
+    for (Series each : series) {
+      if (dates.equals(Optional.of(each.column()))) {
+        throw table.error(each.name() + " is its column of dates; " + table.describeColumns());
+      }
+      if (series.stream().filter(other -> other.column().equals(each.column())).count() > 1) {
+        throw table.error("the column " + each.name() + " is named twice");
+      }
+    }
+    return series;
+  }
+
+  private Series named(String reference) {
+    Optional<Row> tickers = tickers();
+    List<Column> ofTicker =
+        table.columns().stream()
+            .filter(
+                column ->
+                    tickers
+                        .filter(row -> row.cell(column.index()).equalsIgnoreCase(reference))
+                        .isPresent())
+            .toList();
+    if (!ofTicker.isEmpty()) {
+      Column column = usual(ofTicker).orElseThrow(this::noChoice);
+      return new Series(tickers.orElseThrow().cell(column.index()), column);
+    }
+    Column column = table.column(reference);
+    return new Series(column.label(), column);
+  }
+
+  /** Returns the one closing price or return among some columns, or else the one with numbers. */
+  private Optional<Column> usual(List<Column> among) {
+    List<Column> numeric =
+        among.stream()
+            .filter(
+                column ->
+                    !dates.equals(Optional.of(column))
+                        && table.rows().stream().anyMatch(column::isNumber))
+            .filter(column -> !OTHERS.contains(column.key()))
+            .toList();
+    for (String name : hints.content() == Content.PRICES ? CLOSES : RETURNS) {
+      List<Column> found =
+          numeric.stream().filter(column -> column.key().equals(Cells.key(name))).toList();
+      if (!found.isEmpty()) {
+        numeric = found;
+        break;
+      }
+    }
+    return numeric.size() == 1 ? Optional.of(numeric.get(0)) : Optional.empty();
+  }
+
+  /** The yfinance package saves a row of tickers above or below the names of the fields. */
+  private Optional<Row> tickers() {
+    return Stream.concat(
+            table.titles().stream(), table.rows().stream().takeWhile(this::continuesHeader))
+        .filter(
+            row ->
+                Cells.key(row.cell(0)).equals("ticker")
+                    && row.cells().size() == table.columns().size())
+        .findFirst();
+  }
+
+  private boolean continuesHeader(Row row) {
+    return Cells.key(row.cell(0)).equals("ticker")
+        || (table.columns().stream()
+            .noneMatch(column -> column.isNumber(row) || column.isDate(row)));
+  }
+
+  private Optional<Column> findDates() {
+    String reference = hints.dateColumn();
+    if (reference != null) {
+      return Optional.of(table.column(reference));
+    }
+    List<Row> sample = table.rows().subList(0, Math.min(ROWS_SAMPLED, table.rows().size()));
+    List<Column> spelled =
+        table.columns().stream()
+            .filter(column -> sample.stream().anyMatch(column::isDate))
+            .toList();
+    return table.named(DATES).stream()
+        .filter(
+            column ->
+                !column.key().equals("time")
+                    || sample.stream().anyMatch(row -> column.date(row).isPresent()))
+        .findFirst()
+        .or(() -> spelled.stream().findFirst());
+  }
+
+  private InvalidInputException noChoice() {
+    String choices =
+        tickers()
+            .map(
+                row ->
+                    "its tickers are "
+                        + String.join(", ", row.filled().stream().skip(1).distinct().toList()))
+            .orElseGet(table::describeColumns);
+    return table.error(
+        "no single column holds the "
+            + (hints.content() == Content.PRICES ? "closing prices" : "returns")
+            + "; pick one or more with --column ("
+            + choices
+            + ")");
+  }
+}

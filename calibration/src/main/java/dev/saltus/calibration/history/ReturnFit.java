@@ -1,0 +1,62 @@
+package dev.saltus.calibration.history;
+
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.calibration.ModelFamily;
+import dev.saltus.calibration.ParameterEstimate;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A model fitted to returns by maximum likelihood.
+ *
+ * @param model in job syntax, with its {@code horizon}: the parameters describe one step
+ * @param returns those that were fitted
+ * @param logLikelihood of the log-returns as fractions, computed without interpolation
+ * @param parameters with standard errors from the observed information
+ * @param warnings sentences for the user
+ */
+public record ReturnFit(
+    Spec model,
+    Returns returns,
+    double logLikelihood,
+    List<ParameterEstimate> parameters,
+    FittedLaw law,
+    List<String> warnings) {
+  /** Copies the lists. */
+  public ReturnFit {
+    parameters = List.copyOf(parameters);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Fits a family of Lévy models. If it would collapse into a spike on a repeated return, such as
+   * the zeros of holidays, those returns are left out, with a warning.
+   *
+   * @throws InvalidInputException if the family is not one of Lévy models
+   * @throws PricingException if none of its models gives the returns a likelihood
+   */
+  public static ReturnFit of(ModelFamily family, Returns returns) {
+    return Ranking.of(List.of(family), returns).best();
+  }
+
+  /** Returns Akaike's criterion, 2k − 2 ln L for k fitted parameters. Lower is better. */
+  public double aic() {
+    return 2.0
+            * parameters.stream()
+                .filter(each -> each.status() != ParameterEstimate.Status.FIXED)
+                .count()
+        - 2 * logLikelihood;
+  }
+
+  ReturnFit withWarnings(List<String> first) {
+    return new ReturnFit(
+        model,
+        returns,
+        logLikelihood,
+        parameters,
+        law,
+        Stream.concat(first.stream(), warnings.stream()).toList());
+  }
+}

@@ -1,0 +1,74 @@
+package dev.saltus.calibration.internal;
+
+import dev.saltus.api.PricingException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loss that is built from many terms: half the sum of squared residuals, or the negative of a sum
+ * of log-densities. Either way the products of the terms' gradients approximate its curvature (the
+ * approximations of Gauss and Newton, and of Berndt, Hall, Hall and Hausman).
+ */
+public final class Objective {
+  private final Function<double[], double[]> terms;
+  private final boolean squares;
+  private @Nullable String firstRefusal;
+
+  private Objective(Function<double[], double[]> terms, boolean squares) {
+    this.terms = terms;
+    this.squares = squares;
+  }
+
+  /** Returns the objective of least squares. The function throws where it has no value. */
+  public static Objective ofResiduals(Function<double[], double[]> residuals) {
+    return new Objective(residuals, true);
+  }
+
+  /** Returns the objective of maximum likelihood. The function throws where it has no value. */
+  public static Objective ofLogDensities(Function<double[], double[]> logDensities) {
+    return new Objective(logDensities, false);
+  }
+
+  /** Evaluates a point, or returns nothing if it has no finite loss. */
+  public Optional<Trial> at(double[] point) {
+    return Attempt.of(() -> evaluate(point), this::remember);
+  }
+
+  /** Returns the best of the points that have a loss, best first. */
+  public List<Trial> best(List<double[]> points, int count) {
+    return points.stream()
+        .flatMap(point -> at(point).stream())
+        .sorted(Trial.BY_LOSS)
+        .limit(count)
+        .toList();
+  }
+
+  /** Returns why the first point that had no loss had none. */
+  public String firstRefusal() {
+    return Objects.requireNonNullElse(firstRefusal, "the search found no optimum");
+  }
+
+  /** Returns the derivative of the loss in one term. */
+  double slope(double term) {
+    return squares ? term : -1;
+  }
+
+  private Trial evaluate(double[] point) {
+    double[] values = terms.apply(point);
+    double loss = Arrays.stream(values).map(term -> squares ? term * term / 2 : -term).sum();
+    if (!Double.isFinite(loss)) {
+      throw new PricingException("the model gave a value that is not a finite number");
+    }
+    return new Trial(point, values, loss);
+  }
+
+  private void remember(String reason) {
+    if (firstRefusal == null) {
+      firstRefusal = reason;
+    }
+  }
+}

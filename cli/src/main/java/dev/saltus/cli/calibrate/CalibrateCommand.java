@@ -1,0 +1,204 @@
+package dev.saltus.cli.calibrate;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.Range;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.calibration.ModelFamily;
+import dev.saltus.calibration.chain.Calibration;
+import dev.saltus.calibration.chain.Carry;
+import dev.saltus.calibration.chain.ChainField;
+import dev.saltus.calibration.chain.ChainHints;
+import dev.saltus.calibration.chain.OptionChain;
+import dev.saltus.calibration.chain.Selection;
+import dev.saltus.calibration.chain.Surface;
+import dev.saltus.cli.command.Environment;
+import dev.saltus.cli.command.ExitCode;
+import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.Numbers;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code saltus calibrate}: from an option chain to a model. */
+@Command(
+    name = "calibrate",
+    description = "Fit a model to the implied volatilities of an option chain.")
+public final class CalibrateCommand extends FittingCommand {
+  private enum Style {
+    EUROPEAN,
+    AMERICAN
+  }
+
+  @Parameters(
+      paramLabel = "QUOTES",
+      description =
+          "A chain from CBOE, Barchart or Yahoo, or a table with expiry, strike, type, bid and ask.")
+  private Path quotes = Path.of("");
+
+  @Option(
+      names = "--model",
+      paramLabel = "TYPE",
+      required = true,
+      order = 1,
+      description = "The type of model.")
+  private String model = "";
+
+  @Option(
+      names = "--expiry",
+      paramLabel = "DATE",
+      split = ",",
+      converter = IsoDate.class,
+      order = 2,
+      description = "Fit this expiry; may be repeated. The default is all.")
+  private List<LocalDate> expiries = new ArrayList<>();
+
+  @Option(
+      names = "--moneyness",
+      paramLabel = "LOW:HIGH",
+      order = 3,
+      description = "The range of strike over forward; the default is 0.7:1.3.")
+  private @Nullable String moneyness;
+
+  @Option(
+      names = "--root",
+      paramLabel = "ROOT",
+      order = 4,
+      description = "Use this root alone, such as SPXW.")
+  private @Nullable String root;
+
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      converter = IsoDate.class,
+      order = 10,
+      description = "The date of the quotes.")
+  private @Nullable LocalDate date;
+
+  @Option(
+      names = "--spot",
+      paramLabel = "PRICE",
+      order = 11,
+      description = "The underlying's price.")
+  private @Nullable Double spot;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "RATE",
+      order = 12,
+      description = "The continuous rate, in place of put-call parity's.")
+  private @Nullable Double rate;
+
+  @Option(
+      names = "--dividend",
+      paramLabel = "YIELD",
+      order = 13,
+      description = "The continuous yield; with the spot it sets the forwards.")
+  private @Nullable Double dividend;
+
+  @Option(
+      names = "--forward",
+      paramLabel = "PRICE",
+      order = 14,
+      description = "The forward of the one expiry.")
+  private @Nullable Double forward;
+
+  @Option(
+      names = "--discount",
+      paramLabel = "FACTOR",
+      order = 15,
+      description = "The discount factor of the one expiry.")
+  private @Nullable Double discount;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "FIELD=NAME",
+      split = ",",
+      order = 55,
+      description = "Name a column, by header or position, as in strike=K,bid=3.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--type",
+      paramLabel = "TYPE",
+      order = 56,
+      description = "call or put, for a file that does not say.")
+  private @Nullable OptionType type;
+
+  @Option(
+      names = "--style",
+      paramLabel = "STYLE",
+      order = 57,
+      description = "european or american, if the symbols mislead.")
+  private @Nullable Style style;
+
+  /** Creates the command. */
+  public CalibrateCommand(Environment environment) {
+    super(environment);
+  }
+
+  @Override
+  public Integer call() {
+    checkOutputs(List.of(quotes));
+    ModelFamily family = families(List.of(model)).get(0);
+    Selection selection = new Selection(expiries, moneyness(), root);
+    Carry carry = new Carry(spot, rate, dividend, forward, discount);
+    LocalDate onlyExpiry = expiries.size() == 1 ? expiries.get(0) : null;
+    Boolean american = style == null ? null : style == Style.AMERICAN;
+    OptionChain chain =
+        OptionChain.read(
+            quotes, new ChainHints(conventions(), fields(), date, onlyExpiry, type, american));
+    Surface surface = Surface.of(chain, selection, carry);
+    give(
+        "calibrate",
+        new ChainFindings(quotes, selection, surface, Calibration.of(family, surface)));
+    return ExitCode.DONE;
+  }
+
+  private Range moneyness() {
+    if (moneyness == null) {
+      return Selection.DEFAULT.moneyness();
+    }
+    String[] ends = moneyness.split(":", -1);
+    Checks.require(
+        ends.length == 2,
+        "--moneyness",
+        Excerpts.quoted(moneyness),
+        "be two ratios, such as 0.7:1.3");
+    return Range.closed(
+        Numbers.parse("--moneyness", ends[0]), Numbers.parse("--moneyness", ends[1]));
+  }
+
+  private Map<ChainField, String> fields() {
+    Map<ChainField, String> fields = new HashMap<>();
+    assignments("--columns", columns)
+        .forEach((key, reference) -> fields.put(field(key), reference));
+    return fields;
+  }
+
+  private static ChainField field(String key) {
+    return Arrays.stream(ChainField.values())
+        .filter(field -> Cells.key(field.key()).equals(Cells.key(key)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "columns",
+                    "--columns knows the fields "
+                        + Arrays.stream(ChainField.values())
+                            .map(ChainField::key)
+                            .collect(Collectors.joining(", "))
+                        + ", got "
+                        + Excerpts.quoted(key)));
+  }
+}

@@ -1,0 +1,189 @@
+package dev.saltus.cli.calibrate;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.calibration.chain.Calibration;
+import dev.saltus.calibration.chain.Selection;
+import dev.saltus.calibration.chain.Slice;
+import dev.saltus.calibration.chain.SliceFit;
+import dev.saltus.calibration.chain.Surface;
+import dev.saltus.cli.output.Figure;
+import dev.saltus.cli.output.Text;
+import dev.saltus.cli.output.TextTable;
+import dev.saltus.cli.report.Chart;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A calibration to a chain. */
+record ChainFindings(Path file, Selection selection, Surface surface, Calibration calibration)
+    implements Findings {
+  @Override
+  public Spec model() {
+    return calibration.model();
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return new Fields()
+        .with("file", file)
+        .withAny("date", surface.date())
+        .withAny("spot", surface.spot())
+        .with("moneyness", List.of(selection.moneyness().lower(), selection.moneyness().upper()))
+        .with("quotes", calibration.quotes())
+        .with("volatilityRmse", calibration.volatilityRmse())
+        .with("expiries", expiries())
+        .map();
+  }
+
+  @Override
+  public Map<String, @Nullable Object> details() {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("quotes", calibration.quotes());
+    fields.put("volatilityRmse", calibration.volatilityRmse());
+    fields.put("largestError", calibration.largestError());
+    fields.put("insideSpread", Estimates.orNull(calibration.insideSpread()));
+    fields.put("date", surface.date().map(LocalDate::toString).orElse(null));
+    fields.put("spot", Estimates.orNull(surface.spot()));
+    fields.put("parameters", Estimates.json(calibration.parameters()));
+    fields.put("expiries", expiries());
+    Fields dropped = new Fields();
+    surface.dropped().forEach((reason, count) -> dropped.with(reason.words(), count));
+    fields.put("dropped", dropped.map());
+    return fields;
+  }
+
+  @Override
+  public Map<String, TextTable> tables() {
+    Map<String, TextTable> tables = new LinkedHashMap<>();
+    tables.put(
+        "Fit",
+        new Fields()
+            .with("model", model().type())
+            .withAny("date", surface.date())
+            .withAny("spot", surface.spot().stream().mapToObj(Checks::text).findFirst())
+            .with("quotes", Figure.count(calibration.quotes()))
+            .with("volatility RMSE", Figure.significant(calibration.volatilityRmse(), 3))
+            .with("largest error", Figure.significant(calibration.largestError(), 3))
+            .withAny(
+                "inside bid and ask",
+                calibration.insideSpread().stream()
+                    .mapToObj(share -> Figure.fixed(100 * share, 0) + "%")
+                    .findFirst())
+            .card());
+    tables.put("Parameters", Estimates.table(calibration.parameters()));
+    tables.put("Expiries", expiryTable());
+    if (!surface.dropped().isEmpty()) {
+      TextTable dropped = new TextTable("dropped as", "quotes");
+      surface
+          .dropped()
+          .forEach((reason, count) -> dropped.row(reason.words(), Figure.count(count)));
+      tables.put("Quotes left out", dropped);
+    }
+    return tables;
+  }
+
+  @Override
+  public TextTable csv() {
+    TextTable csv = Estimates.csv("model", "quotes", "volatilityRmse");
+    Estimates.addRows(
+        csv,
+        calibration.parameters(),
+        model().type(),
+        (long) calibration.quotes(),
+        calibration.volatilityRmse());
+    return csv;
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return calibration.slices().stream().map(this::smile).toList();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(surface.warnings().stream(), calibration.warnings().stream()).toList();
+  }
+
+  private List<Map<String, Object>> expiries() {
+    return calibration.slices().stream()
+        .map(
+            fit -> {
+              Slice slice = fit.slice();
+              return new Fields()
+                  .withAny("expiry", slice.expiry().date())
+                  .with("time", slice.expiry().time())
+                  .withAny("root", Optional.of(slice.root()).filter(root -> !root.isEmpty()))
+                  .with("forward", slice.forward())
+                  .with("discount", slice.discount())
+                  .with("rate", slice.rate())
+                  .withAny("dividend", dividend(slice))
+                  .with("quotes", slice.points().size())
+                  .with("volatilityRmse", fit.volatilityRmse())
+                  .map();
+            })
+        .toList();
+  }
+
+  private TextTable expiryTable() {
+    TextTable table =
+        new TextTable("expiry", "root", "years", "forward", "rate", "dividend", "quotes", "RMSE");
+    for (SliceFit fit : calibration.slices()) {
+      Slice slice = fit.slice();
+      table.row(
+          slice.expiry().toString(),
+          slice.root(),
+          Figure.fixed(slice.expiry().time(), 4),
+          Figure.significant(slice.forward(), Estimates.DIGITS),
+          Figure.fixed(slice.rate(), 4),
+          dividend(slice).map(yield -> Figure.fixed(yield, 4)).orElse(null),
+          Figure.count(slice.points().size()),
+          Figure.fixed(fit.volatilityRmse(), 5));
+    }
+    return table;
+  }
+
+  /** Returns the yield with which a job's spot and rate give this forward. */
+  private Optional<Double> dividend(Slice slice) {
+    return surface.spot().stream()
+        .mapToObj(spot -> slice.rate() - Math.log(slice.forward() / spot) / slice.expiry().time())
+        .findFirst();
+  }
+
+  private Chart smile(SliceFit fit) {
+    Slice slice = fit.slice();
+    double[] strikes = slice.strikes();
+    String caption =
+        Text.counted(strikes.length, "quote")
+            + ", forward "
+            + Figure.significant(slice.forward(), Estimates.DIGITS)
+            + ", RMSE "
+            + Figure.significant(100 * fit.volatilityRmse(), 2)
+            + " points.";
+    Chart chart =
+        new Chart("Expiry " + slice.expiry(), caption).axes("strike", "implied volatility, %");
+    if (calibration.insideSpread().isPresent()) {
+      chart.ranges(
+          "bid to ask",
+          strikes,
+          percent(slice, Slice.Point::bid),
+          percent(slice, Slice.Point::ask));
+    } else {
+      chart.points("quotes", strikes, percent(slice, Slice.Point::mid));
+    }
+    return chart.line(
+        model().type(),
+        strikes,
+        fit.volatilities().stream().mapToDouble(volatility -> 100 * volatility).toArray());
+  }
+
+  private static double[] percent(Slice slice, ToDoubleFunction<Slice.Point> volatility) {
+    return slice.points().stream().mapToDouble(volatility).map(value -> 100 * value).toArray();
+  }
+}
