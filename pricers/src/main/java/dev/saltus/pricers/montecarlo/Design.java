@@ -54,15 +54,13 @@ record Design(
               term.list("kept", Long.class).stream().map(Long::intValue).toList(),
               term.list("coefficients", Double.class)));
     }
-    int smoothing = index(plan, "smoothing");
+
     return new Design(
         new Variant(
-            smoothing < 0
-                ? NoSmoothingFactory.NONE
-                : settings.smoothings().components().get(smoothing),
+            settings.smoothings().at(index(plan, "smoothing"), NoSmoothingFactory.NONE),
             plan.get("tilt", Double.class),
             plan.get("parity", Boolean.class)),
-        settings.constructions().components().get(index(plan, "construction")),
+        settings.constructions().at(index(plan, "construction"), Mixer.SEQUENTIAL),
         terms,
         plan.get("unseenSize", Double.class));
   }

@@ -1,5 +1,7 @@
 package dev.saltus.pricers.montecarlo;
 
+import dev.saltus.api.plugin.Component;
+import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.sampling.PathConstruction;
 import java.util.function.ObjIntConsumer;
@@ -7,6 +9,20 @@ import java.util.stream.IntStream;
 
 /** Applies a path construction to the first uniform of each step, factor by factor. Immutable. */
 final class Mixer {
+  /** The construction that leaves each uniform on its own date, which an open slot starts from. */
+  static final Component<PathConstruction> SEQUENTIAL =
+      new Component<>(steps -> new Unmixed(), Spec.of("sequential"));
+
+  private static final class Unmixed implements PathConstruction.Mixing {
+    @Override
+    public void apply(double[][] uniforms, int count) {}
+
+    @Override
+    public double cost() {
+      return 0;
+    }
+  }
+
   private final Simulation simulation;
   private final PathConstruction.Mixing mixing;
   private final int[] factors;
@@ -21,6 +37,10 @@ final class Mixer {
         IntStream.range(0, dynamics.factors().size())
             .filter(factor -> simulation.dimensions(factor) > 0)
             .toArray();
+  }
+
+  static boolean mixes(Component<PathConstruction> construction) {
+    return construction.instance().prepare(new double[] {1, 1}).cost() > 0;
   }
 
   double cost() {

@@ -127,7 +127,7 @@ final class MonteCarloPricer implements PathSimulator {
     if (!takesUniforms && !settings.constructions().open()) {
       Component<PathConstruction> named = settings.constructions().components().get(0);
       Checks.require(
-          named.instance().prepare(new double[] {1, 1}).cost() == 0,
+          !Mixer.mixes(named),
           "construction",
           named.name(),
           "be sequential with " + sampler + ", which takes no uniforms to mix");

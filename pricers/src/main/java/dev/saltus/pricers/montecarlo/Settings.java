@@ -22,7 +22,12 @@ record Settings(
     Optional<Double> tilt,
     Optional<Boolean> parity) {
   /** The components that a job named or, if the slot is open, all that the pilot may try. */
-  record Slot<T>(List<Component<T>> components, boolean open) {}
+  record Slot<T>(List<Component<T>> components, boolean open) {
+    /** Returns the component at an index, or the engine's own at -1. */
+    Component<T> at(int index, Component<T> own) {
+      return index < 0 ? own : components.get(index);
+    }
+  }
 
   /** Returns whether the job asks for no controls, as plain Monte Carlo does. */
   boolean refusesControls() {

@@ -4,8 +4,6 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.sampling.PathConstruction;
 import dev.saltus.api.sampling.RandomSource;
 import dev.saltus.pricers.internal.sampling.Sample;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -25,41 +23,38 @@ final class Trials {
   private final Workspace workspace;
   private final Effort effort;
   private final RandomSource source;
-  private final List<Component<PathConstruction>> constructions;
+  private final Settings.Slot<PathConstruction> constructions;
 
   Trials(Workspace workspace, Effort effort) {
     this.workspace = workspace;
     this.effort = effort;
     this.source = workspace.settings().goal().source().instance();
-    this.constructions = workspace.settings().constructions().components();
+    this.constructions = workspace.settings().constructions();
   }
 
   /** Returns the best plan, given fits in the order of their merit on independent paths. */
   Planner.Plan best(List<Fit> fits) {
     Fit first = fits.get(0);
     Simulation simulation = first.pilot().response().simulation();
-    Component<PathConstruction> cheapest =
-        Collections.min(
-            constructions,
-            Comparator.comparingDouble(
-                each -> each.instance().prepare(new double[] {1, 1}).cost()));
+    Component<PathConstruction> start =
+        constructions.open() ? Mixer.SEQUENTIAL : constructions.components().get(0);
     List<Component<PathConstruction>> others =
-        simulation.dynamics().dates() > 1 && simulation.dimensions() > 0
-            ? constructions.stream().filter(each -> !each.equals(cheapest)).toList()
+        constructions.open() && simulation.dynamics().dates() > 1 && simulation.dimensions() > 0
+            ? constructions.components().stream().filter(Mixer::mixes).toList()
             : List.of();
     if (source.replicates() == 1
         || fits.size() + others.size() == 1
         || points(first, first.residual().variance()) < LEAST_POINTS) {
-      return new Planner.Plan(design(first, cheapest), first);
+      return new Planner.Plan(design(first, start), first);
     }
-    Trial best = trial(first, cheapest, LEAST_POINTS);
+    Trial best = trial(first, start, LEAST_POINTS);
     int points = points(first, best.variance());
     if (points > LEAST_POINTS) {
-      best = trial(first, cheapest, points);
+      best = trial(first, start, points);
     }
     for (int i = 1; points >= LEAST_POINTS && i < fits.size(); i++) {
       if (isPromising(fits.get(i), best)) {
-        best = better(best, trial(fits.get(i), cheapest, points));
+        best = better(best, trial(fits.get(i), start, points));
       }
     }
     for (int i = 0; i < others.size() && points(best.fit(), best.variance()) >= LEAST_POINTS; i++) {
