@@ -15,6 +15,11 @@ final class CgmyJumps {
   /** Within this distance of Y = 1 the linear terms of the two sides are cancelled by hand. */
   private static final double NEAR_ONE = 0.125;
 
+  /** Within this share of the nearer singularity, the Taylor series is exact to rounding. */
+  private static final double SERIES_SHARE = 0.03;
+
+  private static final int SERIES_TERMS = 12;
+
   private final double g;
   private final double m;
   private final double y;
@@ -26,8 +31,13 @@ final class CgmyJumps {
   private final double upWeight;
   private final double logRatio;
 
-  /** CΓ(−Y)(G^(Y−1) − M^(Y−1)), for Y near 1. */
+  /** The coefficient of z that is left when the two sides' linear terms are cancelled. */
   private final double slope;
+
+  private final double seriesRadius;
+
+  /** The Taylor coefficients in z / seriesRadius; entry n is that of the power n + 1. */
+  private final double[] series;
 
   CgmyJumps(double c, double g, double m, double y) {
     this.g = g;
@@ -39,16 +49,36 @@ final class CgmyJumps {
     upWeight = weight * Math.pow(m, y);
     logRatio = Math.log(g / m);
     slope = upWeight / m * ComplexMath.boxCox(Complex.ofCartesian(logRatio, 0), y - 1).getReal();
+    seriesRadius = SERIES_SHARE * Math.min(g, m) / Math.max(1, Math.abs(y));
+    series = taylorCoefficients();
+  }
+
+  /** The nth cumulant is CΓ(n − Y)(M^(Y−n) + (−1)^n G^(Y−n)). */
+  private double[] taylorCoefficients() {
+    double toSecond = nearOne ? y : y - 1;
+    double[] coefficients = new double[SERIES_TERMS];
+    coefficients[0] = toSecond * slope * seriesRadius;
+    double up = toSecond * upWeight * Math.pow(seriesRadius / m, 2) / 2;
+    double down = toSecond * downWeight * Math.pow(seriesRadius / g, 2) / 2;
+    for (int n = 2; n <= SERIES_TERMS; n++) {
+      coefficients[n - 1] = up + down;
+      up *= (n - y) / (n + 1) * seriesRadius / m;
+      down *= -(n - y) / (n + 1) * seriesRadius / g;
+    }
+    return coefficients;
   }
 
   boolean isFinite() {
-    return Double.isFinite(downWeight + upWeight);
+    return Double.isFinite(downWeight + upWeight + slope);
   }
 
   Complex exponent(Complex u) {
     Complex near = y > 0.8 ? ComplexMath.limited(u, y > 1 + NEAR_ONE ? 1e140 : 1e245) : u;
     double re = -near.getImaginary();
     double im = near.getReal();
+    if (Math.abs(re) + Math.abs(im) < seriesRadius) {
+      return taylor(Complex.ofCartesian(re / seriesRadius, im / seriesRadius));
+    }
     Complex logUp = ComplexMath.log1p(-re, -im, m);
     Complex logDown = ComplexMath.log1p(re, im, g);
     if (!nearOne) {
@@ -58,12 +88,21 @@ final class CgmyJumps {
     }
     Complex z = Complex.ofCartesian(re, im);
     return Math.abs(re) + Math.abs(im) < 4 * (g + m)
-        ? nearOrigin(z, logUp, logDown)
+        ? closeIn(z, logUp, logDown)
         : farOut(z, logUp, logDown);
   }
 
+  /** The two sides cancel to first order when G is close to M, which the series does exactly. */
+  private Complex taylor(Complex scaled) {
+    Complex sum = Complex.ZERO;
+    for (int n = SERIES_TERMS - 1; n >= 0; n--) {
+      sum = sum.add(series[n]).multiply(scaled);
+    }
+    return sum;
+  }
+
   /** Takes w^Y − 1 = w(w^(Y−1) − 1) + (w − 1) on each side; the last terms make up the slope. */
-  private Complex nearOrigin(Complex z, Complex logUp, Complex logDown) {
+  private Complex closeIn(Complex z, Complex logUp, Complex logDown) {
     Complex up = ComplexMath.boxCox(logUp, y - 1).multiply(z.subtractFrom(m));
     Complex down = ComplexMath.boxCox(logDown, y - 1).multiply(z.add(g));
     return up.multiply(upWeight / m).add(down.multiply(downWeight / g)).add(z.multiply(slope));
@@ -92,16 +131,11 @@ final class CgmyJumps {
         new PoissonJumps(downWeight / y, JumpSizes.gamma(-y, -1 / g)));
   }
 
-  /** The nth cumulant is CΓ(n − Y)(M^(Y−n) + (−1)^n G^(Y−n)). */
   Cumulants cumulants() {
-    double mean = nearOne ? y * slope : downWeight / g - upWeight / m;
-    double toSecond = nearOne ? y : y - 1;
-    double up = toSecond * upWeight / (m * m);
-    double down = toSecond * downWeight / (g * g);
     return new Cumulants(
-        mean,
-        up + down,
-        (2 - y) * (up / m - down / g),
-        (2 - y) * (3 - y) * (up / (m * m) + down / (g * g)));
+        series[0] / seriesRadius,
+        2 * series[1] / Math.pow(seriesRadius, 2),
+        6 * series[2] / Math.pow(seriesRadius, 3),
+        24 * series[3] / Math.pow(seriesRadius, 4));
   }
 }

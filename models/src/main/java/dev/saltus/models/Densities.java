@@ -2,6 +2,7 @@ package dev.saltus.models;
 
 import dev.saltus.api.model.Density;
 import dev.saltus.numerics.BesselK;
+import dev.saltus.numerics.ComplexGamma;
 import dev.saltus.numerics.ComplexMath;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
@@ -13,13 +14,6 @@ final class Densities {
   private static final double LARGEST_SHAPE = 2000;
 
   private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
-
-  /** The coefficients B(2k) / (2k (2k − 1)) of Stirling's series. */
-  private static final double[] STIRLING = {
-    1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360
-  };
-
-  private static final double STIRLING_RADIUS = 12;
 
   private Densities() {}
 
@@ -105,26 +99,8 @@ final class Densities {
         vanishingFarOut(x -> logNorm + beta * x / alpha + 2 * logAbsGamma(delta, x / alpha)));
   }
 
-  /** Returns log |Γ(re + i im)| for re above 0, by Stirling's series after a shift. */
   private static double logAbsGamma(double re, double im) {
-    double shifted = re;
-    double product = 1;
-    for (; ComplexMath.abs(shifted, im) < STIRLING_RADIUS; shifted++) {
-      product *= ComplexMath.abs(shifted, im);
-    }
-    Complex inverse = ComplexMath.divide(1, 0, shifted, im);
-    Complex inverseSquare = inverse.multiply(inverse);
-    Complex series = Complex.ZERO;
-    for (int k = STIRLING.length - 1; k >= 0; k--) {
-      series = series.multiply(inverseSquare).add(STIRLING[k]);
-    }
-    Complex log = ComplexMath.log(shifted, im);
-    return (shifted - 0.5) * log.getReal()
-        - im * log.getImaginary()
-        - shifted
-        + LOG_ROOT_TWO_PI
-        + series.multiply(inverse).getReal()
-        - Math.log(product);
+    return ComplexGamma.log(Complex.ofCartesian(re, im)).getReal();
   }
 
   /** Exponential tails are 0 long before their formulas overflow. */

@@ -8,6 +8,12 @@ import java.util.List;
 public final class IncrementSamplersPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of();
+    return List.of(
+        SubordinationSampler.SamplerFactory.class,
+        CompoundPoissonSampler.SamplerFactory.class,
+        AcceptanceRejectionSampler.SamplerFactory.class,
+        MadanYorSampler.SamplerFactory.class,
+        RosinskiSampler.SamplerFactory.class,
+        PoirotTankovSampler.SamplerFactory.class);
   }
 }
