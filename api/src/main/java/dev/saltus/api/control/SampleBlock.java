@@ -13,6 +13,9 @@ public interface SampleBlock {
   /** Returns the uniforms whose quantiles are one factor's step, where the step has a table. */
   double[] uniforms(int date, int factor);
 
-  /** Returns one of the further uniforms that were asked for, independent of the paths. */
+  /**
+   * Returns one of the further uniforms, which are independent of the paths. All baskets share
+   * them.
+   */
   double[] extraUniforms(int index);
 }

@@ -66,11 +66,10 @@ final class Estimator {
   }
 
   int extraDimensions() {
-    return IntStream.range(0, terms.size()).map(this::extraDimensions).sum();
-  }
-
-  private int extraDimensions(int term) {
-    return controls.get(term).extraDimensions(terms.get(term).kept());
+    return IntStream.range(0, terms.size())
+        .map(t -> controls.get(t).extraDimensions(terms.get(t).kept()))
+        .max()
+        .orElse(0);
   }
 
   double cost() {
@@ -86,26 +85,25 @@ final class Estimator {
     private final Response.Evaluator payoff = response.newEvaluator();
     private final Controls.Evaluator[] baskets = new Controls.Evaluator[terms.size()];
     private final double[][][] byBasket = new double[terms.size()][][];
-    private final int[] firstExtras = new int[terms.size()];
+
     private final double[][] values = new double[means.size()][response.simulation().batch()];
 
     Evaluator() {
       int next = 0;
-      int extra = response.simulation().dimensions();
+
       for (int t = 0; t < baskets.length; t++) {
         List<Integer> kept = terms.get(t).kept();
         baskets[t] = controls.get(t).evaluator(kept);
         byBasket[t] = Arrays.copyOfRange(values, next, next + kept.size());
-        firstExtras[t] = extra;
+
         next += kept.size();
-        extra += extraDimensions(t);
       }
     }
 
     void evaluate(PathBuffer buffer, double[] out, double[] squares) {
       payoff.evaluate(buffer, out, squares);
       for (int t = 0; t < baskets.length; t++) {
-        buffer.startExtrasAt(firstExtras[t]);
+
         baskets[t].evaluate(buffer, byBasket[t]);
       }
       for (int j = 0; j < values.length; j++) {

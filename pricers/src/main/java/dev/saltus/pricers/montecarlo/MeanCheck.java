@@ -19,7 +19,7 @@ final class MeanCheck {
   /** In standard errors: far enough that a right mean never fails, skew and all. */
   private static final double LIMIT = 8;
 
-  record Failure(Component<ControlBasket> basket, String warning) {}
+  record Failure(Component<ControlBasket> basket, String reason) {}
 
   private MeanCheck() {}
 
@@ -67,15 +67,12 @@ final class MeanCheck {
           return Optional.of(
               new Failure(
                   term.basket(),
-                  "The control basket "
-                      + term.basket().name()
-                      + " was dropped: the sample mean of "
+                  "the sample mean of "
                       + estimator.names().get(next)
                       + " is "
                       + Checks.text(tally.mean())
                       + ", far from its declared mean of "
-                      + Checks.text(declared.value())
-                      + "."));
+                      + Checks.text(declared.value())));
         }
       }
     }

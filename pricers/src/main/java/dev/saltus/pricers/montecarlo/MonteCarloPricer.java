@@ -19,8 +19,6 @@ import dev.saltus.pricers.internal.Dispersion;
 import dev.saltus.pricers.internal.sampling.Outcome;
 import dev.saltus.pricers.internal.sampling.SampledWork;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -78,7 +76,7 @@ final class MonteCarloPricer implements PathSimulator {
     checkKeys(workspace);
     Differences greeks = Differences.of(Differences.Kind.GREEKS, workspace);
     Planner planner = new Planner(workspace, greeks.scenarios().valuations());
-    List<String> warnings = new ArrayList<>();
+
     while (true) {
       Planner.Plan plan = planner.plan();
       PathIntegrand integrand = new PathIntegrand(workspace, plan.design(), greeks);
@@ -89,11 +87,10 @@ final class MonteCarloPricer implements PathSimulator {
         if (failure.isEmpty()) {
           Result.Builder result = new Report(workspace, planner, plan, integrand, outcome).result();
           Greeks.addTo(result, workspace, integrand, outcome.sample());
-          return result.warnings(warnings).build();
+          return result.warnings(planner.warnings()).build();
         }
       }
-      planner.ban(failure.get().basket());
-      warnings.add(failure.get().warning());
+      planner.drop(failure.get().basket(), failure.get().reason());
     }
   }
 

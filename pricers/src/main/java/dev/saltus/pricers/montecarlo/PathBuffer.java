@@ -25,7 +25,7 @@ final class PathBuffer implements SampleBlock, Paths {
   private double[][] uniforms = new double[0][];
   private @Nullable PathBuffer leader;
   private int count;
-  private int firstExtra;
+
   private boolean built;
 
   PathBuffer(Simulation simulation) {
@@ -53,11 +53,6 @@ final class PathBuffer implements SampleBlock, Paths {
     this.leader = leader;
     this.built = false;
     draws.load(points, size, key);
-  }
-
-  /** Says at which coordinate the extra uniforms of the next basket begin. */
-  void startExtrasAt(int coordinate) {
-    firstExtra = coordinate;
   }
 
   /** Multiplies values by the paths' likelihood ratios. The simulation must be a weighted one. */
@@ -187,7 +182,7 @@ final class PathBuffer implements SampleBlock, Paths {
 
   @Override
   public double[] extraUniforms(int index) {
-    return uniforms[firstExtra + index];
+    return uniforms[simulation.dimensions() + index];
   }
 
   @Override

@@ -59,7 +59,7 @@ final class Pilot {
     Integrand.Evaluator evaluator =
         (points, count, key, out) -> {
           buffer.load(simulation, points, count, key, null);
-          buffer.startExtrasAt(own);
+
           function.accept(out);
         };
     if (workspace.settings().antithetic()) {
@@ -67,11 +67,12 @@ final class Pilot {
     }
     StreamRequest stream = StreamRequest.of(workspace.request().seed(), STREAM, own);
     SplittableRandom forPaths = new SplittableRandom(stream.key());
-    SplittableRandom forExtras = new SplittableRandom(stream.key(~(long) name.hashCode() << 32));
+
     double[][] uniforms = new double[own + extras][batch];
     double[][] out = new double[outputs][batch];
     double[][] sampled = new double[outputs][size];
     for (int first = 0; first < size; first += batch) {
+      SplittableRandom forExtras = new SplittableRandom(stream.key(~first));
       for (int d = 0; d < uniforms.length; d++) {
         fill(uniforms[d], d < own ? forPaths : forExtras);
       }

@@ -1,6 +1,7 @@
 package dev.saltus.pricers.montecarlo;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.PricingException;
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.plugin.Component;
@@ -29,6 +30,7 @@ final class Planner {
   private final List<Valuation> scenarios;
   private final Map<PilotKey, Pilot> pilots = new HashMap<>();
   private final Set<Component<ControlBasket>> banned = new HashSet<>();
+  private final List<String> warnings = new ArrayList<>();
   private final Effort effort;
 
   /** What was decided, and the regression behind it. */
@@ -47,17 +49,27 @@ final class Planner {
     this.effort = new Effort(settings.goal().paths(), workspace.tolerance(), unseenSize);
   }
 
-  /** Leaves a basket out of later plans. */
-  void ban(Component<ControlBasket> basket) {
+  /** Leaves a basket out of later plans, and says why. */
+  void drop(Component<ControlBasket> basket, String reason) {
     banned.add(basket);
+    String stop = reason.endsWith(".") ? "" : ".";
+    warnings.add("The control basket " + basket.name() + " was dropped: " + reason + stop);
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   Plan plan() {
     List<Fit> fits = new ArrayList<>();
     for (Variant variant :
         new Variants(workspace, scenarios, each -> pilot(each, SMALLEST_PILOT)).list()) {
-      List<Component<ControlBasket>> offered = offered(variant);
-      fits.add(settle(variant, settings.baskets().open() ? select(variant, offered) : offered));
+      Fit fit;
+      do {
+        List<Component<ControlBasket>> offered = offered(variant);
+        fit = settle(variant, settings.baskets().open() ? select(variant, offered) : offered);
+      } while (settings.baskets().open() && !hasSoundMeans(fit));
+      fits.add(fit);
     }
     fits.sort(Comparator.comparingDouble(effort::score));
     if (settings.baskets().open() && !fits.get(0).terms().isEmpty()) {
@@ -67,6 +79,38 @@ final class Planner {
           .forEach(fit -> fits.add(fit(fit.variant(), SMALLEST_PILOT, List.of())));
     }
     return new Trials(workspace, effort).best(fits);
+  }
+
+  /** Drops the first basket whose means fail or are too rough for the job, if there is one. */
+  private boolean hasSoundMeans(Fit fit) {
+    for (Design.Term term : fit.terms()) {
+      Controls controls = fit.pilot().controls(term.basket());
+      double error = 0;
+      try {
+        for (int j = 0; j < term.kept().size(); j++) {
+          error +=
+              Math.abs(term.coefficients().get(j)) * controls.mean(term.kept().get(j)).halfWidth();
+        }
+      } catch (PricingException failure) {
+        drop(term.basket(), String.valueOf(failure.getMessage()));
+        return false;
+      }
+      if (error > 0.2 * workspace.tolerance()) {
+        banned.add(term.basket());
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether a basket can be evaluated on a pilot, and drops it if not. */
+  private boolean works(Pilot pilot, Component<ControlBasket> basket) {
+    try {
+      return !banned.contains(basket) && pilot.columns(basket).length > 0;
+    } catch (PricingException failure) {
+      drop(basket, String.valueOf(failure.getMessage()));
+      return false;
+    }
   }
 
   /** Returns the baskets that serve the variant alike in every scenario. */
@@ -111,7 +155,8 @@ final class Planner {
     for (Component<ControlBasket> basket : byCost) {
       double attempt =
           size * cost(best.pilot(), basket) + best.pilot().controls(basket).setupCost();
-      if (attempt <= effort.budget(best, best.residual().variance())) {
+      if (attempt <= effort.budget(best, best.residual().variance())
+          && works(best.pilot(), basket)) {
         tried.add(basket);
         // Some baskets pay only together, so each attempt starts from all that were tried.
         Fit pruned = prune(fit(variant, size, List.copyOf(tried)));
