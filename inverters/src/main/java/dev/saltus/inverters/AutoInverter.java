@@ -2,20 +2,34 @@ package dev.saltus.inverters;
 
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
+import dev.saltus.api.model.Strip;
 
 /** Chooses the fastest inverter that what the model declares allows. */
 final class AutoInverter extends BuiltInInverter {
+  /** Beyond this many terms in Hilbert's sum, Filon's panels are quicker. */
+  private static final int FEW_TERMS = 1 << 13;
+
+  /** On a narrower strip, Hilbert's two lines cannot follow a tail as far as E[exp(X)] needs. */
+  private static final double WIDE_STRIP = 3;
+
   AutoInverter() {
     super("auto", "The fastest inverter that can serve the model.");
   }
 
   static BuiltInInverter choose(InversionRequest request) {
     BuiltInInverter sinh = new SinhInverter();
-    return sinh.objection(request).isEmpty() ? sinh : new HilbertInverter();
+    if (sinh.objection(request).isEmpty()) {
+      return sinh;
+    }
+    Strip strip = request.law().strip();
+    boolean wide = Math.min(-strip.lower(), strip.upper()) >= WIDE_STRIP;
+    return wide && HilbertInverter.terms(request) <= FEW_TERMS
+        ? new HilbertInverter()
+        : new FilonInverter();
   }
 
   @Override
   Cdf cdf(InversionRequest request) {
-    return choose(request).invert(request);
+    return choose(request).cdf(request);
   }
 }

@@ -10,6 +10,13 @@ import java.util.Optional;
 
 /** An inverter without parameters, which is its own factory. */
 abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInverter {
+  /** An atom below this is lost in rounding. */
+  static final double NEGLIGIBLE_ATOM = 1e-18;
+
+  /** The objection of a method whose work grows with the range of the characteristic function. */
+  static final String TOO_SLOW =
+      "its characteristic function decays too slowly along a straight line for this tolerance";
+
   BuiltInInverter(String name, String summary) {
     super(CdfInverter.class, name, summary);
   }
@@ -31,6 +38,15 @@ abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInvert
   /** Returns the cdf of a law to which there is no objection. */
   abstract Cdf cdf(InversionRequest request);
 
+  /** Returns a sum over values of the characteristic function, if it is finite. */
+  static double finite(double sum) {
+    if (!Double.isFinite(sum)) {
+      throw new PricingException(
+          "the model's transform is not finite inside its strip; check its exponent and strip");
+    }
+    return sum;
+  }
+
   /** Returns the failure that gives a reason, and names an inverter that can serve. */
   final PricingException refusal(String reason, InversionRequest request) {
     return new PricingException(
@@ -39,6 +55,9 @@ abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInvert
             + " cannot serve this model: "
             + reason
             + ". Use "
-            + AutoInverter.choose(request).name());
+            + AutoInverter.choose(request).name()
+            + (request.law().cone() == 0 && reason.equals(TOO_SLOW)
+                ? ", or declare the model's cone"
+                : ""));
   }
 }

@@ -8,6 +8,7 @@ import dev.saltus.api.model.Density;
 import dev.saltus.numerics.Approximation;
 import dev.saltus.numerics.Expectations;
 import dev.saltus.numerics.Moments;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A cdf whose every value is an integral of its own, so none depends on an earlier call. */
@@ -34,6 +35,14 @@ final class ContourCdf implements Cdf, Tails.Provider {
   @Override
   public double above(double x) {
     return checked(x, expectations().above(x));
+  }
+
+  @Override
+  public double[] grid(double start, double step, int count) {
+    Expectations shared = Expectations.of(law, tolerance / 4);
+    double[] values = new double[count];
+    Arrays.setAll(values, k -> checked(start + k * step, shared.below(start + k * step)));
+    return values;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.saltus.inverters;
 
+import dev.saltus.api.Range;
 import dev.saltus.api.inversion.CdfInverter;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.plugin.Arguments;
@@ -9,7 +10,11 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The sampler that draws any model by inverting its tabulated cdf. */
 final class InversionFactory extends Factory<IncrementSampler> {
@@ -19,34 +24,81 @@ final class InversionFactory extends Factory<IncrementSampler> {
       Parameter.component("inverter", CdfInverter.class, "how the cdf is computed")
           .withDefaultType("auto");
 
+  private static final Parameter<String> INTERPOLATION =
+      Parameter.choice(
+              "interpolation",
+              List.of("linear", "hermite"),
+              "selects an even grid with binary search, in place of the search-free table")
+          .optional();
+  private static final Parameter<Long> POINTS =
+      Parameter.integer(
+              "points",
+              Range.closed(2, 1 << 16),
+              "selects the even grid too, with this many intervals in place of 1024")
+          .optional();
+
+  /** How a job wants its tables made; with no grid they are search-free. */
+  private record Settings(Spec inverter, Optional<EvenGridTable.Layout> grid) {}
+
   private final TableCache cache = new TableCache(CACHE_BYTES);
 
   InversionFactory() {
     super(
-        IncrementSampler.class, "inversion", "Any model, from a table of its quantiles.", INVERTER);
+        IncrementSampler.class,
+        "inversion",
+        "Any model, from a table of its quantiles.",
+        INVERTER,
+        INTERPOLATION,
+        POINTS);
   }
 
   @Override
   public IncrementSampler create(Arguments arguments) {
     Component<CdfInverter> inverter = arguments.get(INVERTER);
+    Settings settings = new Settings(inverter.spec(), grid(arguments));
     return request ->
-        cache.get(TableCache.Key.of(request, inverter.spec()), () -> build(request, inverter));
+        cache.get(
+            TableCache.Key.of(request, settings),
+            () -> build(request, inverter.instance(), settings));
   }
 
-  private static TableStep build(StepRequest request, Component<CdfInverter> inverter) {
-    TableGoal goal = new TableGoal(request);
-    InversionRequest inversion = InversionRequest.of(goal.law(), goal.accuracy() / 400);
-    Object used = inverter.spec();
-    CdfInverter chosen = inverter.instance();
-    if (chosen instanceof AutoInverter) {
-      BuiltInInverter best = AutoInverter.choose(inversion);
-      used = Spec.of(best.name());
-      chosen = best;
+  private static Optional<EvenGridTable.Layout> grid(Arguments arguments) {
+    Optional<String> interpolation = arguments.find(INTERPOLATION);
+    Optional<Long> points = arguments.find(POINTS);
+    if (interpolation.isEmpty() && points.isEmpty()) {
+      return Optional.empty();
     }
-    SizedTable table =
-        goal.moments().width() == 0
-            ? new ConstantTable(goal.moments().centre())
-            : SearchFreeTable.of(goal, chosen.invert(inversion));
-    return new TableStep(table, Map.of(INVERTER.name(), used));
+    return Optional.of(
+        new EvenGridTable.Layout(
+            points.orElse(1024L).intValue(), interpolation.equals(Optional.of("hermite"))));
+  }
+
+  private static TableStep build(StepRequest request, CdfInverter inverter, Settings settings) {
+    TableGoal goal = new TableGoal(request);
+    double tolerance =
+        settings.grid().isPresent() ? EvenGridTable.TOLERANCE : goal.accuracy() / 400;
+    InversionRequest inversion = InversionRequest.of(goal.law(), tolerance);
+    Map<String, Object> choices = new LinkedHashMap<>();
+    choices.put(
+        INVERTER.name(),
+        inverter instanceof AutoInverter
+            ? Spec.of(AutoInverter.choose(inversion).name())
+            : settings.inverter());
+    settings
+        .grid()
+        .ifPresent(
+            grid -> {
+              choices.put(INTERPOLATION.name(), grid.hermite() ? "hermite" : "linear");
+              choices.put(POINTS.name(), (long) grid.intervals());
+            });
+    SizedTable table;
+    if (goal.moments().width() == 0) {
+      table = new ConstantTable(goal.moments().centre());
+    } else if (settings.grid().isPresent()) {
+      table = new EvenGridTable(goal, inverter.invert(inversion), settings.grid().get());
+    } else {
+      table = SearchFreeTable.of(goal, inverter.invert(inversion));
+    }
+    return new TableStep(table, Collections.unmodifiableMap(choices));
   }
 }

@@ -9,6 +9,12 @@ public final class InvertersPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(
-        AutoInverter.class, SinhInverter.class, HilbertInverter.class, InversionFactory.class);
+        AutoInverter.class,
+        SinhInverter.class,
+        HilbertInverter.class,
+        FilonInverter.class,
+        FractionalFftInverter.class,
+        DensityInverter.class,
+        InversionFactory.class);
   }
 }

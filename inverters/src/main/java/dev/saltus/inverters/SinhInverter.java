@@ -3,6 +3,7 @@ package dev.saltus.inverters;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.Strip;
 import dev.saltus.numerics.InverseTransform;
 import java.util.Optional;
 
@@ -17,6 +18,9 @@ final class SinhInverter extends BuiltInInverter {
     CharacteristicFunction law = request.law();
     if (law.cone() == 0 && law.atom() < 1) {
       return Optional.of("the model declares no cone");
+    }
+    if (law.strip().equals(Strip.NONE)) {
+      return Optional.of("the model has no strip in which a contour could cross the axis");
     }
     return Optional.empty();
   }

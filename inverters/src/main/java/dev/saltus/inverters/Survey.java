@@ -45,7 +45,13 @@ final class Survey {
   Knot at(double s, double relative) {
     double x = axis.x(s);
     boolean upper = x >= goal.moments().centre();
-    return Knot.of(s, x, upper, tails.beyond(x, upper, relative));
+    Approximation beyond = tails.beyond(x, upper, relative);
+    double rest = 1 - beyond.value();
+    if (rest < 0.3 && beyond.error() > relative * rest) {
+      // The mean of a skewed law is far from its median, and the other tail is the small one.
+      beyond = tails.beyond(x, upper, relative * Math.max(rest, 1e-15));
+    }
+    return Knot.of(s, x, upper, beyond);
   }
 
   /** Returns the error allowed in the odds from one x to another, given the larger tail there. */

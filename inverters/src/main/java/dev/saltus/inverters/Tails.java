@@ -1,5 +1,6 @@
 package dev.saltus.inverters;
 
+import dev.saltus.api.Checks;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.numerics.Approximation;
@@ -19,6 +20,12 @@ interface Tails {
   interface Provider {
     /** Returns a fresh evaluator, whose calls may share work. */
     Tails tails();
+  }
+
+  /** Refuses an x that is not a number. */
+  static double checked(double x) {
+    Checks.require(!Double.isNaN(x), "x", x, "be a number");
+    return x;
   }
 
   static Tails of(Cdf cdf) {

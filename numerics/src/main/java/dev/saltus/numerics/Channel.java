@@ -1,6 +1,7 @@
 package dev.saltus.numerics;
 
 import dev.saltus.api.PricingException;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -16,7 +17,7 @@ final class Channel {
   /** How far the logarithm of the integrand may rise along a wall before the wings close in. */
   private static final double ALLOWED_RISE = 3;
 
-  private static final double SMALLEST_ANGLE = 1e-3;
+  private static final double SMALLEST_ANGLE = 0.02;
   private static final double INNER = 0.08;
   private static final double OUTER = 0.85;
 
@@ -25,63 +26,49 @@ final class Channel {
   private final double angle;
   private final double scale;
   private final double crossing;
-  private final double reach;
+
   private final Nodes left;
   private final Nodes right;
 
-  /** The angle is that of the cone in use, signed as the wings bend; 0 gives straight lines. */
-  private Channel(
-      UnaryOperator<Complex> logG, SaddleSearch.Valley valley, double angle, double reach) {
+  /** The angle is that of the cone in use, signed as the wings bend. */
+  private Channel(UnaryOperator<Complex> logG, SaddleSearch.Valley valley, double angle) {
     this.logG = logG;
     this.width = valley.width();
     this.angle = angle;
-    this.reach = reach;
+
     double leftAngle = Math.min(INNER * angle, OUTER * angle);
     double rightAngle = Math.max(INNER * angle, OUTER * angle);
-    if (angle == 0) {
-      scale = width / 2;
-      crossing = valley.from() + scale;
-    } else {
-      scale = width / (Math.sin(rightAngle) - Math.sin(leftAngle));
-      crossing = valley.from() + scale * (Math.sin(middleAngle()) - Math.sin(leftAngle));
-    }
-    double coarse = angle == 0 ? 0.4 : 0.6 * halfWidth();
-    left = Nodes.onHyperbola(logG, valley.from(), scale, leftAngle, coarse);
-    right = Nodes.onHyperbola(logG, valley.to(), scale, rightAngle, coarse);
+    scale = width / (Math.sin(rightAngle) - Math.sin(leftAngle));
+    crossing = valley.from() + scale * (Math.sin(middleAngle()) - Math.sin(leftAngle));
+    double coarse = 0.6 * halfWidth();
+    left = new Nodes(logG, valley.from(), scale, leftAngle, coarse);
+    right = new Nodes(logG, valley.to(), scale, rightAngle, coarse);
   }
 
   /**
    * Opens the wings as far as the integrand stays moderate. A nearly Gaussian or nearly periodic g
-   * is huge well inside its cone.
+   * is huge well inside its cone. Returns nothing if they can hardly open at all.
    */
-  static Channel around(
-      UnaryOperator<Complex> logG,
-      SaddleSearch.Valley valley,
-      double x,
-      double cone,
-      double reach) {
-    for (double angle = cone; angle > SMALLEST_ANGLE; angle *= 0.55) {
-      Channel channel = new Channel(logG, valley, x < 0 ? -angle : angle, reach);
+  static Optional<Channel> around(
+      UnaryOperator<Complex> logG, SaddleSearch.Valley valley, double x, double cone) {
+    for (double angle = cone; angle > Math.min(SMALLEST_ANGLE, cone / 2); angle *= 0.55) {
+      Channel channel = new Channel(logG, valley, x < 0 ? -angle : angle);
       if (channel.isModerate(x)) {
-        return channel;
+        return Optional.of(channel);
       }
     }
-    return new Channel(logG, valley, 0, reach);
+    return Optional.empty();
   }
 
   private boolean isModerate(double x) {
-    double limit = Math.exp(ALLOWED_RISE) * 2 * (left(x) + right(x));
+    double limit = Math.exp(ALLOWED_RISE) * 2 * (atAxis(left, x) + atAxis(right, x));
     return limit < Double.POSITIVE_INFINITY
         && Double.isFinite(norm(x < 0 ? left : right, x, limit))
         && Double.isFinite(norm(x < 0 ? right : left, x, limit));
   }
 
-  private double left(double x) {
-    return left.has(0) ? left.size(0, x) : 0;
-  }
-
-  private double right(double x) {
-    return right.has(0) ? right.size(0, x) : 0;
+  private static double atAxis(Nodes wall, double x) {
+    return wall.has(0) ? wall.size(0, x) : 0;
   }
 
   /** Sums the modulus along a wall; infinite if the integrand, weights apart, passes the limit. */
@@ -96,16 +83,14 @@ final class Channel {
       }
       total += term;
       double tail = Nodes.tail(previous, term);
-      if (Math.max(tail, 1e-3 * before) <= 1e-4 * total && wall.im(k) >= reach) {
+      if (Math.max(tail, 1e-3 * before) <= 1e-4 * total) {
         return total;
       }
       before = tail;
       previous = term;
     }
     if (x == 0 && Double.isInfinite(wall.remainder())) {
-      throw isStraight()
-          ? Contour.decaysTooSlowly()
-          : new PricingException("the density is unbounded at the model's drift");
+      throw new PricingException("the density is unbounded at the model's drift");
     }
     return x == 0 ? total + previous * wall.remainder() : total;
   }
@@ -118,7 +103,7 @@ final class Channel {
   /** Returns the step at which the rule's error at x is the given one. */
   double step(double x, double error) {
     double ratio = norm(x) / Math.max(error, Double.MIN_VALUE);
-    return 2 * Math.PI * halfWidth() / (ratio > 1e3 ? Math.min(80, Math.log(2 * ratio)) : 8);
+    return 2 * Math.PI * halfWidth() / (ratio > 1e3 ? Math.min(200, Math.log(2 * ratio)) : 8);
   }
 
   /** Returns exp(−2πd / h). */
@@ -128,14 +113,7 @@ final class Channel {
 
   /** Returns the nodes of the rule along the middle. */
   Nodes middle(double step) {
-    return isStraight()
-        ? Nodes.onLine(logG, crossing, step)
-        : Nodes.onHyperbola(logG, crossing, scale, middleAngle(), step);
-  }
-
-  /** Returns nodes that climb the middle of a straight channel geometrically. */
-  Nodes ladder() {
-    return Nodes.onHyperbola(logG, crossing, scale, 0, 0.125);
+    return new Nodes(logG, crossing, scale, middleAngle(), step);
   }
 
   /** Measures the rounding error of log g, by a third difference too short to see g itself. */
@@ -154,23 +132,11 @@ final class Channel {
     return angle * Math.signum(x) >= 0;
   }
 
-  boolean isStraight() {
-    return angle == 0;
-  }
-
-  double width() {
-    return width;
-  }
-
-  double reach() {
-    return reach;
-  }
-
   private double middleAngle() {
     return 0.5 * (INNER + OUTER) * angle;
   }
 
   private double halfWidth() {
-    return isStraight() ? width / 2 : 0.5 * (OUTER - INNER) * Math.abs(angle);
+    return 0.5 * (OUTER - INNER) * Math.abs(angle);
   }
 }

@@ -22,12 +22,15 @@ final class ContinuousPart {
     if (!(re < 40)) {
       return whole;
     }
-    double im = whole.getImaginary();
-    double halfSine = Math.sin(im / 2);
-    Complex excess =
-        Complex.ofCartesian(
-            Math.expm1(re) * Math.cos(im) - 2 * halfSine * halfSine, Math.exp(re) * Math.sin(im));
+    Complex excess = expm1(re, whole.getImaginary());
     return excess.abs() <= relativeNoise() ? LOG_OF_ZERO : excess.log().add(logAtom);
+  }
+
+  /** Returns exp(re + i im) − 1 without cancellation. */
+  static Complex expm1(double re, double im) {
+    double halfSine = Math.sin(im / 2);
+    return Complex.ofCartesian(
+        Math.expm1(re) * Math.cos(im) - 2 * halfSine * halfSine, Math.exp(re) * Math.sin(im));
   }
 
   /** Returns the absolute error that the subtraction leaves in the transform. */

@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Probabilities and option values under one law, each by an {@link InverseTransform}. All are of X,
  * the variable <b>without the law's shift</b>. An atom at 0 is split off and added exactly. The
- * smaller of two quantities that parity links is the one integrated, so tails keep their digits.
+ * smaller of two quantities that parity links is the one integrated, so tails keep their digits. A
+ * law without any strip has probabilities and a density only, to an absolute accuracy.
  *
  * <p>Calls share the values of the characteristic function, so an instance belongs to one thread.
  * Every method throws {@link PricingException} if that function decays too slowly.
  */
 public final class Expectations {
-  /** On a straight line the work is inverse to the width of the interval that it crosses. */
-  private static final double NARROW = 0.5;
+  /** An interval narrower than this leaves a contour too close to a pole. */
+  private static final double NARROW = 1e-3;
 
   /** The integrals in use: a payoff's transform, and the side of its poles on which to pass. */
   private enum Integral {
@@ -46,6 +47,7 @@ public final class Expectations {
   private static final class Shared {
     final Map<Integral, InverseTransform> transforms = new EnumMap<>(Integral.class);
     @Nullable Moments moments;
+    @Nullable RealLine realLine;
     double logForward = Double.NaN;
   }
 
@@ -90,6 +92,9 @@ public final class Expectations {
     if (Double.isInfinite(x)) {
       return Approximation.exact((x < 0) == above ? 1 : 0);
     }
+    if (lower == upper && atom < 1) {
+      return realLine().beyond(x, above, Math.max(absolute, relative)).within(0, 1);
+    }
     boolean right = lower == 0 || (upper > 0 && x >= moments().centre());
     Approximation tail =
         right
@@ -104,7 +109,10 @@ public final class Expectations {
    * @throws PricingException if it is unbounded at x
    */
   public Approximation density(double x) {
-    Approximation density = integrate(Integral.DENSITY, x, 1);
+    Approximation density =
+        lower == upper && atom < 1
+            ? realLine().density(x, Math.max(absolute, relative))
+            : integrate(Integral.DENSITY, x, 1);
     double noise = x == 0 ? 0 : continuous.noise() / Math.abs(x);
     return new Approximation(Math.max(0, density.value()), density.error() + noise);
   }
@@ -139,11 +147,11 @@ public final class Expectations {
   }
 
   private Integral optionIntegral(double k) {
-    double least = law.cone() > 0 ? 1e-3 : NARROW;
+
     if (upper > 1 && k >= logForward()) {
-      return upper - 1 > least ? Integral.CALL : Integral.MINUS_CAPPED;
+      return upper - 1 > NARROW ? Integral.CALL : Integral.MINUS_CAPPED;
     }
-    return -lower >= Math.min(least, upper) && lower < 0 ? Integral.PUT : Integral.MINUS_CAPPED;
+    return -lower >= Math.min(NARROW, upper) && lower < 0 ? Integral.PUT : Integral.MINUS_CAPPED;
   }
 
   /** Returns E[(X − k)⁺]; the strip must reach above 0, or the law must declare its cumulants. */
@@ -207,6 +215,13 @@ public final class Expectations {
     double square = re * re + im * im;
     double logSize = square > 1e-290 ? 0.5 * Math.log(square) : Math.log(Math.hypot(re, im));
     return Complex.ofCartesian(log.getReal() - logSize, log.getImaginary() - Math.atan2(im, re));
+  }
+
+  private RealLine realLine() {
+    if (shared.realLine == null) {
+      shared.realLine = new RealLine(law, moments());
+    }
+    return shared.realLine;
   }
 
   private Moments moments() {

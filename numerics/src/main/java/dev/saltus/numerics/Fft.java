@@ -46,7 +46,10 @@ public final class Fft {
     plan.complexInverse(complex, true);
   }
 
-  /** Returns the spectrum of at most n reals, padded with zeros, for {@link #convolveWith}. */
+  /**
+   * Returns the spectrum of at most n reals, padded with zeros. Entries 2k and 2k + 1 hold the real
+   * and imaginary parts of frequency k below n/2, except that entry 1 holds the real frequency n/2.
+   */
   public double[] spectrum(double[] reals) {
     Checks.require(reals.length <= length, "length", reals.length, "be at most " + length);
     double[] packed = Arrays.copyOf(reals, length);
@@ -56,12 +59,20 @@ public final class Fft {
 
   /** Returns the n terms of the circular convolution of reals with those behind a spectrum. */
   public double[] convolveWith(double[] spectrum, double[] reals) {
-    double[] product = spectrum(reals);
-    product[0] *= spectrum[0];
-    product[1] *= spectrum[1];
-    multiply(product, spectrum, 2);
-    plan.realInverse(product, true);
+    Checks.require(reals.length <= length, "length", reals.length, "be at most " + length);
+    double[] product = Arrays.copyOf(reals, length);
+    convolveInPlace(spectrum, product);
     return product;
+  }
+
+  /** Replaces exactly n reals by their circular convolution with those behind a spectrum. */
+  public void convolveInPlace(double[] spectrum, double[] reals) {
+    Checks.require(reals.length == length, "length", reals.length, "be " + length);
+    plan.realForward(reals);
+    reals[0] *= spectrum[0];
+    reals[1] *= spectrum[1];
+    multiply(reals, spectrum, 2);
+    plan.realInverse(reals, true);
   }
 
   /** Returns c_k = Σ_j a_j b_(k−j) for real a and b: one term fewer than both have together. */

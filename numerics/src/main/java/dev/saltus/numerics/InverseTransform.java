@@ -5,6 +5,8 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -15,8 +17,9 @@ import org.apache.commons.numbers.complex.Complex;
  * <p>g must be analytic where Re z is in the interval, with g(conj z) = conj g(z), so that I is
  * real. Given a cone, the contour is a hyperbola whose wings bend towards the sign of x, and the
  * trapezoid rule converges in a few dozen nodes however slowly g decays (Boyarchenko and
- * Levendorskiĭ's sinh-acceleration). Without one it is a straight line. Either crosses the axis
- * near the saddle point of the integrand, which keeps the digits of a small I.
+ * Levendorskiĭ's sinh-acceleration). Without one it is a straight line, on which g is fitted by
+ * polynomials that are integrated exactly. Either crosses the axis near the saddle point of the
+ * integrand, which keeps the digits of a small I.
  *
  * <p>An instance keeps the values of g and uses them again for nearby x, so it belongs to one
  * thread. The same calls in the same order give the same bits.
@@ -26,20 +29,18 @@ public final class InverseTransform {
   private static final double LOG_OF_NOTHING = -800;
 
   private static final double EPSILON = Math.ulp(1.0);
-  private static final int MAX_REFINEMENTS = 8;
+  private static final int MAX_REFINEMENTS = 5;
+  private static final int MAX_RULES = 64;
 
   private final UnaryOperator<Complex> logG;
   private final double cone;
   private final SaddleSearch saddles;
-  private final List<Contour> contours = new ArrayList<>();
-  private final double reach;
+  private final List<Rule> rules = new ArrayList<>();
 
-  private InverseTransform(
-      UnaryOperator<Complex> logG, SaddleSearch saddles, double cone, double reach) {
+  private InverseTransform(UnaryOperator<Complex> logG, SaddleSearch saddles, double cone) {
     this.logG = logG;
     this.saddles = saddles;
     this.cone = cone;
-    this.reach = reach;
   }
 
   /**
@@ -56,15 +57,7 @@ public final class InverseTransform {
       UnaryOperator<Complex> logG, double lower, double upper, double cone) {
     Checks.require(lower < upper, "upper", upper, "be above " + Checks.text(lower));
     Range.closed(0, Math.PI / 2).check("cone", cone);
-    return new InverseTransform(logG, new SaddleSearch(logG, lower, upper), cone, 0);
-  }
-
-  /**
-   * Returns a copy that follows the contour at least to this Im z, for a g that rises again after
-   * it has become negligible.
-   */
-  public InverseTransform reaching(double height) {
-    return new InverseTransform(logG, saddles, cone, Checks.nonNegative("height", height));
+    return new InverseTransform(logG, new SaddleSearch(logG, lower, upper), cone);
   }
 
   /** Returns I(x) to an absolute tolerance; see {@link #at(double, double, double)}. */
@@ -80,39 +73,64 @@ public final class InverseTransform {
    */
   public Approximation at(double x, double absolute, double relative) {
     Checks.finite("x", x);
-    for (int i = contours.size() - 1; i >= 0; i--) {
-      Contour contour = contours.get(i);
-      if (contour.serves(x)) {
-        Contour.Sum sum = contour.sum(x, absolute, relative);
+    for (int i = rules.size() - 1; i >= 0; i--) {
+      if (rules.get(i).serves(x)) {
+        Rule.Sum sum = rules.get(i).sum(x, absolute, relative);
         if (sum.meets(absolute, relative)) {
           return sum.result();
         }
         break;
       }
     }
-    return onNewContour(x, absolute, relative);
+    return byNewRule(x, absolute, relative);
   }
 
-  private Approximation onNewContour(double x, double absolute, double relative) {
-    SaddleSearch.Valley valley = saddles.valley(x, 2);
-    if (valley.logFloor() < LOG_OF_NOTHING) {
-      return new Approximation(0, Double.MIN_NORMAL);
+  private Approximation byNewRule(double x, double absolute, double relative) {
+    SaddleSearch.Valley bottom = saddles.valley(x, 2);
+    double size = Math.exp(bottom.logFloor() + Math.log(bottom.width()));
+    if (bottom.logFloor() < LOG_OF_NOTHING || size < 1e-300) {
+      return new Approximation(0, 1e-295);
     }
     // Digits that the tolerance does not need buy a wider valley: longer steps, and more x served.
-    double size = Math.exp(valley.logFloor()) * valley.width();
     double spare = Math.log(Math.max(absolute / size, relative) / EPSILON);
     double depth = spare > 8 ? Math.min(8, spare / 2 - 2) : 2;
-    Channel channel = Channel.around(logG, saddles.valley(x, depth), x, cone, reach);
-    double aim = Math.max(Math.max(absolute, 1e-3 * relative * size), 1e-2 * EPSILON * size);
-    double step = channel.step(x, aim * Math.exp(-depth / 2));
-    for (int refinement = 0; ; refinement++) {
-      Contour contour = new Contour(channel, step, x, depth);
-      Contour.Sum sum = contour.sum(x, absolute, relative);
-      if (sum.meets(absolute, relative) || refinement == MAX_REFINEMENTS) {
-        contours.add(contour);
-        return sum.result();
+    double allowed = Math.max(absolute, relative * size);
+    DoubleFunction<Rule> rulesByAim = rulesByAim(x, bottom, depth, allowed);
+    double finest = 1e-2 * EPSILON * size;
+    double aim =
+        Math.max(Math.max(absolute, 1e-3 * relative * size) * Math.exp(-depth / 2), finest);
+    Rule rule = rulesByAim.apply(aim);
+    Rule.Sum sum = rule.sum(x, absolute, relative);
+    for (int i = 0; i < MAX_REFINEMENTS && !sum.meets(absolute, relative); i++) {
+      aim *= i == 0 ? 1e-4 : 1e-12;
+      rule = rulesByAim.apply(aim);
+      double before = sum.discretisation();
+      sum = rule.sum(x, absolute, relative);
+      if (sum.discretisation() == before) {
+        break;
       }
-      step *= refinement == 0 ? 0.75 : 0.5;
     }
+    if (rules.size() == MAX_RULES) {
+      rules.remove(0);
+    }
+    rules.add(rule);
+    return sum.result();
+  }
+
+  /** Chooses the contour, and returns the way to its rule for a given error at x. */
+  private DoubleFunction<Rule> rulesByAim(
+      double x, SaddleSearch.Valley bottom, double depth, double allowed) {
+    double scale = bottom.width() / 3;
+    SaddleSearch.Valley valley = saddles.valley(x, depth);
+    double radius = depth / valley.width();
+    if (cone > 0 && Decay.lastPeak(logG, bottom.middle(), scale) == 0) {
+      Optional<Channel> channel = Channel.around(logG, valley, x, cone);
+      if (channel.isPresent()) {
+        return aim -> new BentRule(channel.get(), channel.get().step(x, aim), x, radius);
+      }
+    }
+    double logLevel = bottom.logFloor() + bottom.middle() * x;
+    StraightRule.Line line = new StraightRule.Line(bottom.middle(), scale, logLevel, x, 2 * radius);
+    return aim -> new StraightRule(logG, line, aim, allowed);
   }
 }

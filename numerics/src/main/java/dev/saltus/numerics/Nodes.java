@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * The trapezoid rule's nodes z(kh), k ≥ 0, on the upper half of a curve, with the logarithms of
+ * The trapezoid rule's nodes z(kh), k ≥ 0, on the upper half of a hyperbola, with the logarithms of
  * their weights w = g(z) z′ h / (πi). They are computed as they are needed. The integral is then
  * the sum of Re(w exp(−zx)), in which the first weight counts half.
  */
@@ -26,7 +26,7 @@ final class Nodes {
   private final double sin;
   private final double cos;
   private final double step;
-  private final boolean even;
+
   private double[] data = new double[32 * FIELDS];
   private int size;
   private int evaluated = Integer.MAX_VALUE;
@@ -34,31 +34,16 @@ final class Nodes {
   private double bend;
   private double turn;
 
-  private Nodes(
-      UnaryOperator<Complex> logG,
-      double crossing,
-      double scale,
-      double angle,
-      double step,
-      boolean even) {
+  /**
+   * The curve is z(y) = crossing + scale (sin ω (cosh y − 1) + i cos ω sinh y), with ω the angle.
+   */
+  Nodes(UnaryOperator<Complex> logG, double crossing, double scale, double angle, double step) {
     this.logG = logG;
     this.crossing = crossing;
     this.scale = scale;
     this.sin = Math.sin(angle);
     this.cos = Math.cos(angle);
     this.step = step;
-    this.even = even;
-  }
-
-  /** On z(y) = crossing + scale (sin ω (cosh y − 1) + i cos ω sinh y), with ω the angle. */
-  static Nodes onHyperbola(
-      UnaryOperator<Complex> logG, double crossing, double scale, double angle, double step) {
-    return new Nodes(logG, crossing, scale, angle, step, false);
-  }
-
-  /** On z(y) = crossing + iy. */
-  static Nodes onLine(UnaryOperator<Complex> logG, double crossing, double step) {
-    return new Nodes(logG, crossing, 1, 0, step, true);
   }
 
   /** Computes node k, which follows those known, and returns false if it is beyond all doubles. */
@@ -82,11 +67,7 @@ final class Nodes {
 
   private void evaluate() {
     double y = size * step;
-    if (even) {
-      Complex log = logG.apply(Complex.ofCartesian(crossing, y));
-      add(crossing, y, log.getReal() + Math.log(step / Math.PI), log.getImaginary());
-      return;
-    }
+
     double grown = Math.expm1(y / 2);
     double halfSinh = 0.5 * grown * (1 + 1 / (1 + grown));
     double sinh = 2 * scale * halfSinh * (1 + grown - halfSinh);

@@ -24,6 +24,10 @@ final class SaddleSearch {
     double width() {
       return to - from;
     }
+
+    double middle() {
+      return 0.5 * (from + to);
+    }
   }
 
   /** A point c of the interval, with its place on a scale that stretches the ends to infinity. */

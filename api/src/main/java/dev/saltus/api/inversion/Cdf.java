@@ -10,6 +10,15 @@ public interface Cdf {
     return 1 - below(x);
   }
 
+  /** Returns {@link #below} at {@code count} points from {@code start} on, {@code step} apart. */
+  default double[] grid(double start, double step, int count) {
+    double[] values = new double[count];
+    for (int k = 0; k < count; k++) {
+      values[k] = below(start + k * step);
+    }
+    return values;
+  }
+
   /** Returns the density at x of the law's continuous part. */
   double density(double x);
 

@@ -1,0 +1,36 @@
+package dev.saltus.inverters;
+
+import dev.saltus.api.inversion.Cdf;
+import dev.saltus.api.inversion.InversionRequest;
+import java.util.Optional;
+
+/** Ballotta and Kyriakou's regularised inversion; see {@link RegularisedPlan}. */
+final class FractionalFftInverter extends BuiltInInverter {
+  private static final int MAX_TERMS = 3 << 20;
+
+  FractionalFftInverter() {
+    super(
+        "fractional-fft",
+        "Ballotta and Kyriakou's regularised cdf on a grid, by the fractional FFT.");
+  }
+
+  @Override
+  public Optional<String> objection(InversionRequest request) {
+    return Chernoff.objection(request.law())
+        .or(() -> plan(request).terms() <= MAX_TERMS ? Optional.empty() : Optional.of(TOO_SLOW));
+  }
+
+  private static RegularisedPlan plan(InversionRequest request) {
+    return new RegularisedPlan(request.law(), request.tolerance());
+  }
+
+  @Override
+  Cdf cdf(InversionRequest request) {
+    try {
+      return new RegularisedCdf(plan(request));
+    } catch (OutOfMemoryError e) {
+      // Only a few large arrays were asked for, and they are garbage now.
+      throw refusal("its grid does not fit in the Java heap", request);
+    }
+  }
+}
