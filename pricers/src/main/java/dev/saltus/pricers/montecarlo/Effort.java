@@ -49,7 +49,6 @@ record Effort(Optional<Long> paths, double tolerance, double unseenSize) {
   }
 
   private double support(Tally residual) {
-    double rounding = 1e-11 * unseenSize;
-    return residual.variance() <= rounding * rounding ? 0 : residual.support();
+    return residual.isBlind(1e-12 * unseenSize) ? 0 : residual.support();
   }
 }

@@ -25,7 +25,7 @@ final class Tails {
 
   /** Returns whether a variant's response has a finite moment of this order. */
   boolean hasMoment(double order, Variant variant) {
-    if (variant.parity()) {
+    if (variant.parity() || hasMoment(order)) {
       return true;
     }
     // Under a tilt θ the moment is the untilted mean of payoff^order × exp(−(order − 1)θX).

@@ -23,9 +23,6 @@ public final class Sample {
   /** The work of one block, in seconds: small enough to balance, large enough to hand out. */
   private static final double BLOCK_SECONDS = 2e-3;
 
-  /** Below this support, a variance says nothing about what has not been seen. */
-  private static final double LEAST_SUPPORT = 3;
-
   private final Integrand integrand;
   private final SampledWork work;
   private final BlockExecutor executor;
@@ -132,11 +129,10 @@ public final class Sample {
     return new Tally().add(means, means.length);
   }
 
-  /** Returns the {@link Tally#support} of a function, or 0 if it varies by rounding alone. */
-  public double support(int output) {
+  /** Returns whether a function has been constant on all points, or on all but a few. */
+  boolean isBlind(int output) {
     Tally pooled = pooled(output);
-    double rounding = 1e-11 * pooled.mean();
-    return pooled.variance() <= rounding * rounding ? 0 : pooled.support();
+    return pooled.isBlind(1e-12 * Math.abs(pooled.mean()));
   }
 
   /** Returns the standard error that events too rare to have been seen could cause. */
@@ -158,15 +154,15 @@ public final class Sample {
    * @param unseenSize how far from the mean the function may be where no sample has been
    */
   public Estimate estimate(int output, double unseenSize, OptionalDouble numericalError) {
-    double support = support(output);
-    double variance = varianceOfMean(output) * (1 + 6 / Math.max(support, 1));
-    if (support < LEAST_SUPPORT) {
+    double support = pooled(output).support();
+    double variance = varianceOfMean(output) * (1 + 8 / Math.max(support, 1));
+    if (isBlind(output)) {
       variance += Math.pow(unseenError(unseenSize), 2);
     }
     Tally independent = independent(output);
     double quantile = studentQuantile(independent.count() - 1);
     if (tallies.length > 1 && independent.variance() > 0) {
-      quantile *= 1 + 1.5 / independent.support();
+      quantile *= 1 + 2.5 / independent.support();
     }
     double error = Math.sqrt(variance);
     return new Estimate(pooled(output).mean(), error, numericalError, quantile * error);

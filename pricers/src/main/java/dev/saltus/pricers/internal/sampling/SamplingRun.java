@@ -56,7 +56,7 @@ public final class SamplingRun {
         goal.paths().isPresent() ? run.toSize(goal.paths().get()) : run.toTolerance();
     List<String> warnings =
         new ArrayList<>(goal.source().instance().warnings(integrand.dimensions()));
-    if (run.sample.support(0) < 3) {
+    if (run.sample.isBlind(0)) {
       warnings.add(
           "Few or no samples differed from the rest, so the error allows for events too rare to"
               + " have been seen.");
@@ -80,7 +80,8 @@ public final class SamplingRun {
     while (true) {
       boolean inTime = advance(total);
       double error = sample.estimate().standardError();
-      double support = sample.support(0);
+      boolean blind = sample.isBlind(0);
+      double support = blind ? 0 : sample.pooled(0).support();
       double unseen = sample.unseenError(integrand.unseenSize()) / tolerance;
       if (error <= tolerance && (support >= TRUSTED_SUPPORT || unseen <= 1 || !inTime)) {
         return Optional.empty();
@@ -93,8 +94,8 @@ public final class SamplingRun {
       if (!inTime) {
         return Optional.of(outOfTime() + " at " + reached + ".");
       }
-      // The error of a sample with no support is the allowance for the unseen, which falls as 1/n.
-      double growth = Math.pow(error / tolerance, support < 3 ? 1 : 1 / rate());
+      // The error of a blind sample is the allowance for the unseen, which falls as 1/n.
+      double growth = Math.pow(error / tolerance, blind ? 1 : 1 / rate());
       if (goal.maxSeconds().isEmpty() && isOutOfReach(error / tolerance, growth)) {
         return Optional.of(
             "The tolerance is out of reach: it would take about "

@@ -3,12 +3,13 @@ package dev.saltus.pricers.internal.sampling;
 /** The count, mean and second and third central moments of a sample, merged by Pébay's formulas. */
 public final class Tally {
   /** How many numbers {@link #write} stores. */
-  static final int SIZE = 4;
+  static final int SIZE = 5;
 
   private double count;
   private double mean;
   private double squares;
   private double cubes;
+  private double distances;
 
   /** Adds the first {@code size} values. */
   public Tally add(double[] values, int size) {
@@ -21,21 +22,26 @@ public final class Tally {
     double centre = pivot + sum / size;
     double second = 0;
     double third = 0;
+    double first = 0;
     for (int i = 0; i < size; i++) {
       double deviation = values[i] - centre;
+      first += Math.abs(deviation);
       second += deviation * deviation;
       third += deviation * deviation * deviation;
     }
     merge(size, centre, second, third);
+    distances += first;
     return this;
   }
 
   void add(Tally other) {
     merge(other.count, other.mean, other.squares, other.cubes);
+    distances += other.distances;
   }
 
   void read(double[] from, int offset) {
     merge(from[offset], from[offset + 1], from[offset + 2], from[offset + 3]);
+    distances += from[offset + 4];
   }
 
   void write(double[] to, int offset) {
@@ -43,6 +49,7 @@ public final class Tally {
     to[offset + 1] = mean;
     to[offset + 2] = squares;
     to[offset + 3] = cubes;
+    to[offset + 4] = distances;
   }
 
   private void merge(double size, double centre, double second, double third) {
@@ -86,5 +93,15 @@ public final class Tally {
     }
     double ratio = cubes / squares;
     return Math.min(count, squares / (ratio * ratio));
+  }
+
+  /**
+   * Returns whether next to no values stand apart from the rest by more than the given rounding
+   * error, so that the variance says nothing about what has not been seen. With d the distances
+   * from the batches' means, (Σ|d|)² / 4Σd² counts such values.
+   */
+  public boolean isBlind(double rounding) {
+    return variance() <= rounding * rounding
+        || distances * distances < 4 * Math.min(5, count / 16) * squares;
   }
 }
