@@ -48,16 +48,14 @@ final class LogTransform {
         : difference;
   }
 
-  /** Returns how far into one side of the strip the checks go. */
+  /** Returns how far into one side of the strip the checks go: to its end, or to a huge moment. */
   private double reach(double end) {
-    if (Double.isFinite(end)) {
-      return 0.999 * end;
+    double farthest = Math.min(0.999 * Math.abs(end), 4096);
+    double z = 1;
+    while (z < farthest && Math.abs(at(0, -Math.copySign(z, end)).getReal()) < 1e4) {
+      z *= GRID_RATIO;
     }
-    double z = Math.signum(end);
-    while (Math.abs(z) < 4096 && Math.abs(at(0, -z).getReal()) < 1e4) {
-      z *= 2;
-    }
-    return z;
+    return Math.copySign(Math.min(z, farthest), end);
   }
 
   /** Returns the z of the lines Im u = −z on which the checks run. */

@@ -8,6 +8,6 @@ import java.util.List;
 public final class ConstructionsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of();
+    return List.of(SequentialMixing.Maker.class, BridgeMixing.Maker.class, PcaMixing.Maker.class);
   }
 }

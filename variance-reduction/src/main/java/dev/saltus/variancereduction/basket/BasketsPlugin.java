@@ -8,6 +8,12 @@ import java.util.List;
 public final class BasketsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(BackwardRegression.Maker.class);
+    return List.of(
+        LevyBasket.Maker.class,
+        BrownianBasket.Maker.class,
+        BrownianTwin.Maker.class,
+        VanillaBasket.Maker.class,
+        LevyExtremeBasket.Maker.class,
+        BackwardRegression.Maker.class);
   }
 }

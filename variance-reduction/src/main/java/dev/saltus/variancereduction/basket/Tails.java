@@ -1,0 +1,23 @@
+package dev.saltus.variancereduction.basket;
+
+import dev.saltus.api.control.SimulationRequest;
+
+/** Which controls the model's tails allow. */
+final class Tails {
+  private Tails() {}
+
+  /**
+   * Returns whether a control may grow like an asset's price. It needs a variance. Its sample
+   * variance is erratic without a fourth moment, so it needs that too, unless the payoff has the
+   * same tail: then the control takes it away.
+   */
+  static boolean allowPrice(SimulationRequest request, int asset) {
+    int order = request.valuation().payoff().growth() >= 1 ? 2 : 4;
+    return request.dynamics().strip(asset).contains(order);
+  }
+
+  /** Returns whether a control may grow like the log of an asset's price, in both directions. */
+  static boolean allowLog(SimulationRequest request, int asset) {
+    return request.dynamics().strip(asset).lower() < 0;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.saltus.variancereduction.basket;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.Range;
+import dev.saltus.api.control.ControlBasket;
+import dev.saltus.api.control.Controls;
+import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.payoff.Corridor;
+import dev.saltus.api.payoff.EarlyExercise;
+import dev.saltus.api.payoff.Extreme;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Profile.Leg;
+import dev.saltus.api.payoff.Rainbow;
+import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.numerics.Approximation;
+import dev.saltus.numerics.ProfileMean;
+import dev.saltus.variancereduction.basket.SeparateControls.Control;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Options on each asset's last price, at the strikes and barriers that the payoff's traits name.
+ *
+ * <p>A contract that depends on one price alone is declined. Its control would be the payoff
+ * itself, and the simulation would only repeat a Fourier price and check nothing.
+ */
+final class VanillaBasket implements ControlBasket {
+  private static final int MAX_CONTROLS = 32;
+
+  /** An option, and the words for its strike; they must not change when a Greek moves the spot. */
+  private record Wanted(OptionType type, boolean digital, double strike, String place) {
+    Wanted(OptionType type, boolean digital, double strike) {
+      this(type, digital, strike, Checks.text(strike));
+    }
+  }
+
+  @Override
+  public Optional<Controls> prepare(SimulationRequest request) {
+    if (Steps.of(request).count() == 0 || LastPriceAlone.decides(request)) {
+      return Optional.empty();
+    }
+    Map<String, Control> controls = new LinkedHashMap<>();
+    for (Trait trait : request.valuation().payoff().traits()) {
+      for (Wanted option : wanted(trait, request.valuation().market())) {
+        if (Range.positive().contains(option.strike)) {
+          for (int asset = 0; asset < request.dynamics().assets(); asset++) {
+            Control control = control(request, asset, option);
+            controls.putIfAbsent(control.name(), control);
+          }
+        }
+      }
+    }
+    return SeparateControls.of(controls.values().stream().limit(MAX_CONTROLS).toList());
+  }
+
+  private static List<Wanted> wanted(Trait trait, Market market) {
+    if (trait instanceof Terminal terminal) {
+      return legs(terminal.profile());
+    }
+    if (trait instanceof EarlyExercise exercise) {
+      return legs(exercise.profile());
+    }
+    if (trait instanceof Rainbow rainbow) {
+      return legs(rainbow.profile());
+    }
+    if (trait instanceof Extreme extreme) {
+      List<Wanted> wanted = new ArrayList<>(legs(extreme.profile()));
+      OptionType type = extreme.maximum() ? OptionType.CALL : OptionType.PUT;
+      wanted.add(new Wanted(type, false, market.spot(0), "the spot"));
+      return wanted;
+    }
+    return trait instanceof Corridor corridor ? aroundBarriers(corridor) : List.of();
+  }
+
+  private static List<Wanted> legs(Profile profile) {
+    return profile.legs().stream()
+        .map(leg -> new Wanted(leg.type(), leg.digital(), leg.strike()))
+        .toList();
+  }
+
+  /**
+   * A plain and a digital option at a barrier H cut the profile off there. One at H²/K is the
+   * mirror image of strike K, which under a driftless diffusion makes up for earlier crossings.
+   */
+  private static List<Wanted> aroundBarriers(Corridor corridor) {
+    List<Wanted> legs = legs(corridor.survived().plus(corridor.breached()));
+    List<Wanted> wanted = new ArrayList<>(legs);
+    for (OptionType side : OptionType.values()) {
+      List<Double> levels = side == OptionType.CALL ? corridor.upper() : corridor.lower();
+      double barrier = levels.stream().filter(Range.positive()::contains).reduce(0.0, (a, b) -> b);
+      wanted.add(new Wanted(side, false, barrier));
+      wanted.add(new Wanted(side, true, barrier));
+      for (Wanted leg : legs) {
+        double mirrored = barrier * barrier / leg.strike;
+        if (side.sign() * (mirrored - barrier) > 0) {
+          wanted.add(new Wanted(side, leg.digital, mirrored, Checks.rounded(mirrored)));
+        }
+      }
+    }
+    return wanted;
+  }
+
+  private static Control control(SimulationRequest request, int asset, Wanted option) {
+    boolean allowed = option.digital || Tails.allowPrice(request, asset);
+    OptionType type = allowed ? option.type : OptionType.PUT;
+    Leg leg = new Leg(type, option.strike, option.digital, 1);
+    Profile profile = new Profile(0, 0, List.of(leg));
+    String kind = (option.digital ? "digital " : "") + type.name().toLowerCase(Locale.ROOT);
+    return new Control(
+        SeparateControls.name(kind + " at " + option.place, request.valuation().market(), asset),
+        6 * Work.PASS,
+        Work.INTEGRAL * request.dynamics().factors().size(),
+        () -> mean(request, asset, profile),
+        (paths, out) -> profile.values(paths.prices(asset, paths.dates() - 1), out, paths.count()));
+  }
+
+  private static Estimate mean(SimulationRequest request, int asset, Profile profile) {
+    CharacteristicFunction law = Steps.of(request).total(request.valuation(), asset);
+    double spot = request.valuation().market().spot(asset);
+    double tolerance = request.tolerance() * Math.min(1, spot / request.valuation().scale());
+    Approximation mean = ProfileMean.of(profile, law, spot * Math.exp(law.shift()), tolerance);
+    return Estimate.of(mean.value(), mean.error());
+  }
+
+  static final class Maker extends Factory<ControlBasket> {
+    Maker() {
+      super(
+          ControlBasket.class,
+          "vanilla",
+          "Options on the last price, for barriers, lookbacks, Bermudans and rainbows.");
+    }
+
+    @Override
+    public ControlBasket create(Arguments arguments) {
+      return new VanillaBasket();
+    }
+  }
+}
