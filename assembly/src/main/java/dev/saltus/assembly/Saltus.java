@@ -22,6 +22,7 @@ import dev.saltus.assembly.internal.wiring.Blame;
 import dev.saltus.assembly.internal.wiring.Discovery;
 import dev.saltus.assembly.internal.wiring.Origin;
 import dev.saltus.assembly.internal.wiring.Registry;
+import dev.saltus.assembly.internal.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,6 +67,14 @@ public final class Saltus {
   /** Returns a builder that starts from the same. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * Starts loading the wiring's classes on another thread. A short-lived program that calls this
+   * first, and has other things to do before it builds, starts sooner.
+   */
+  public static void preload() {
+    Wiring.preload();
   }
 
   /** Returns an executor of blocks on this many threads, such as Saltus uses by default. */

@@ -2,10 +2,7 @@ package dev.saltus.assembly.internal.wiring;
 
 import com.google.common.base.Throwables;
 import com.google.inject.ConfigurationException;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
 import com.google.inject.Module;
-import com.google.inject.util.Modules;
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.plugin.Catalog;
@@ -26,7 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The catalog: every plugin's factories, built once by Guice. Complete once constructed. */
+/** The catalog: every plugin's factories, built once. Complete once constructed. */
 public final class Registry implements Catalog {
   private final Map<Class<?>, Map<String, Factory<?>>> byPoint = new HashMap<>();
   private final Map<Factory<?>, Origin> origins = new LinkedHashMap<>();
@@ -37,27 +34,24 @@ public final class Registry implements Catalog {
    * @throws InvalidInputException if one cannot be built, or two have one name
    */
   public Registry(List<Origin> plugins, List<Module> overrides) {
-    Module bindings = binder -> binder.bind(Catalog.class).toInstance(this);
-    Injector injector =
-        Guice.createInjector(
-            overrides.isEmpty() ? bindings : Modules.override(bindings).with(overrides));
+    Wiring wiring = new Wiring(this, overrides);
     for (Origin origin : plugins) {
-      build(origin, injector).forEach(factory -> register(factory, origin));
+      build(origin, wiring).forEach(factory -> register(factory, origin));
     }
   }
 
-  private static List<Factory<?>> build(Origin origin, Injector injector) {
+  private static List<Factory<?>> build(Origin origin, Wiring wiring) {
     try {
       List<Factory<?>> factories = new ArrayList<>();
       for (Class<? extends Factory<?>> type : origin.plugin().factories()) {
-        Factory<?> factory = injector.getInstance(type);
+        Factory<?> factory = wiring.build(type, origin);
         if (origin.foreign()) {
           checkKeys(factory);
         }
         factories.add(factory);
       }
       return factories;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | ReflectiveOperationException | LinkageError e) {
       throw brokenPlugin(origin.name(), e);
     }
   }
