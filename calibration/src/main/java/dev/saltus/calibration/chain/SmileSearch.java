@@ -22,7 +22,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Searches a family for the best fit to a surface: from many starts on a few of the quotes, and
@@ -49,11 +48,10 @@ final class SmileSearch {
   private static final double TETHER = 0.1;
 
   private static final Descent ROUGH = Descent.approximate(50, 3e-3, 1e-12);
-  private static final Descent FINE = Descent.approximate(200, 1e-5, 1e-16);
+  private static final Descent FINE = Descent.approximate(120, 3e-5, 1e-16);
 
   private final Surface surface;
   private final List<Slice> sketch;
-  private @Nullable String firstRefusal;
 
   private record Candidate(SearchSpace space, Descent.End end) {}
 
@@ -90,7 +88,7 @@ final class SmileSearch {
                     new PricingException(
                         family.name()
                             + " cannot price these quotes at any starting point: "
-                            + firstRefusal));
+                            + tethered(space, surface.slices()).refusal(space.starts(1).get(0))));
     return finish(family, best.space(), best.end());
   }
 
@@ -106,8 +104,7 @@ final class SmileSearch {
     Objective fine = tethered(space, surface.slices());
     List<Trial> starts = fine.best(optima.stream().map(Trial::point).toList(), optima.size());
     if (starts.isEmpty()) {
-      firstRefusal =
-          firstRefusal != null ? firstRefusal : (optima.isEmpty() ? rough : fine).firstRefusal();
+
       return Optional.empty();
     }
     Trial first = starts.get(0);

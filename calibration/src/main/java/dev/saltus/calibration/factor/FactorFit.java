@@ -106,7 +106,8 @@ public record FactorFit(
             .orElseThrow(
                 () ->
                     new PricingException(
-                        "no factors can be fitted to these margins: " + objective.firstRefusal()));
+                        "no factors can be fitted to these margins: "
+                            + objective.refusal(problem.start())));
     return new Solution(problem, DESCENT.from(objective, start).trial());
   }
 

@@ -6,7 +6,6 @@ import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.calibration.internal.Objective;
 import dev.saltus.calibration.internal.SearchSpace;
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.complex.Complex;
@@ -76,9 +75,8 @@ final class Likelihood {
                 logDensities(point, law -> sample.size() > FEW && law.density().isEmpty())));
   }
 
-  /** Returns the log-likelihood without any interpolation. */
-  double exact(double[] point) {
-    return Arrays.stream(logDensities(point, law -> false)).sum();
+  double scale() {
+    return sample.scale();
   }
 
   private double[] withoutSpike(double[] logDensities) {

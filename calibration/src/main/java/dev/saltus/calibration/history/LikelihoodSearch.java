@@ -4,193 +4,110 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
 import dev.saltus.calibration.internal.Attempt;
-import dev.saltus.calibration.internal.Descent;
 import dev.saltus.calibration.internal.Diagnosis;
 import dev.saltus.calibration.internal.Objective;
 import dev.saltus.calibration.internal.Quadratic;
 import dev.saltus.calibration.internal.SearchSpace;
 import dev.saltus.calibration.internal.Trial;
+import dev.saltus.numerics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** Maximises the likelihood of one family on one series. */
+/** Fits one family to one series, and says what the user should know of the result. */
 final class LikelihoodSearch {
-  private static final int CANDIDATES = 5;
-  private static final int FINALISTS = 2;
+  /** The share of zeros from which they are worth a word. */
+  private static final double MANY_ZEROS = 0.01;
 
-  /** Log-likelihoods nearer than this are taken to belong to the same hill. */
-  private static final double SAME = 0.02;
-
-  /** A search that ends this near a spike, in log-density, was on its way to one. */
-  private static final double NEAR_SPIKE = 0.15;
-
-  private static final int CUSP_ROUNDS = 4;
-  private static final int CUSP_NEIGHBOURS = 20;
-  private static final Descent ROUGH = Descent.approximate(25, 0, 5e-3);
-  private static final Descent FINE = new Descent(Quadratic::exact, 60, 0, 1e-4);
+  /**
+   * A fitted variance that is this many times the sample's comes from tails that no return shows.
+   */
+  private static final double FAR_VARIANCE = 2;
 
   private final SearchSpace space;
   private final Returns returns;
   private final Sample sample;
-
-  /** The top of one hill, with the placing of the law under which it was reached. */
-  private record Peak(Likelihood likelihood, Trial trial, boolean converged) {}
-
-  /** Every search ended in a spike on one repeated return. */
-  static final class SpikeException extends PricingException {
-    private static final long serialVersionUID = 1;
-    private final double value;
-
-    SpikeException(String model, double value) {
-      super(model + " collapses into a spike on the repeated return " + Checks.text(value));
-      this.value = value;
-    }
-
-    double value() {
-      return value;
-    }
-  }
+  private final String name;
 
   LikelihoodSearch(ModelFamily family, Returns returns) {
     this.space = SearchSpace.of(family);
     this.returns = returns;
     this.sample = new Sample(returns);
+    this.name = family.name();
     if (!space.mayGive(LevyModel.class)) {
       throw new InvalidInputException(
           "model",
-          family.name()
+          name
               + " cannot be fitted to returns, as its steps are not independent; calibrate it to option quotes");
     }
   }
 
   ReturnFit run() {
-    Likelihood likelihood = new Likelihood(space, sample);
-    Objective rough = likelihood.rough();
-    List<Trial> starts =
-        distinct(rough.best(Starts.of(space, likelihood, sample), Integer.MAX_VALUE), CANDIDATES);
-    if (starts.isEmpty()) {
+    try {
+      Climb climb = new Climb(space, sample);
+      if (climb.spike().isEmpty()) {
+        return report(climb.best().orElseThrow(), zeros());
+      }
+      double value = climb.spike().getAsDouble();
+      String spike =
+          name
+              + ": the likelihood grows toward a spike on the "
+              + returns.count(value)
+              + " returns of exactly "
+              + Checks.text(value);
+      if (climb.best().isPresent()) {
+        return report(
+            climb.best().get(), Optional.of(spike + "; the best fit without a spike is reported."));
+      }
+      Peak without =
+          new Climb(space, new Sample(returns.without(value)))
+              .best()
+              .orElseThrow(
+                  () -> new PricingException("it collapses into a spike on repeated returns"));
+      return report(
+          without,
+          Optional.of(
+              spike
+                  + ", so the parameters are fitted to the others; the log-likelihood still counts all."));
+    } catch (PricingException e) {
       throw new PricingException(
-          space.family().name()
-              + " cannot be fitted to "
-              + returns.name()
-              + ": "
-              + rough.firstRefusal());
+          name + " cannot be fitted to " + returns.name() + ": " + e.getMessage(), e);
     }
-    List<Trial> hills =
-        distinct(
-            starts.stream()
-                .map(start -> ROUGH.from(rough, start).trial())
-                .sorted(Trial.BY_LOSS)
-                .toList(),
-            CANDIDATES);
-    List<Peak> regular = new ArrayList<>();
-    OptionalDouble spike = OptionalDouble.empty();
-    for (int i = 0; i < hills.size() && regular.size() < FINALISTS; i++) {
-      Peak peak = climb(likelihood, hills.get(i));
-      OptionalDouble at = sample.spike(peak.trial().terms(), NEAR_SPIKE);
-      if (at.isEmpty()) {
-        regular.add(peak);
-      } else if (spike.isEmpty()) {
-        spike = at;
-      }
-    }
-    if (regular.isEmpty()) {
-      throw new SpikeException(space.family().name(), spike.orElseThrow());
-    }
-    return report(
-        Collections.min(regular, Comparator.comparing(Peak::trial, Trial.BY_LOSS)), spike);
   }
 
-  private static List<Trial> distinct(List<Trial> bestFirst, int count) {
-    List<Trial> kept = new ArrayList<>();
-    for (Trial trial : bestFirst) {
-      if (kept.isEmpty()
-          || (kept.size() < count && trial.loss() > kept.get(kept.size() - 1).loss() + SAME)) {
-        kept.add(trial);
-      }
-    }
-    return kept;
+  private Optional<String> zeros() {
+    int zeros = returns.count(0);
+    return zeros > 1 && zeros >= MANY_ZEROS * returns.size()
+        ? Optional.of(
+            zeros
+                + " of the "
+                + returns.size()
+                + " returns of "
+                + returns.name()
+                + " are exactly 0, which sharpens the fitted peak; if they are holidays, give --drop-zeros.")
+        : Optional.empty();
   }
 
-  private Peak climb(Likelihood likelihood, Trial start) {
-    Peak peak = new Peak(likelihood, start, false);
-    if (!needsPin(peak)) {
-      peak = ascend(likelihood, start);
-    }
-    return needsPin(peak) ? alternate(peak) : peak;
-  }
-
-  private static Peak ascend(Likelihood likelihood, Trial start) {
-    Objective fine = likelihood.fine();
-    return fine.at(start.point())
-        .map(trial -> FINE.from(fine, trial))
-        .map(end -> new Peak(likelihood, end.trial(), end.converged()))
-        .orElseGet(() -> new Peak(likelihood, start, false));
-  }
-
-  private boolean needsPin(Peak peak) {
-    CharacteristicFunction law = peak.likelihood().law(peak.trial().point());
-    return peak.likelihood().floats()
-        && Attempt.of(() -> new StepDensity(law, sample.scale()).hasCusp()).orElse(false);
-  }
-
-  /**
-   * A cusp makes the likelihood peak wherever the shift meets a return, and derivatives in the
-   * shift mean nothing. So the shift is tried on the returns near it, in turn with a climb in the
-   * rest.
-   */
-  private Peak alternate(Peak floating) {
-    Likelihood likelihood = floating.likelihood();
-    double[] full = floating.trial().point();
-    double shift = likelihood.shift(likelihood.law(full), full);
-    double[] point = Arrays.copyOf(full, full.length - 1);
-    Peak peak = floating;
-    for (int round = 0; round < CUSP_ROUNDS; round++) {
-      Optional<Peak> best = bestPin(likelihood, point, shift);
-      double next =
-          best.map(found -> found.likelihood().shift(likelihood.law(full), full)).orElse(shift);
-      if (best.isEmpty() || (round > 0 && next == shift)) {
-        break;
-      }
-      shift = next;
-      peak = ascend(best.get().likelihood(), best.get().trial());
-      point = peak.trial().point();
-    }
-    return peak;
-  }
-
-  private Optional<Peak> bestPin(Likelihood likelihood, double[] point, double shift) {
-    return DoubleStream.concat(
-            DoubleStream.of(shift, sample.mode()), sample.around(shift, CUSP_NEIGHBOURS))
-        .mapToObj(likelihood::pinnedAt)
-        .flatMap(
-            pinned ->
-                pinned.rough().at(point).map(trial -> new Peak(pinned, trial, false)).stream())
-        .min(Comparator.comparing(Peak::trial, Trial.BY_LOSS));
-  }
-
-  private ReturnFit report(Peak peak, OptionalDouble spike) {
-    Likelihood likelihood = peak.likelihood();
+  private ReturnFit report(Peak peak, Optional<String> onRepeats) {
     Trial optimum = peak.trial();
-    Objective fine = likelihood.fine();
+    Objective fine = peak.likelihood().fine();
     Diagnosis diagnosis =
         new Diagnosis(space, fine, optimum, () -> Quadratic.exact(fine, optimum), 1);
     List<ParameterEstimate> estimates = new ArrayList<>(diagnosis.estimates());
     Spec model = space.spec(optimum.point());
     if (!space.isLocationFixed()) {
-      double location = location(likelihood, optimum.point());
+      double location = location(peak.likelihood(), optimum.point());
       model = model.with(space.locationKey(), location);
       estimates.removeIf(estimate -> estimate.name().equals(space.locationKey()));
       estimates.add(
@@ -200,16 +117,24 @@ final class LikelihoodSearch {
               locationError(peak, diagnosis),
               ParameterEstimate.Status.FITTED));
     }
-    CharacteristicFunction law = likelihood.law(optimum.point());
-    List<String> warnings = new ArrayList<>(Diagnosis.warnings(model.type(), estimates));
-    warnings(peak, law, spike)
-        .forEach(warning -> warnings.add(space.family().name() + ": " + warning));
+    StepDensity density = new StepDensity(peak.law(), peak.likelihood().scale());
+    double shift = peak.shift();
+    double logLikelihood =
+        IntStream.range(0, sample.size())
+            .mapToDouble(rank -> density.log(sample.value(rank) - shift))
+            .sum();
+    if (!Double.isFinite(logLikelihood)) {
+      throw new PricingException("the fitted law gives some return no finite density");
+    }
+    List<String> warnings = new ArrayList<>(onRepeats.stream().toList());
+    warnings.addAll(Diagnosis.warnings(name, estimates));
+    warnings(peak, density).forEach(warning -> warnings.add(name + ": " + warning));
     return new ReturnFit(
         model.with("horizon", returns.horizon()),
         returns,
-        likelihood.exact(optimum.point()),
+        logLikelihood,
         estimates,
-        FittedLaw.of(law, likelihood.shift(law, optimum.point()), sample),
+        FittedLaw.of(peak.law(), shift, sample),
         warnings);
   }
 
@@ -233,27 +158,29 @@ final class LikelihoodSearch {
     return OptionalDouble.of(diagnosis.standardError(new ArrayRealVector(gradient)));
   }
 
-  private List<String> warnings(Peak peak, CharacteristicFunction law, OptionalDouble spike) {
+  private List<String> warnings(Peak peak, StepDensity density) {
     List<String> warnings = new ArrayList<>();
     if (!peak.converged()) {
       warnings.add("the search stopped while the likelihood was still rising slowly.");
     }
-    spike.ifPresent(
-        value ->
-            warnings.add(
-                "the likelihood grows further toward a spike on the "
-                    + returns.count(value)
-                    + " returns of exactly "
-                    + Checks.text(value)
-                    + "; the best fit without a spike is reported."));
-    if (Attempt.of(() -> new StepDensity(law, sample.scale()).isUnbounded()).orElse(false)) {
+    if (Attempt.of(density::isUnbounded).orElse(false)) {
       warnings.add(
-          "the fitted density is unbounded at its peak; returns at the peak count with its mean height"
-              + " over a millionth of their scale.");
+          "the fitted density is unbounded at its peak, which flatters the likelihood; returns at the peak"
+              + " count with its mean height over a millionth of their scale.");
     }
+    CharacteristicFunction law = peak.law();
     if (law.strip().upper() - law.strip().lower() <= 1) {
       warnings.add(
-          "the fitted tails are too heavy for a forward to exist under any Esscher measure, so the model cannot price.");
+          "the fitted tails are too heavy for any Esscher measure to give a forward, so the model cannot price.");
+    }
+    double ratio =
+        Moments.of(law).cumulants().map(Cumulants::variance).orElse(0.0)
+            / StatUtils.populationVariance(returns.values());
+    if (ratio > FAR_VARIANCE) {
+      warnings.add(
+          "the fitted variance is "
+              + Checks.rounded(ratio)
+              + " times that of the returns, from tails beyond them; option prices will reflect it.");
     }
     return warnings;
   }

@@ -6,13 +6,11 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A model fitted to returns by maximum likelihood.
  *
  * @param model in job syntax, with its {@code horizon}: the parameters describe one step
- * @param returns those that were fitted
  * @param logLikelihood of the log-returns as fractions, computed without interpolation
  * @param parameters with standard errors from the observed information
  * @param warnings sentences for the user
@@ -32,13 +30,13 @@ public record ReturnFit(
 
   /**
    * Fits a family of Lévy models. If it would collapse into a spike on a repeated return, such as
-   * the zeros of holidays, those returns are left out, with a warning.
+   * the zeros of holidays, its parameters are fitted to the other returns, with a warning.
    *
    * @throws InvalidInputException if the family is not one of Lévy models
    * @throws PricingException if none of its models gives the returns a likelihood
    */
   public static ReturnFit of(ModelFamily family, Returns returns) {
-    return Ranking.of(List.of(family), returns).best();
+    return new LikelihoodSearch(family, returns).run();
   }
 
   /** Returns Akaike's criterion, 2k − 2 ln L for k fitted parameters. Lower is better. */
@@ -48,15 +46,5 @@ public record ReturnFit(
                 .filter(each -> each.status() != ParameterEstimate.Status.FIXED)
                 .count()
         - 2 * logLikelihood;
-  }
-
-  ReturnFit withWarnings(List<String> first) {
-    return new ReturnFit(
-        model,
-        returns,
-        logLikelihood,
-        parameters,
-        law,
-        Stream.concat(first.stream(), warnings.stream()).toList());
   }
 }

@@ -3,10 +3,8 @@ package dev.saltus.calibration.internal;
 import dev.saltus.api.PricingException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A loss that is built from many terms: half the sum of squared residuals, or the negative of a sum
@@ -16,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class Objective {
   private final Function<double[], double[]> terms;
   private final boolean squares;
-  private @Nullable String firstRefusal;
 
   private Objective(Function<double[], double[]> terms, boolean squares) {
     this.terms = terms;
     this.squares = squares;
   }
 
-  /** Returns the objective of least squares. The function throws where it has no value. */
+  /**
+   * Returns the objective of least squares. The function throws where it has no value, and serves
+   * several threads.
+   */
   public static Objective ofResiduals(Function<double[], double[]> residuals) {
     return new Objective(residuals, true);
   }
@@ -35,7 +35,7 @@ public final class Objective {
 
   /** Evaluates a point, or returns nothing if it has no finite loss. */
   public Optional<Trial> at(double[] point) {
-    return Attempt.of(() -> evaluate(point), this::remember);
+    return Attempt.of(() -> evaluate(point));
   }
 
   /** Returns the best of the points that have a loss, best first. */
@@ -47,9 +47,11 @@ public final class Objective {
         .toList();
   }
 
-  /** Returns why the first point that had no loss had none. */
-  public String firstRefusal() {
-    return Objects.requireNonNullElse(firstRefusal, "the search found no optimum");
+  /** Returns why a point has no loss. */
+  public String refusal(double[] point) {
+    StringBuilder reason = new StringBuilder();
+    Attempt.of(() -> evaluate(point), reason::append);
+    return reason.toString();
   }
 
   /** Returns the derivative of the loss in one term. */
@@ -64,11 +66,5 @@ public final class Objective {
       throw new PricingException("the model gave a value that is not a finite number");
     }
     return new Trial(point, values, loss);
-  }
-
-  private void remember(String reason) {
-    if (firstRefusal == null) {
-      firstRefusal = reason;
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.saltus.calibration.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -15,15 +16,19 @@ public record Quadratic(RealVector gradient, RealMatrix curvature) {
   /** The share of a standard error over which second differences are taken. */
   private static final double SECOND_STEP = 0.05;
 
-  /** Takes the curvature from the terms' gradients, at one evaluation a coordinate. */
+  /** Takes the curvature from the terms' gradients, at one evaluation a coordinate, in parallel. */
   public static Quadratic approximate(Objective objective, Trial at) {
     int size = at.point().length;
     RealVector slopes = new ArrayRealVector(at.terms()).map(objective::slope);
-    RealVector[] columns = new RealVector[size];
+    RealVector[] columns =
+        IntStream.range(0, size)
+            .parallel()
+            .mapToObj(i -> difference(objective, at, i, FIRST_STEP, -FIRST_STEP))
+            .toArray(RealVector[]::new);
     RealVector gradient = new ArrayRealVector(size);
     RealMatrix curvature = MatrixUtils.createRealMatrix(size, size);
     for (int i = 0; i < size; i++) {
-      columns[i] = difference(objective, at, i, FIRST_STEP, -FIRST_STEP);
+
       gradient.setEntry(i, columns[i].dotProduct(slopes));
       for (int j = 0; j <= i; j++) {
         setBoth(curvature, i, j, columns[i].dotProduct(columns[j]));
