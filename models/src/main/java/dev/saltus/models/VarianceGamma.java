@@ -9,10 +9,13 @@ import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.model.Subordination;
+import dev.saltus.api.model.TemperedStable;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.numerics.ComplexMath;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -98,6 +101,18 @@ public record VarianceGamma(double sigma, double nu, double theta) implements Le
   @Override
   public Optional<Decomposition<Subordination>> subordination() {
     return Optional.of(Decomposition.of(new Subordination(clock(nu), theta, sigma)));
+  }
+
+  @Override
+  public Optional<Decomposition<TemperedStable>> temperedStable() {
+    List<TemperedStable> sides = new ArrayList<>();
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      double decay = decay(sign * theta);
+      if (Double.isFinite(decay)) {
+        sides.add(new TemperedStable(1 / nu, decay, 0, sign > 0));
+      }
+    }
+    return Optional.of(new Decomposition<>(theta, 0, sides));
   }
 
   @Override

@@ -7,11 +7,9 @@ import dev.saltus.api.model.TemperedStable;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.api.sampling.Draws;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
 import dev.saltus.api.sampling.StepSampler;
-import dev.saltus.numerics.FastNormal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,15 +40,19 @@ final class MadanYorSampler implements IncrementSampler {
     double time = request.time();
     List<MadanYorClock> clocks = clocks(whole.parts());
     List<Term> terms = new ArrayList<>();
+    // The parts are centred and Brownian motion on a clock is not, so its mean leaves the drift.
+    double drift = whole.mean();
     for (MadanYorClock clock : clocks) {
       Checks.require(
           threshold <= clock.largestThreshold(),
           THRESHOLD.name(),
           threshold,
           "be at most 36 / (G + M)^2, which is about " + Checks.rounded(clock.largestThreshold()));
-      terms.add(new OnClock(clock.over(time, threshold), clock.mean() * time, clock.theta()));
+      terms.add(onClock(clock.over(time, threshold), clock.theta()));
+      drift -= clock.theta() * clock.mean();
     }
-    return AdditiveStep.of(NAME, whole, time, terms, bias(clocks))
+    Decomposition<MadanYorClock> onClocks = new Decomposition<>(drift, whole.variance(), clocks);
+    return AdditiveStep.of(NAME, onClocks, time, terms, bias(clocks))
         .withChoices(Map.of(THRESHOLD.name(), threshold));
   }
 
@@ -96,28 +98,15 @@ final class MadanYorSampler implements IncrementSampler {
             + "% of the fourth cumulant. A lower threshold lessens it.");
   }
 
-  /** θZ + √Z N, less its mean. */
-  private record OnClock(PoissonSum clock, double clockMean, double theta) implements Term {
-    @Override
-    public void addTo(Draws draws, int firstDimension) {
-      DoubleSupplier elapsed = clock.drawnFrom(draws.random());
-      double[] uniforms = draws.uniforms(firstDimension);
-      double[] increments = draws.increments();
-      for (int i = 0; i < draws.count(); i++) {
-        double z = elapsed.getAsDouble();
-        increments[i] += theta * (z - clockMean) + Math.sqrt(z) * FastNormal.quantile(uniforms[i]);
-      }
-    }
-
-    @Override
-    public double cost() {
-      return clock.cost() + 2;
-    }
-
-    @Override
-    public int dimensions() {
-      return 1;
-    }
+  private static ClockedTerm onClock(PoissonSum clock, double theta) {
+    return new ClockedTerm(
+        theta,
+        1,
+        random -> {
+          DoubleSupplier elapsed = clock.drawnFrom(random);
+          return unused -> elapsed.getAsDouble();
+        },
+        clock.cost());
   }
 
   static final class SamplerFactory extends Factory<IncrementSampler> {

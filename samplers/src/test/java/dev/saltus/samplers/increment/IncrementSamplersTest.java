@@ -109,21 +109,21 @@ class IncrementSamplersTest {
   @Nested
   class SubordinatedCgmy extends Laws {
     SubordinatedCgmy() {
-      super(new SubordinationSampler(inversion()), new Cgmy(0.1, 2, 3.5, 1.5));
+      super(new SubordinationSampler(inversion(), false), new Cgmy(0.1, 2, 3.5, 1.5));
     }
   }
 
   @Nested
   class SubordinatedCgmyWithAtom extends Laws {
     SubordinatedCgmyWithAtom() {
-      super(new SubordinationSampler(inversion()), new Cgmy(4, 5, 9, -0.5));
+      super(new SubordinationSampler(inversion(), false), new Cgmy(4, 5, 9, -0.5));
     }
   }
 
   @Nested
   class SubordinatedVarianceGamma extends Laws {
     SubordinatedVarianceGamma() {
-      super(new SubordinationSampler(inversion()), new VarianceGamma(0.12, 0.2, -0.14));
+      super(new SubordinationSampler(inversion(), false), new VarianceGamma(0.12, 0.2, -0.14));
     }
   }
 
@@ -131,7 +131,7 @@ class IncrementSamplersTest {
   class SubordinatedHyperbolic extends Laws {
     SubordinatedHyperbolic() {
       super(
-          new SubordinationSampler(inversion()),
+          new SubordinationSampler(inversion(), false),
           new GeneralizedHyperbolic(1.5, 189.3, -5.71, 0.0062, 0.001).withHorizon(1.0 / 250));
     }
   }
@@ -140,7 +140,7 @@ class IncrementSamplersTest {
   class SubordinatedSum extends Laws {
     SubordinatedSum() {
       super(
-          new SubordinationSampler(inversion()),
+          new SubordinationSampler(inversion(), false),
           SumModel.of(new Nig(15, -5, 0.5), new Meixner(0.3, -1.5, 0.5), new BlackScholes(0.1))
               .tilted(2));
     }
@@ -149,7 +149,7 @@ class IncrementSamplersTest {
   @Nested
   class SubordinatedBilateralGamma extends Laws {
     SubordinatedBilateralGamma() {
-      super(new SubordinationSampler(inversion()), new BilateralGamma(8, 40, 3, 12));
+      super(new SubordinationSampler(inversion(), false), new BilateralGamma(8, 40, 3, 12));
     }
   }
 
@@ -157,7 +157,7 @@ class IncrementSamplersTest {
   class SubordinatedPlugin extends Laws {
     SubordinatedPlugin() {
       super(
-          new SubordinationSampler(inversion()),
+          new SubordinationSampler(inversion(), false),
           new Foreign(new Cgmy(1, 5, 9, 0.5, 0.3)).tilted(2));
     }
   }
