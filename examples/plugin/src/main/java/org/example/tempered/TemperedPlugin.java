@@ -1,0 +1,14 @@
+package org.example.tempered;
+
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Plugin;
+import java.util.List;
+
+/** The entry point of this jar. */
+public final class TemperedPlugin implements Plugin {
+  @Override
+  public List<Class<? extends Factory<?>>> factories() {
+    return List.of(
+        NormalTemperedStable.Maker.class, CappedAsian.Maker.class, SquaredReturns.Maker.class);
+  }
+}

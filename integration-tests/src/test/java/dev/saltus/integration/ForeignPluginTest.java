@@ -1,0 +1,200 @@
+package dev.saltus.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.saltus.api.plugin.Plugin;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Builds the jar of {@code examples/plugin} against the api alone, and uses it as a stranger would.
+ */
+final class ForeignPluginTest {
+  private static final Path PROJECT = Cli.example("plugin");
+  private static final String MODEL =
+      "{type: normal-tempered-stable, alpha: 15, beta: -5, delta: 0.15, index: 1.3}";
+  private static final String NIG = "{type: nig, alpha: 15, beta: -5, delta: 0.5}";
+  private static final String MARKET = "{spot: 100, rate: 0.05}";
+  private static final String CALL = "{type: european, option: call, strike: 100, maturity: 1}";
+  private static final String ASIAN =
+      "{type: asian, option: call, strike: 100, maturity: 1, dates: 12}";
+
+  @TempDir static Path work;
+  private static Path jar;
+
+  @BeforeAll
+  static void buildTheJar() throws IOException, URISyntaxException {
+    Path classes = Files.createDirectory(work.resolve("classes"));
+    StringJoiner classPath = new StringJoiner(File.pathSeparator);
+    for (Class<?> type : List.of(Plugin.class, Complex.class, Nullable.class)) {
+      classPath.add(
+          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+    }
+    List<Object> javac =
+        new ArrayList<>(
+            List.of("-encoding", "UTF-8", "-proc:none", "-cp", classPath, "-d", classes));
+    try (Stream<Path> files = Files.walk(PROJECT.resolve("src/main/java"))) {
+      files.filter(Files::isRegularFile).forEach(javac::add);
+    }
+    runTool("javac", javac);
+    jar = Files.createDirectory(work.resolve("my plugins")).resolve("tempered.jar");
+    runTool(
+        "jar",
+        List.of("cf", jar, "-C", classes, ".", "-C", PROJECT.resolve("src/main/resources"), "."));
+  }
+
+  private static void runTool(String name, List<Object> arguments) {
+    StringWriter output = new StringWriter();
+    PrintWriter writer = new PrintWriter(output, true);
+    String[] words = arguments.stream().map(Object::toString).toArray(String[]::new);
+    int code = ToolProvider.findFirst(name).orElseThrow().run(writer, writer, words);
+    assertThat(code).as("%s", output).isZero();
+  }
+
+  private static JsonNode run(String command, String input, String... options) throws IOException {
+    Path file = Files.createTempFile(work, "input", command.equals("calibrate") ? ".csv" : ".yaml");
+    Files.writeString(file, input);
+    List<Object> words =
+        new ArrayList<>(List.of(command, file, "--plugins", jar.getParent(), "--format", "json"));
+    words.addAll(List.of(options));
+    Cli run = Cli.run(words.toArray());
+    assertThat(run.exitCode()).as("%s", run).isZero();
+    return run.json();
+  }
+
+  private static JsonNode price(String model, String contract, String method) throws IOException {
+    return run("price", Jobs.of(model, MARKET, contract, method)).get(0);
+  }
+
+  private static double number(JsonNode node, String pointer) {
+    assertThat(node.at(pointer).isNumber()).as("%s in %s", pointer, node).isTrue();
+    return node.at(pointer).asDouble();
+  }
+
+  private static void assertPrice(JsonNode result, double expected) {
+    double slack = 4 * number(result, "/standardError") + number(result, "/numericalError");
+    assertThat(number(result, "/price")).isCloseTo(expected, within(slack + 1e-7));
+  }
+
+  /** The expected values are integrals of the exponent, taken to 20 digits by quadrature. */
+  @Test
+  void itsModelGetsACdfFourierPricesAndGreeks() throws IOException {
+    String job = Jobs.of(MODEL, MARKET, CALL, "{type: fourier, tolerance: 1e-9}");
+    JsonNode result = run("price", job + "greeks: [delta, index]").get(0);
+    assertThat(number(result, "/price")).isCloseTo(9.681226077581, within(1e-9));
+    assertThat(number(result, "/greeks/delta/value")).isCloseTo(0.660957655281, within(1e-6));
+    double above = number(run("price", job, "--set", "model.index=1.3001"), "/0/price");
+    double below = number(run("price", job, "--set", "model.index=1.2999"), "/0/price");
+    assertThat(number(result, "/greeks/index/value"))
+        .isCloseTo((above - below) / 2e-4, within(1e-3));
+    assertThat(number(run("distribution", job, "--time", "1", "--cdf=0"), "/cdf/0"))
+        .isCloseTo(0.406930252602, within(1e-9));
+  }
+
+  @Test
+  void itsModelGetsTablesAndTheAutomaticControls() throws IOException {
+    double exact = number(price(MODEL, ASIAN, "{type: fourier, tolerance: 1e-7}"), "/price");
+    assertPrice(price(MODEL, ASIAN, "{type: monte-carlo, paths: 65536, controls: none}"), exact);
+    JsonNode automatic = price(MODEL, ASIAN, "{type: monte-carlo, paths: 65536}");
+    assertPrice(automatic, exact);
+    assertThat(number(automatic, "/varianceReductionFactor")).isGreaterThan(1e4);
+  }
+
+  /** At an index of 1 it is the built-in normal inverse Gaussian, which makes the quotes. */
+  @Test
+  void itsModelGetsCalibration() throws IOException {
+    StringBuilder quotes = new StringBuilder("expiry,strike,type,bid,ask\n");
+    for (int days : new int[] {73, 365}) {
+      for (int strike = 80; strike <= 120; strike += 5) {
+        String type = strike < 100 ? "put" : "call";
+        String option =
+            "{type: european, option: %s, strike: %s, maturity: %s/365}"
+                .formatted(type, strike, days);
+        double price = Jobs.price(Jobs.of(NIG, MARKET, option, "{type: fourier}")).price();
+        LocalDate expiry = LocalDate.of(2025, 1, 2).plusDays(days);
+        quotes.append(
+            "%s,%s,%s,%s,%s\n".formatted(expiry, strike, type, 0.999 * price, 1.001 * price));
+      }
+    }
+    JsonNode fit =
+        run(
+            "calibrate",
+            quotes.toString(),
+            "--model=normal-tempered-stable",
+            "--date=2025-01-02",
+            "--spot=100",
+            "--rate=0.05",
+            "--dividend=0");
+    assertThat(number(fit, "/volatilityRmse")).isLessThan(1e-5);
+    assertThat(number(fit, "/model/index")).isCloseTo(1, within(0.01));
+    assertThat(number(fit, "/model/beta")).isCloseTo(-5, within(0.05));
+  }
+
+  @Test
+  void itsPayoffGetsTheBuiltInControls() throws IOException {
+    String job = Files.readString(PROJECT.resolve("capped-asian.yaml"));
+    JsonNode capped = run("price", job).get(0);
+    assertThat(capped.at("/method/controls").toString())
+        .containsAnyOf("lower-bound", "geometric-asian");
+    assertThat(number(capped, "/varianceReductionFactor")).isGreaterThan(100);
+    double plainAsian = number(price(MODEL, ASIAN, "{type: fourier, tolerance: 1e-7}"), "/price");
+    assertPrice(run("price", job, "--set", "contract.cap=1e4").get(0), plainAsian);
+  }
+
+  /** A step's squared log-return has the mean of its variance plus its squared mean. */
+  @Test
+  void itsControlIsPickedForABuiltInPayoff() throws IOException {
+    JsonNode result =
+        price(
+            "{type: black-scholes, sigma: 0.2}",
+            "{type: variance-swap, volatilityStrike: 0.1, maturity: 1, dates: 52}",
+            "{type: monte-carlo, paths: 65536}");
+    assertThat(result.at("/method/controls").toString()).contains("squared-returns");
+    assertPrice(result, Math.exp(-0.05) * (0.04 + 0.03 * 0.03 / 52 - 0.01));
+    assertThat(number(result, "/varianceReductionFactor")).isGreaterThan(100);
+  }
+
+  @Test
+  void aClashOfNamesNamesBothJars(@TempDir Path folder) throws IOException {
+    Files.copy(jar, folder.resolve("one.jar"));
+    Files.copy(jar, folder.resolve("two.jar"));
+    Cli run = Cli.run("list", "--plugins", folder);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err())
+        .contains("normal-tempered-stable", "one.jar", "two.jar")
+        .doesNotContain("\tat ");
+  }
+
+  @Test
+  void aBrokenJarIsNamed(@TempDir Path truncated, @TempDir Path hollow) throws IOException {
+    Files.write(truncated.resolve("broken.jar"), Arrays.copyOf(Files.readAllBytes(jar), 1000));
+    runTool(
+        "jar",
+        List.of(
+            "cf", hollow.resolve("broken.jar"), "-C", PROJECT.resolve("src/main/resources"), "."));
+    for (Path folder : List.of(truncated, hollow)) {
+      Cli run = Cli.run("list", "--plugins", folder);
+      assertThat(run.exitCode()).isEqualTo(2);
+      assertThat(run.err()).contains("broken.jar").doesNotContain("\tat ").hasLineCount(1);
+    }
+  }
+}
