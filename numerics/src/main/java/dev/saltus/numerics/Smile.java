@@ -46,8 +46,10 @@ public final class Smile {
     Checks.positive("tolerance", tolerance);
     double upper = law.strip().upper();
     Checks.require(upper > 1, "model", upper, "have a strip that ends above 1 to have a forward");
-    Expectations expectations = Expectations.of(law, 0, Math.min(tolerance / forward, LOOSEST));
-    double compensator = law.logMgf(1.0);
+    Compensated compensated = Compensated.of(law);
+    Expectations expectations =
+        Expectations.of(compensated.law(), 0, Math.min(tolerance / forward, LOOSEST));
+    double compensator = compensated.compensator();
     double unit = forward * Math.exp(-compensator);
     Smile smile = new Smile(forward, strikes.clone());
     for (int i = 0; i < strikes.length; i++) {

@@ -105,10 +105,10 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     Result.Builder result =
         Result.builder(refined.estimate(), describe(refined.scheme().kind(), stated))
             .seed(request.seed());
-    if (refined.error() > allowed.acceptable()) {
-      result.missedTolerance(shortfall(refined, "the tolerance", allowed.acceptable()));
+    if (refined.error() > allowed.acceptable() || refined.end() == Refinement.End.TIME) {
+      result.missedTolerance(shortfall(refined, allowed));
     } else if (refined.error() > allowed.aim()) {
-      result.warnings(List.of(shortfall(refined, "the default aim", allowed.aim())));
+      result.warnings(List.of(shortfall(refined, allowed)));
     }
     ImpliedVolatility.of(valuation, refined.estimate())
         .ifPresent(volatility -> result.detail("impliedVolatility", volatility));
@@ -186,15 +186,15 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     return maxSeconds.isPresent() ? spec.with(MAX_SECONDS.name(), maxSeconds.getAsDouble()) : spec;
   }
 
-  private static String shortfall(Refinement refined, String goal, double error) {
+  private static String shortfall(Refinement refined, Tolerance allowed) {
     return "The error of "
         + Checks.rounded(refined.error())
-        + " is above "
-        + goal
-        + " of "
-        + Checks.rounded(error)
+        + (allowed.given().isPresent()
+            ? " is above the tolerance of "
+            : " is above the default aim of ")
+        + Checks.rounded(allowed.aim())
         + ": "
-        + refined.obstacle()
+        + refined.end().clause()
         + ".";
   }
 }

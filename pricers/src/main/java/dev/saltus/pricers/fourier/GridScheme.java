@@ -73,7 +73,7 @@ final class GridScheme<S> implements Scheme {
             : solve(recursion, used, used.equals(window) ? anchor : problem.start(), level);
     return new Reading(
         problem.read(solution),
-        used.tailError() + used.rounding(recursion.walk().size()),
+        used.tailError() + used.rounding(),
         problem.unresolved(solution),
         isRough(recursion, used, level));
   }

@@ -39,7 +39,7 @@ final class ImpliedVolatility {
     if (room <= CLEAR * error) {
       CharacteristicFunction law = LevelLaw.ofPrice(valuation, 0, time, Profile.ZERO).law();
       try {
-        return Smile.of(law, forward, new double[] {strike}, forward / CLEAR)
+        return Smile.of(law, forward, new double[] {strike}, forward / (CLEAR * CLEAR))
             .impliedVolatility(0, time);
       } catch (PricingException decaysTooSlowly) {
         return OptionalDouble.empty();

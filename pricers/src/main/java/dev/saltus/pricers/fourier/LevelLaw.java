@@ -6,20 +6,19 @@ import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.numerics.Compensated;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A contract that pays a profile of one level, unit × exp(X), where X has a known transform.
  *
- * @param law of X, its shift left out
+ * @param form the law of X, its shift left out
  * @param mean of the level
- * @param compensator log E[exp(X)]
  * @param payoff today's value as a function of the level
  * @param terms how many exponents one value of the transform takes
  */
-record LevelLaw(
-    CharacteristicFunction law, double mean, double compensator, Profile payoff, int terms) {
+record LevelLaw(Compensated form, double mean, Profile payoff, int terms) {
   /** Returns the contract on an asset's price at a time. */
   static LevelLaw ofPrice(Valuation valuation, int asset, double time, Profile payoff) {
     CharacteristicFunction law =
@@ -29,7 +28,7 @@ record LevelLaw(
     if (!law.strip().contains(1)) {
       throw new Objection("the model has no finite forward at that date");
     }
-    return new LevelLaw(law, valuation.market().forward(asset, time), law.logMgf(1.0), payoff, 1);
+    return new LevelLaw(Compensated.of(law), valuation.market().forward(asset, time), payoff, 1);
   }
 
   /**
@@ -57,9 +56,9 @@ record LevelLaw(
     if (!law.strip().contains(1)) {
       throw new Objection("the product of prices has no finite mean");
     }
-    double compensator = law.logMgf(1.0);
+    double mean = Math.exp(logUnit + law.logMgf(1.0));
     Profile payoff = average.profile().times(valuation.discount());
-    return new LevelLaw(law, Math.exp(logUnit + compensator), compensator, payoff, parts.size());
+    return new LevelLaw(Compensated.of(law), mean, payoff, parts.size());
   }
 
   /**
@@ -78,21 +77,25 @@ record LevelLaw(
     }
     CharacteristicFunction law = Blend.of(parts).logReturn(valuation.schedule().time(first.date()));
     Profile payoff = Profiles.substituted(sum.payoff(), first.mean(), second.mean());
-    return new LevelLaw(law, 1, law.logMgf(1.0), payoff, parts.size());
+    return new LevelLaw(Compensated.of(law), 1, payoff, parts.size());
+  }
+
+  CharacteristicFunction law() {
+    return form.law();
   }
 
   double unit() {
-    return mean * Math.exp(-compensator);
+    return mean * Math.exp(-form.compensator());
   }
 
   /** Returns the value of X at which the level is a given positive one. */
   double logOf(double level) {
-    return Math.log(level / mean) + compensator;
+    return Math.log(level / mean) + form.compensator();
   }
 
   /** Returns by how much rounding may have moved a value of {@link #logOf}. */
   double blur(double log) {
-    double size = 1 + Math.abs(log) + Math.abs(compensator);
+    double size = 1 + Math.abs(log) + Math.abs(form.compensator() + form.removed());
     return Math.ulp(1.0) * size * (terms == 1 ? 4 : 16 + 4.0 * terms);
   }
 

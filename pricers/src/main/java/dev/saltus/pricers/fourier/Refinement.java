@@ -1,5 +1,7 @@
 package dev.saltus.pricers.fourier;
 
+import dev.saltus.api.Checks;
+import dev.saltus.api.PricingException;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Valuation;
 import java.util.function.BooleanSupplier;
@@ -10,11 +12,31 @@ import java.util.function.BooleanSupplier;
  * @param scheme that was refined
  * @param level the last that was computed
  * @param estimate the price and its error
- * @param obstacle what stopped it short of its aim, if anything did
+ * @param end why it stopped
  */
-record Refinement(Scheme scheme, int level, Estimate estimate, String obstacle) {
+record Refinement(Scheme scheme, int level, Estimate estimate, End end) {
   /** The most that one more level is hoped to gain, once the first ones have gained little. */
   private static final double HOPED_GAIN = 1000;
+
+  private static final double ROUNDING_OF_BOUNDS = 1e-12;
+
+  /** A reason to stop. */
+  enum End {
+    REACHED("it was reached"),
+    ROUNDING("rounding allows no more"),
+    WORK("a finer grid would take too long"),
+    TIME("maxSeconds ran out");
+
+    private final String clause;
+
+    End(String clause) {
+      this.clause = clause;
+    }
+
+    String clause() {
+      return clause;
+    }
+  }
 
   /** Refines until the tolerance is reached, or plainly will not be. */
   static Refinement run(
@@ -22,26 +44,29 @@ record Refinement(Scheme scheme, int level, Estimate estimate, String obstacle) 
     Convergence convergence = new Convergence();
     for (int level = 0; ; level++) {
       Reading reading = scheme.value(valuation, level);
+      if (!Double.isFinite(reading.value())) {
+        throw new PricingException(
+            "the transform is not finite; check the model's exponent and strip");
+      }
       convergence.add(reading);
       int left = scheme.levels() - 1 - level;
       if (left > 0 && !convergence.isSettled()) {
         continue;
       }
-      double error = convergence.error();
-      String obstacle;
-      if (error <= tolerance.aim()) {
-        obstacle = "";
-      } else if (reading.floor() > tolerance.aim() && error <= 2 * reading.floor()) {
-        obstacle = "rounding allows no more";
+      End end;
+      if (convergence.error() <= tolerance.aim()) {
+        end = End.REACHED;
+      } else if (reading.floor() > tolerance.aim() && convergence.error() <= 2 * reading.floor()) {
+        end = End.ROUNDING;
       } else if (left == 0 || isHopeless(convergence, left, tolerance)) {
-        obstacle = "a finer grid would take too long";
+        end = End.WORK;
       } else if (outOfTime.getAsBoolean()) {
-        obstacle = "maxSeconds ran out";
+        end = End.TIME;
       } else {
         continue;
       }
-      double price = scheme.bounds().nearest(reading.value());
-      return new Refinement(scheme, level, Estimate.of(price, error), obstacle);
+      return new Refinement(
+          scheme, level, within(scheme.bounds(), convergence, tolerance.scale()), end);
     }
   }
 
@@ -49,6 +74,21 @@ record Refinement(Scheme scheme, int level, Estimate estimate, String obstacle) 
   private static boolean isHopeless(Convergence convergence, int left, Tolerance tolerance) {
     double reachable = convergence.change(0) / Math.pow(HOPED_GAIN, left - 1);
     return left <= 2 && convergence.last().rough() && reachable > tolerance.acceptable();
+  }
+
+  /** Moves the price inside its bounds, by no more than its error, which they may also cut. */
+  private static Estimate within(Bounds bounds, Convergence convergence, double scale) {
+    double value = convergence.last().value();
+    double price = bounds.nearest(value);
+    double slack = ROUNDING_OF_BOUNDS * Math.max(scale, Math.abs(price));
+    if (Math.abs(price - value) > convergence.error() + slack) {
+      throw new PricingException(
+          "the price "
+              + Checks.rounded(value)
+              + " is outside its no-arbitrage bounds; check the model's exponent and strip");
+    }
+    double farthest = Math.max(price - bounds.lower(), bounds.upper() - price) + slack;
+    return Estimate.of(price, Math.min(convergence.error(), farthest));
   }
 
   double error() {

@@ -36,6 +36,14 @@ record Triple(Law law, List<Double> means, double quantity, double known) {
 
   /** The joint law of the amounts, each divided by its mean. */
   record Law(List<Factor> factors, double time) {
+    /** Returns the size of the drifts that cancel in the transform, and leave their rounding. */
+    double drift() {
+      return time
+          * factors.stream()
+              .mapToDouble(f -> Math.abs(f.compensation(f.byB)) + Math.abs(f.compensation(f.byC)))
+              .sum();
+    }
+
     /** Returns log E[A^(1+s+t) B^(−s) C^(−t)] for real powers; infinity outside the strips. */
     double logMoment(double s, double t) {
       double total = 0;

@@ -61,7 +61,10 @@ final class TripleScheme implements Scheme {
             ? shared.computeIfAbsent(level, unused -> transform(triple, used, level))
             : transform(triple, used, level);
     double option = triple.means().get(0) * transform.sum(triple.logRatio(1), triple.logRatio(2));
-    double size = Math.abs(triple.quantity()) * triple.moment(used.damping, used.damping);
+    double size =
+        Math.abs(triple.quantity())
+            * triple.moment(used.damping, used.damping)
+            * (1 + triple.law().drift() * used.damping / 100);
     return new Reading(
         triple.known() + triple.quantity() * option,
         aliasing(triple, used) + ROUNDING * (size + Math.abs(triple.known())),

@@ -17,13 +17,21 @@ import java.util.Comparator;
  * @param upper that of the upper end
  * @param amplitude bounds the damped value function
  * @param tailError bounds what the paths that leave do to the price
+ * @param rounding the error that rounding leaves in the price
  */
 record Window(
-    double tilt, double trend, double lower, double upper, double amplitude, double tailError) {
+    double tilt,
+    double trend,
+    double lower,
+    double upper,
+    double amplitude,
+    double tailError,
+    double rounding) {
   private static final double[] TILTS = {0, 0.25, 0.5, 0.75, 1};
   private static final double MARGIN = 0.025;
   private static final double LEAST_MARGIN = 1e-9;
   private static final double WIDEST = 600;
+  private static final double ROUNDING = 1e-15;
 
   /** Returns the narrowest window whose tails cost at most {@code tailError}. */
   static Window of(Walk walk, Envelope envelope, double tailError) {
@@ -33,7 +41,7 @@ record Window(
         .filter(window -> window.width() <= WIDEST)
         .min(
             Comparator.comparingDouble(
-                window -> window.width() * Math.max(1, window.rounding(walk.size()) / tailError)))
+                window -> window.width() * Math.max(1, window.rounding / tailError)))
         .orElseThrow(() -> new Objection("the model's tails are too heavy for a grid"));
   }
 
@@ -48,8 +56,15 @@ record Window(
     double below = tails.reach(-1, chance);
     double above = tails.reach(1, chance);
     double margin = Math.max(MARGIN * (below + above), LEAST_MARGIN);
+    double rounding = ROUNDING * (100 + walk.size() + Math.abs(tails.mean())) * amplitude;
     return new Window(
-        tilt, tails.mean() / horizon, -below - margin, above + margin, amplitude, tailError);
+        tilt,
+        tails.mean() / horizon,
+        -below - margin,
+        above + margin,
+        amplitude,
+        tailError,
+        rounding);
   }
 
   /** Returns this window if its margins can absorb a slightly different walk, or else a new one. */
@@ -71,10 +86,5 @@ record Window(
   /** Returns whether a walk may start at this offset instead of the centre. */
   boolean admits(double offset) {
     return Math.abs(offset) <= margin();
-  }
-
-  /** Returns the rounding error of a recursion over so many dates. */
-  double rounding(int dates) {
-    return 1e-15 * (100 + dates) * amplitude;
   }
 }

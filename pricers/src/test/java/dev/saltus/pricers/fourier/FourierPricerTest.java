@@ -19,10 +19,12 @@ import dev.saltus.api.pricing.Valuation;
 import dev.saltus.models.BlackScholes;
 import dev.saltus.models.Cgmy;
 import dev.saltus.models.Merton;
+import dev.saltus.models.Nig;
 import dev.saltus.models.Stable;
 import dev.saltus.models.VarianceGamma;
 import dev.saltus.models.affine.Heston;
 import dev.saltus.numerics.Black;
+import dev.saltus.numerics.Smile;
 import dev.saltus.pricers.payoff.Asian;
 import dev.saltus.pricers.payoff.Barrier;
 import dev.saltus.pricers.payoff.Bermudan;
@@ -126,6 +128,20 @@ class FourierPricerTest extends PricerContract {
     for (Result result : List.of(call, put)) {
       assertThat((Double) result.details().get("impliedVolatility")).isCloseTo(0.2, within(1e-8));
     }
+  }
+
+  /** The law is normal to about 1e-6, and its exponent holds a drift of 15,000 a year. */
+  @Test
+  void aHugeDriftInTheExponentDoesNotOverflow() {
+    double delta = 0.04 * Math.pow(0.75e12, 1.5) / 1e12;
+    LevyModel model = new Nig(1e6, 5e5, delta);
+    PricingRequest request = request(model, European.call(100, 1));
+    for (SchemeKind scheme : List.of(SchemeKind.CONTOUR, SchemeKind.COS)) {
+      assertThat(FourierPricer.DEFAULT.withScheme(scheme).price(request).price())
+          .isCloseTo(10.4505836, within(1e-4));
+    }
+    Smile smile = Smile.of(model.logReturn(1), 100, new double[] {90}, 1e-6);
+    assertThat(smile.impliedVolatility(0, 1).orElseThrow()).isCloseTo(0.2, within(1e-6));
   }
 
   @Test
