@@ -32,6 +32,8 @@ public final class Main {
     // picocli would look up these types by reflection at every start, and no option has them.
     System.setProperty("picocli.converters.excludes", "java.sql.*");
     System.setProperty("picocli.disable.closures", "true");
+    // Guice would generate a class for each factory, only to call its constructor once.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.exit(run(args, UnaryOperator.identity()));
   }
 

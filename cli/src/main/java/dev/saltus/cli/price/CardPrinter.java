@@ -13,6 +13,7 @@ import java.util.Map;
 /** Prints a lone result for people, one figure to a line. */
 record CardPrinter(PrintWriter out) implements Printer {
   private static final String INDENT = "  ";
+  private static final int VALUE_WIDTH = 76;
 
   @Override
   public void priced(Priced priced) {
@@ -26,7 +27,7 @@ record CardPrinter(PrintWriter out) implements Printer {
     facts.put("seed", result.seed());
     facts.put("method", DocumentWriter.inline(result.method()));
     TextTable card = new TextTable("", "");
-    facts.forEach((label, value) -> card.row(label, value.toString()));
+    facts.forEach((label, value) -> addWrapped(card, label, value.toString()));
     out.println(Text.harmless(priced.name()));
     card.print(out, INDENT);
     if (!result.greeks().isEmpty()) {
@@ -34,6 +35,21 @@ record CardPrinter(PrintWriter out) implements Printer {
       Cells.greeks(result).print(out, INDENT);
     }
     priced.check().ifPresent(this::print);
+  }
+
+  /** Breaks a long value after its commas, which leaves a method valid YAML. */
+  private static void addWrapped(TextTable card, String label, String value) {
+    String lead = label;
+    StringBuilder line = new StringBuilder();
+    for (String piece : value.split("(?<=,)(?= )", -1)) {
+      if (!line.isEmpty() && line.length() + piece.length() > VALUE_WIDTH) {
+        card.row(lead, line.toString());
+        lead = "";
+        line.setLength(0);
+      }
+      line.append(piece);
+    }
+    card.row(lead, line.toString());
   }
 
   private void print(CrossCheck check) {

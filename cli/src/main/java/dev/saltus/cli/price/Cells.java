@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Results as people read them, for the terminal and the report alike. */
@@ -77,7 +78,9 @@ final class Cells {
       return Figure.significant(number, 6);
     }
     if (detail instanceof List<?> list) {
-      return list.stream().map(Cells::rounded).toList();
+      return list.stream()
+          .map(item -> item instanceof List ? "[" + rounded(item) + "]" : "" + rounded(item))
+          .collect(Collectors.joining(", "));
     }
     return detail instanceof Spec ? DocumentWriter.inline(detail) : detail;
   }

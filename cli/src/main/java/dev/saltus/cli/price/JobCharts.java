@@ -92,7 +92,7 @@ final class JobCharts {
     Bars bars =
         new Bars(
             "Variance reduction",
-            "The factor by which each technique divides the variance that those above it leave.");
+            "Each divides the variance that those above it leave, on the pilot.");
     result.gains().forEach(gain -> bars.add(gain.name(), gain.factor()));
     return bars;
   }

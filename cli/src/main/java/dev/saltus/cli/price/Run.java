@@ -96,7 +96,7 @@ final class Run {
       return;
     }
     fail(new Failed(outcome.name(), failure.message()), prefix);
-    if (failure.kind() == Failure.Kind.DEFECT) {
+    if (failure.kind() == Failure.Kind.DEFECT && !defect) {
       defect = true;
       environment.defect(failure.trace());
     }

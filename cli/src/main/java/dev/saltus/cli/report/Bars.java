@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 
 /** Named factors as bars that start at 1, on a log scale. */
 public final class Bars extends Picture {
-  private static final int ROW = 34;
-  private static final int LEFT = 140;
-  private static final int RIGHT = WIDTH - 80;
+  private static final int ROW = 44;
+  private static final int LEFT = 120;
+  private static final int RIGHT = WIDTH - 105;
 
   private record Bar(String name, double factor) {}
 
@@ -58,6 +58,6 @@ public final class Bars extends Picture {
 
   @Override
   String legend() {
-    return "";
+    return "<p class=\"legend\"></p>";
   }
 }
