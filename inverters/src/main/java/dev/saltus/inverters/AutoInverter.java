@@ -3,13 +3,17 @@ package dev.saltus.inverters;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.Strip;
+import dev.saltus.numerics.Moments;
 
 /** Chooses the fastest inverter that what the model declares allows. */
 final class AutoInverter extends BuiltInInverter {
   /** Beyond this many terms in Hilbert's sum, Filon's panels are quicker. */
   private static final int FEW_TERMS = 1 << 13;
 
-  /** On a narrower strip, Hilbert's two lines cannot follow a tail as far as E[exp(X)] needs. */
+  /**
+   * With less room to shift them, Hilbert's two lines cannot follow a tail as far as E[exp(X)]
+   * needs.
+   */
   private static final double WIDE_STRIP = 3;
 
   AutoInverter() {
@@ -22,7 +26,9 @@ final class AutoInverter extends BuiltInInverter {
       return sinh;
     }
     Strip strip = request.law().strip();
-    boolean wide = Math.min(-strip.lower(), strip.upper()) >= WIDE_STRIP;
+    boolean wide =
+        Math.min(-strip.lower(), strip.upper()) >= WIDE_STRIP
+            && Moments.of(request.law()).width() * WIDE_STRIP <= 1;
     return wide && HilbertInverter.terms(request) <= FEW_TERMS
         ? new HilbertInverter()
         : new FilonInverter();

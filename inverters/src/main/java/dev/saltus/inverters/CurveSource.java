@@ -1,6 +1,7 @@
 package dev.saltus.inverters;
 
-import dev.saltus.api.model.Strip;
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.numerics.Expectations;
 import dev.saltus.numerics.IndexedTable;
 import java.util.OptionalDouble;
 
@@ -38,18 +39,26 @@ final class CurveSource implements IndexedTable.Source {
     double v = Math.scalb(1.0, -depth(upper));
     double x = quantile(upper, v);
     double z = goal.moment(upper);
-    Strip strip = goal.law().strip();
-    double reach = 1 / (1 - z / (upper ? strip.upper() : strip.lower()));
-    if (z == 0 || v * goal.weight(x) * reach < goal.accuracy() / 32) {
+    if (z == 0) {
       return x;
     }
-    Knot last = curve.end(upper);
-    double carried = Math.max(v, last.beyond(upper) < 1e-6 ? last.beyond(upper) : 0);
-    double share =
-        Tails.byContours(goal.tilted(upper)).beyond(x, upper, goal.accuracy() / 16).value();
-    // If the curve ended early, the cells before this one already hold x for the rest of its tail.
-    double left = share - (carried - v) * goal.weight(x);
-    return left > 0 ? (goal.law().logMgf(z) + Math.log(left / v)) / z : x;
+    // The shortfall is E[(exp(zX) − exp(zx))⁺] / E[exp(zX)]: a tilted tail less a plain one.
+    double negligible = goal.accuracy() / 32;
+    double tilted = tail(goal.tilted(upper), x, upper, negligible / 8);
+    if (tilted < negligible) {
+      return x;
+    }
+    double logMean = goal.law().logMgf(z);
+    double weight = Math.exp(z * x - logMean);
+    double shortfall =
+        tilted - weight * tail(goal.law(), x, upper, negligible / 8 / Math.max(1, weight));
+    return shortfall < negligible ? x : (logMean + Math.log(weight + shortfall / v)) / z;
+  }
+
+  private static double tail(
+      CharacteristicFunction law, double x, boolean upper, double tolerance) {
+    Expectations expectations = Expectations.of(law, tolerance);
+    return (upper ? expectations.above(x) : expectations.below(x)).value();
   }
 
   @Override
@@ -77,7 +86,7 @@ final class CurveSource implements IndexedTable.Source {
     double centre = goal.moments().centre();
     boolean tabulated =
         goal.law().strip().contains(1)
-            && curve.end(true).x() < LARGEST_TABULATED
+            && Math.max(curve.end(true).x(), goal.law().logMgf(1.0)) < LARGEST_TABULATED
             && centre > -LARGEST_TABULATED
             && goal.moments().width() < 5;
     return tabulated

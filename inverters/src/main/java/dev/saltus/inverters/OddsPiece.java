@@ -21,11 +21,13 @@ record OddsPiece(Knot from, Knot to, double[] powers, double error, double exces
     double tolerance = survey.tolerance(tail, from.x(), to.x());
     double[] odds = new double[rule.size()];
     double noise = 0;
+    double leastNoise = 1;
     double inversionError = 0;
     for (int j = 0; j < odds.length; j++) {
       Knot knot = survey.at(along(from, to, rule.node(j)), tolerance / 6);
       odds[j] = knot.odds();
       noise = Math.max(noise, Math.min(1, knot.noise()));
+      leastNoise = Math.min(leastNoise, knot.noise());
       inversionError = Math.max(inversionError, knot.error());
     }
     double[] series = rule.series(odds);
@@ -35,7 +37,8 @@ record OddsPiece(Knot from, Knot to, double[] powers, double error, double exces
         Math.max(
             ChebyshevRule.remainder(series),
             Math.max(missAt(from, powers, -1, noise), missAt(to, powers, 1, noise)));
-    double excess = miss / Math.max(tolerance, Math.min(1e-2, noise));
+    // Noise excuses a miss only where it is about as large all along the piece.
+    double excess = miss / Math.max(tolerance, Math.min(noise, 8 * leastNoise));
     double error = 1.5 * miss * tail + 3 * inversionError;
     OddsPiece chord = chord(from, to, width, excess);
     return excess > 1 && chord.error <= error

@@ -29,9 +29,10 @@ final class BentRule implements Rule {
 
   @Override
   public Sum sum(double x, double absolute, double relative) {
-    double norm = channel.norm(x);
+
     Terms terms = new Terms(x);
     double truncation = alongWings(terms, absolute, relative);
+    double norm = channel.norm(x, terms.last * step);
     // The rule with twice the step must be as close as the theory says; if not, trust only that.
     double change = Math.abs(terms.alternating);
     double expected = norm * Math.sqrt(damping) + 4 * (truncation + terms.rounding);
@@ -67,7 +68,7 @@ final class BentRule implements Rule {
     double rounding;
     private double total;
     private double lost;
-    private int last;
+    int last;
     private double lastTerm;
 
     Terms(double x) {

@@ -27,6 +27,7 @@ final class Channel {
   private final double scale;
   private final double crossing;
 
+  private final double coarse;
   private final Nodes left;
   private final Nodes right;
 
@@ -40,7 +41,7 @@ final class Channel {
     double rightAngle = Math.max(INNER * angle, OUTER * angle);
     scale = width / (Math.sin(rightAngle) - Math.sin(leftAngle));
     crossing = valley.from() + scale * (Math.sin(middleAngle()) - Math.sin(leftAngle));
-    double coarse = 0.6 * halfWidth();
+    coarse = 0.6 * halfWidth();
     left = new Nodes(logG, valley.from(), scale, leftAngle, coarse);
     right = new Nodes(logG, valley.to(), scale, rightAngle, coarse);
   }
@@ -60,30 +61,40 @@ final class Channel {
     return Optional.empty();
   }
 
+  /** A wall may rise again after it has fallen, so both are followed until both have died out. */
   private boolean isModerate(double x) {
     double limit = Math.exp(ALLOWED_RISE) * 2 * (atAxis(left, x) + atAxis(right, x));
-    return limit < Double.POSITIVE_INFINITY
-        && Double.isFinite(norm(x < 0 ? left : right, x, limit))
-        && Double.isFinite(norm(x < 0 ? right : left, x, limit));
+    double total = 0;
+    for (int k = 0; left.has(k) && right.has(k); k++) {
+      double term = left.size(k, x) + right.size(k, x);
+      if (!(term < limit * (1 + 3 * left.im(k) / scale))) {
+        return false;
+      }
+      total += term;
+      if (term <= 1e-9 * total) {
+        break;
+      }
+    }
+    return true;
   }
 
   private static double atAxis(Nodes wall, double x) {
     return wall.has(0) ? wall.size(0, x) : 0;
   }
 
-  /** Sums the modulus along a wall; infinite if the integrand, weights apart, passes the limit. */
-  private double norm(Nodes wall, double x, double limit) {
+  /** Sums the modulus along a wall, at least as far as y = reach. */
+  private double norm(Nodes wall, double x, double reach) {
     double total = 0;
     double previous = 0;
     double before = Double.POSITIVE_INFINITY;
     for (int k = 0; wall.has(k); k++) {
       double term = wall.size(k, x);
-      if (!(term <= limit * (1 + 3 * wall.im(k) / scale))) {
+      if (!Double.isFinite(term)) {
         return Double.POSITIVE_INFINITY;
       }
       total += term;
       double tail = Nodes.tail(previous, term);
-      if (Math.max(tail, 1e-3 * before) <= 1e-4 * total) {
+      if (Math.max(tail, 1e-3 * before) <= 1e-4 * total && k * coarse >= reach) {
         return total;
       }
       before = tail;
@@ -95,14 +106,14 @@ final class Channel {
     return x == 0 ? total + previous * wall.remainder() : total;
   }
 
-  /** Returns N. */
-  double norm(double x) {
-    return SAFETY * (norm(left, x, Double.MAX_VALUE) + norm(right, x, Double.MAX_VALUE));
+  /** Returns N, for a rule that stops at y = reach. */
+  double norm(double x, double reach) {
+    return SAFETY * (norm(left, x, reach) + norm(right, x, reach));
   }
 
   /** Returns the step at which the rule's error at x is the given one. */
   double step(double x, double error) {
-    double ratio = norm(x) / Math.max(error, Double.MIN_VALUE);
+    double ratio = norm(x, 0) / Math.max(error, Double.MIN_VALUE);
     return 2 * Math.PI * halfWidth() / (ratio > 1e3 ? Math.min(200, Math.log(2 * ratio)) : 8);
   }
 

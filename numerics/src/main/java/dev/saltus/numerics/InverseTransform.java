@@ -25,8 +25,8 @@ import org.apache.commons.numbers.complex.Complex;
  * thread. The same calls in the same order give the same bits.
  */
 public final class InverseTransform {
-  /** An integrand whose logarithm is below this at the saddle point underflows. */
-  private static final double LOG_OF_NOTHING = -800;
+  /** The result where the integrand underflows. */
+  private static final Approximation NOTHING = new Approximation(0, 1e-295);
 
   private static final double EPSILON = Math.ulp(1.0);
   private static final int MAX_REFINEMENTS = 5;
@@ -35,7 +35,17 @@ public final class InverseTransform {
   private final UnaryOperator<Complex> logG;
   private final double cone;
   private final SaddleSearch saddles;
-  private final List<Rule> rules = new ArrayList<>();
+  private final List<Kept> rules = new ArrayList<>();
+
+  /** A rule, and the share of its first result that was rounding error. */
+  private record Kept(Rule rule, double roundingShare) {
+    /** Rounding excuses a missed tolerance only if a new rule would suffer about as much. */
+    boolean accepts(Rule.Sum sum, double absolute, double relative) {
+      double size = Math.abs(sum.value());
+      return sum.meets(absolute, relative)
+          && sum.rounding() <= Math.max(absolute, Math.max(relative, 2 * roundingShare) * size);
+    }
+  }
 
   private InverseTransform(UnaryOperator<Complex> logG, SaddleSearch saddles, double cone) {
     this.logG = logG;
@@ -74,9 +84,10 @@ public final class InverseTransform {
   public Approximation at(double x, double absolute, double relative) {
     Checks.finite("x", x);
     for (int i = rules.size() - 1; i >= 0; i--) {
-      if (rules.get(i).serves(x)) {
-        Rule.Sum sum = rules.get(i).sum(x, absolute, relative);
-        if (sum.meets(absolute, relative)) {
+      Kept kept = rules.get(i);
+      if (kept.rule().serves(x)) {
+        Rule.Sum sum = kept.rule().sum(x, absolute, relative);
+        if (kept.accepts(sum, absolute, relative)) {
           return sum.result();
         }
         break;
@@ -86,10 +97,10 @@ public final class InverseTransform {
   }
 
   private Approximation byNewRule(double x, double absolute, double relative) {
-    SaddleSearch.Valley bottom = saddles.valley(x, 2);
-    double size = Math.exp(bottom.logFloor() + Math.log(bottom.width()));
-    if (bottom.logFloor() < LOG_OF_NOTHING || size < 1e-300) {
-      return new Approximation(0, 1e-295);
+    SaddleSearch.Valley bottom = saddles.valley(x, 2).orElse(null);
+    double size = bottom == null ? 0 : Math.exp(bottom.logFloor() + Math.log(bottom.width()));
+    if (bottom == null || size < 1e-300) {
+      return NOTHING;
     }
     // Digits that the tolerance does not need buy a wider valley: longer steps, and more x served.
     double spare = Math.log(Math.max(absolute / size, relative) / EPSILON);
@@ -113,7 +124,7 @@ public final class InverseTransform {
     if (rules.size() == MAX_RULES) {
       rules.remove(0);
     }
-    rules.add(rule);
+    rules.add(new Kept(rule, sum.rounding() / Math.max(Math.abs(sum.value()), 1e-4 * size)));
     return sum.result();
   }
 
@@ -121,7 +132,7 @@ public final class InverseTransform {
   private DoubleFunction<Rule> rulesByAim(
       double x, SaddleSearch.Valley bottom, double depth, double allowed) {
     double scale = bottom.width() / 3;
-    SaddleSearch.Valley valley = saddles.valley(x, depth);
+    SaddleSearch.Valley valley = saddles.valley(x, depth).orElse(bottom);
     double radius = depth / valley.width();
     if (cone > 0 && Decay.lastPeak(logG, bottom.middle(), scale) == 0) {
       Optional<Channel> channel = Channel.around(logG, valley, x, cone);

@@ -1,8 +1,10 @@
 package dev.saltus.numerics;
 
+import dev.saltus.api.Checks;
 import dev.saltus.api.PricingException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -13,7 +15,10 @@ import org.apache.commons.numbers.complex.Complex;
 final class SaddleSearch {
   private static final double FARTHEST = 1e100;
   private static final double NEAREST = 1e-12;
-  private static final int MAX_ROUNDS = 400;
+  private static final int MAX_ROUNDS = 600;
+
+  /** An integrand whose logarithm is below this at some point of the axis leaves no integral. */
+  private static final double LOG_OF_NOTHING = -950;
 
   /**
    * The stretch of the axis on which the function is within some depth of its minimum.
@@ -64,35 +69,48 @@ final class SaddleSearch {
     return lower >= 0 ? -offset : offset;
   }
 
-  Valley valley(double x, double depth) {
+  /** Returns the valley of a depth, or nothing if the integrand underflows in it. */
+  Optional<Valley> valley(double x, double depth) {
     if (samples.isEmpty()) {
       insert(0, start);
     }
-    for (int round = 0; ; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
       int best = lowest(x);
       double floor = samples.get(best).height(x);
       int left = rim(best, -1, x, floor + depth);
       int right = rim(best, 1, x, floor + depth);
       double width = samples.get(right).c() - samples.get(left).c();
-      boolean refined =
-          round < MAX_ROUNDS
-              && floor > -1e4
-              && ((best == left && widen(left, -1, width))
-                  || widen(right, 1, width)
-                  || widen(left, -1, width)
-                  || split(best, best + 1, 0.5 * width)
-                  || split(best - 1, best, 0.5 * width));
-      if (!refined) {
-        if (floor == Double.POSITIVE_INFINITY) {
-          throw new PricingException(
-              "the model's transform is not finite inside its strip; check its exponent and strip");
+      if (floor < LOG_OF_NOTHING) {
+        return Optional.empty();
+      }
+      if (!refine(best, left, right, width)) {
+        double from = Math.max(samples.get(left).c(), lower + 0.05 * width);
+        double to = Math.min(samples.get(right).c(), upper - 0.05 * width);
+        if (from < to && Double.isFinite(floor)) {
+          return Optional.of(new Valley(from, to, floor));
         }
-        return new Valley(
-            Math.max(samples.get(left).c(), lower + 0.05 * width),
-            Math.min(samples.get(right).c(), upper - 0.05 * width),
-            floor);
+        break;
       }
     }
+    throw new PricingException(
+        "no contour was found for the model's transform at "
+            + Checks.rounded(x)
+            + "; check its exponent and strip, and that its scale is within double precision");
+  }
+
+  /** Adds the sample that is most needed, and returns false if none is. */
+  private boolean refine(int best, int left, int right, double width) {
+    int first = gap(left, -1) > gap(right, 1) ? -1 : 1;
+    return widen(first < 0 ? left : right, first, width)
+        || widen(first < 0 ? right : left, -first, width)
+        || split(best, best + 1, 0.5 * width)
+        || split(best - 1, best, 0.5 * width);
+  }
+
+  private double gap(int index, int direction) {
+    return exists(index + direction)
+        ? Math.abs(samples.get(index + direction).place() - samples.get(index).place())
+        : Double.POSITIVE_INFINITY;
   }
 
   private int lowest(double x) {

@@ -97,16 +97,24 @@ final class StraightRule implements Rule {
 
   /** Adds panels over an interval, and returns the integral of the modulus. */
   private double cover(double from, double to) {
-    return cover(new Panel(logF, from, to, slope), from, to, Double.POSITIVE_INFINITY);
+    return cover(
+        new Panel(logF, from, to, slope),
+        from,
+        to,
+        Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
   }
 
-  private double cover(Panel panel, double from, double to, double parentsMiss) {
+  private double cover(
+      Panel panel, double from, double to, double parentsMiss, double earlierMiss) {
     if (panels.size() > MAX_PANELS) {
       throw Decay.tooSlow();
     }
     double relativeMiss = panel.miss() / panel.size();
-    // A small miss that halving did not shrink is the rounding error of the model's own exponent.
-    boolean stalled = relativeMiss < 1e-7 && relativeMiss > 0.25 * parentsMiss;
+    // A small miss that two halvings did not shrink is the rounding error of the model's own
+    // exponent.
+    boolean stalled =
+        relativeMiss < 1e-7 && relativeMiss > 0.25 * Math.max(parentsMiss, earlierMiss);
     boolean noisy = stalled || panel.miss() <= 2 * panel.noise() || to - from < 1e-9 * to;
     if (noisy || !(panel.miss() > SHARE * aim)) {
       panels.add(panel);
@@ -116,8 +124,9 @@ final class StraightRule implements Rule {
       return panel.size();
     }
     double middle = 0.5 * (from + to);
-    return cover(new Panel(logF, from, middle, panel.slope()), from, middle, relativeMiss)
-        + cover(new Panel(logF, middle, to, panel.slope()), middle, to, relativeMiss);
+    return cover(
+            new Panel(logF, from, middle, panel.slope()), from, middle, relativeMiss, parentsMiss)
+        + cover(new Panel(logF, middle, to, panel.slope()), middle, to, relativeMiss, parentsMiss);
   }
 
   private double factor(double x) {
