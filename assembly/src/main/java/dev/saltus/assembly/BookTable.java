@@ -4,7 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.plugin.Catalog;
-import dev.saltus.api.plugin.Parameter;
+import dev.saltus.api.plugin.Factory;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
@@ -20,8 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
  * A book of trades from a table: a row for each, a column for each key, and empty cells where a key
@@ -35,40 +34,56 @@ record BookTable(
     Node.Sequence contracts, Map<Place, InvalidInputException> faults, List<String> warnings) {
 
   static BookTable read(Path path, Catalog catalog) {
-    Map<String, String> keys = new HashMap<>();
-    Stream.of(
-            catalog.factories(Payoff.class).stream()
-                .flatMap(factory -> factory.parameters().stream().map(Parameter::name)),
-            JobKeys.names(JobKeys.trade()).stream(),
-            Stream.of("type"))
-        .flatMap(Function.identity())
-        .forEach(key -> keys.put(Cells.key(key), key));
+    Map<String, String> keys = keysByHeading(catalog);
     Table table = Table.read(path, Conventions.DETECT, keys.values());
-    if (table.named(List.of("type")).isEmpty()) {
+    List<Column> types = table.named(List.of("type"));
+    if (types.isEmpty()) {
       throw table.error("a table of contracts needs a column \"type\"; " + table.describeColumns());
     }
-    List<Node> contracts = new ArrayList<>();
-    Map<Place, InvalidInputException> faults = new HashMap<>();
-    for (Row row : table.rows()) {
-      Place place = new Place(table.name(), row.line());
-      List<Node.Entry> entries = new ArrayList<>();
-      for (Column column : table.columns()) {
-        String key = keys.getOrDefault(column.key(), column.label());
-        boolean isName = key.equals("id") || key.equals("name");
-        try {
-          String text = isName ? row.cell(column.index()) : column.text(row);
-          if (!text.isEmpty()) {
-            Node value = isName ? new Node.Scalar(text, true, place) : cell(column, row, place);
-            entries.add(new Node.Entry(key, place, value));
-          }
-        } catch (InvalidInputException e) {
-          faults.putIfAbsent(place, withoutFlags(e));
-        }
+    List<Row> rows = new ArrayList<>(table.rows());
+    List<String> warnings = new ArrayList<>(table.warnings());
+    // A last trade with an id such as "average" looks like a footer, but no footer has a type.
+    for (Row footer : table.footers()) {
+      if (!footer.cell(types.get(0).index()).isEmpty() && footer.filled().size() > 1) {
+        rows.add(footer);
+        warnings.removeIf(warning -> warning.startsWith(table.place(footer)));
       }
-      contracts.add(new Node.Mapping(entries, place));
     }
+    Map<Place, InvalidInputException> faults = new HashMap<>();
+    List<Node> contracts = new ArrayList<>();
+    rows.forEach(row -> contracts.add(contract(table, row, keys, faults)));
     return new BookTable(
-        new Node.Sequence(contracts, new Place(table.name(), 0)), faults, table.warnings());
+        new Node.Sequence(contracts, new Place(table.name(), 0)), faults, warnings);
+  }
+
+  /** A heading such as "Include spot" means the key includeSpot. */
+  private static Map<String, String> keysByHeading(Catalog catalog) {
+    List<String> keys = new ArrayList<>(JobKeys.names(JobKeys.trade()));
+    keys.add("type");
+    for (Factory<Payoff> factory : catalog.factories(Payoff.class)) {
+      factory.parameters().forEach(parameter -> keys.add(parameter.name()));
+    }
+    return keys.stream().collect(Collectors.toMap(Cells::key, key -> key, (first, same) -> first));
+  }
+
+  private static Node contract(
+      Table table, Row row, Map<String, String> keys, Map<Place, InvalidInputException> faults) {
+    Place place = new Place(table.name(), row.line());
+    List<Node.Entry> entries = new ArrayList<>();
+    for (Column column : table.columns()) {
+      String key = keys.getOrDefault(column.key(), column.label());
+      boolean isName = key.equals("id") || key.equals("name");
+      try {
+        String text = isName ? row.cell(column.index()) : column.text(row);
+        if (!text.isEmpty()) {
+          Node value = isName ? new Node.Scalar(text, true, place) : cell(column, row, place);
+          entries.add(new Node.Entry(key, place, value));
+        }
+      } catch (InvalidInputException e) {
+        faults.putIfAbsent(place, withoutFlags(e));
+      }
+    }
+    return new Node.Mapping(entries, place);
   }
 
   /** A spreadsheet's numbers and dates become a job's; any other cell is read as a job's value. */

@@ -12,17 +12,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Replaces the paths in one file's jobs by what those files hold. Each is read once. */
 final class Includes {
   private final Catalog catalog;
   private final Path jobFile;
+  private final List<String> warnings;
   private final Map<Path, Node.Mapping> models = new HashMap<>();
   private final Map<Path, BookTable> tables = new HashMap<>();
 
-  Includes(Catalog catalog, Path jobFile) {
+  Includes(Catalog catalog, Path jobFile, List<String> warnings) {
     this.catalog = catalog;
     this.jobFile = jobFile;
+    this.warnings = warnings;
+  }
+
+  /** Returns what was guessed in reading the job file, and a table that it names. */
+  List<String> warnings(Optional<BookTable> table) {
+    return Stream.concat(warnings.stream(), table.stream().flatMap(t -> t.warnings().stream()))
+        .toList();
   }
 
   /** Returns the job with the model of its model file, and that file's provenance. */

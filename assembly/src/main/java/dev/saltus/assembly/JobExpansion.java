@@ -61,7 +61,7 @@ final class JobExpansion {
   }
 
   private List<Trade> expand(String name, Node.Mapping job, Optional<BookTable> table) {
-    List<String> warnings = table.map(BookTable::warnings).orElse(List.of());
+    List<String> warnings = includes.warnings(table);
     JobSource source = new JobSource(job, Optional.empty(), warnings);
     JobTemplate template =
         blame.guard(source::mentions, () -> new JobTemplate(job, warnings, catalog, blame));

@@ -94,6 +94,7 @@ public final class JobKeys {
       throw Values.refusal(
           "version", version.get(), "be " + VERSION + " for this release of Saltus");
     }
-    return Fields.of(owner, node, names(JOB));
+    // Editors find the schema of a JSON file through this key.
+    return Fields.of(owner, Values.mapping(owner, node).without("$schema"), names(JOB));
   }
 }

@@ -10,6 +10,7 @@ import dev.saltus.assembly.internal.wiring.Blame;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
+import dev.saltus.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,17 +55,19 @@ public final class JobReader {
    * @throws InvalidInputException if the file is unreadable, breaks the syntax or holds no job
    */
   public List<Trade> read(Path file) {
-    return trades(Documents.read(file), file.toString(), file);
+    TextFile text = TextFile.read(file, Documents.MAX_MEGABYTES);
+    Includes includes = new Includes(catalog, file, text.warning().stream().toList());
+    return trades(Documents.parse(text.content(), text.name()), text.name(), includes);
   }
 
   /** Returns the trades of a text that messages call {@code source}, as {@link #read} would. */
   public List<Trade> parse(String text, String source) {
-    return trades(Documents.parse(text, source), source, Path.of("job"));
+    return trades(Documents.parse(text, source), source, inWorkingFolder());
   }
 
   /** Returns the job that has this {@link Job#definition}. */
   public Job job(Spec definition) {
-    List<Trade> trades = trades(List.of(Node.of(definition)), "", Path.of("job"));
+    List<Trade> trades = trades(List.of(Node.of(definition)), "", inWorkingFolder());
     Checks.require(trades.size() == 1, "definition", trades.size(), "give one trade");
     return trades.get(0).job();
   }
@@ -84,14 +87,18 @@ public final class JobReader {
     List<List<Setting>> rungs = Lists.cartesianProduct(ladders);
     Checks.require(rungs.size() == 1, "--set", rungs.size() + " rungs", "give one value for a law");
     Node first = jobs(Documents.read(file), file.toString()).get(0);
-    Node.Mapping job = expansion(new Includes(catalog, file), rungs.get(0)).withoutContracts(first);
+    Node.Mapping job =
+        expansion(new Includes(catalog, file, List.of()), rungs.get(0)).withoutContracts(first);
     JobSource source = new JobSource(job, Optional.empty(), List.of());
     return blame.guard(source::mentions, () -> Laws.of(source, time, asset, catalog));
   }
 
-  private List<Trade> trades(List<Node> documents, String source, Path file) {
+  private Includes inWorkingFolder() {
+    return new Includes(catalog, Path.of("job"), List.of());
+  }
+
+  private List<Trade> trades(List<Node> documents, String source, Includes includes) {
     List<Node> jobs = jobs(documents, source);
-    Includes includes = new Includes(catalog, file);
     String stem = source.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.(ya?ml|json)$", "");
     List<Trade> trades = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {

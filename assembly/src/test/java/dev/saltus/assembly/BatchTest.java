@@ -56,6 +56,15 @@ class BatchTest {
   }
 
   @Test
+  void aLastTradeIsNotMistakenForAFooter() throws IOException {
+    run(
+        Texts.SALTUS,
+        "id,type,option,strike,maturity\na,european,put,9,1\nAverage,digital,put,9,1");
+    assertThat(outcomes).extracting(Outcome::name).containsExactly("a", "Average");
+    assertThat(outcomes.get(1).result().orElseThrow().warnings()).isEmpty();
+  }
+
+  @Test
   void errorsAddInFullAndEachRungHasItsTotal() throws IOException {
     run(
         Saltus.builder().plugin(new ScriptedPlugin()).build(),

@@ -13,8 +13,10 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Result;
 import dev.saltus.formats.document.DocumentWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +68,7 @@ class JobReaderTest {
           rate: 0.05 | rate: [[2, 1%], [1, 2%]] | 9 | must increase without repeats
           option: call | option: cal | 12 | option must be call or put, got "cal"
           maturity: 0.5 | maturity: 2030-01-31 | 14 | market needs valuationDate
+          maturity: 0.5 | maturity: 47837 | 14 | a time of at most 1000 years
           dates: 26 | dates: 0.5 | 15 | must be a count, or a list
           dates: 26 | dates: 1e9 | 15 | dates must be in [0, 100000]
           dates: 26 | dates: [0.2, 0.75] | 15 | not lie after the maturity, got "0.75"
@@ -195,6 +198,15 @@ class JobReaderTest {
         .isEqualTo("{type: black-scholes, sigma: 0.02, horizon: 0.004}");
     assertThat(((LevyModel) job.model()).exponent(Complex.ONE).getReal())
         .isCloseTo(-0.02 * 0.02 * 250 / 2, within(1e-15));
+  }
+
+  @Test
+  void aGuessedEncodingIsSaid() throws IOException {
+    Path file = folder.resolve("job.yaml");
+    Files.writeString(file, CALL + "name: café", StandardCharsets.ISO_8859_1);
+    Result result = SALTUS.price(SALTUS.reader().read(file).get(0).job());
+    assertThat(result.name()).isEqualTo("café");
+    assertThat(result.warnings()).singleElement().asString().contains("Windows-1252");
   }
 
   @Test

@@ -16,6 +16,9 @@ public final class Timeline {
   /** The timeline of a job with no valuation date. */
   public static final Timeline UNDATED = new Timeline(null, DayCount.ACTUAL_365_FIXED);
 
+  /** Far beyond any contract, and short of a calendar year or a spreadsheet's serial date. */
+  private static final int MAX_YEARS = 1000;
+
   private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})");
 
   private final @Nullable LocalDate today;
@@ -45,9 +48,15 @@ public final class Timeline {
 
   /** Returns a time in years, which must lie in the range. */
   public double years(String key, Node node, Range range) {
-    if (!isDate(node)) {
-      return Values.number(key, node, range);
+    double years = isDate(node) ? yearsUntil(key, node, range) : Values.number(key, node, range);
+    if (years > MAX_YEARS) {
+      throw Values.refusal(
+          key, node, "be a time of at most " + MAX_YEARS + " years, or a date such as 2030-01-31");
     }
+    return years;
+  }
+
+  private double yearsUntil(String key, Node node, Range range) {
     LocalDate date = date(key, node);
     if (today == null) {
       throw node.place()
