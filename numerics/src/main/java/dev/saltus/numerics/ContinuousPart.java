@@ -33,6 +33,26 @@ final class ContinuousPart {
         Math.expm1(re) * Math.cos(im) - 2 * halfSine * halfSine, Math.exp(re) * Math.sin(im));
   }
 
+  /**
+   * Returns how far towards an end of the strip the continuous part keeps its digits. Past that it
+   * is lost beside the atom, and a factor exp(−zx) above 1 would magnify what is left: noise.
+   */
+  double trusted(double end) {
+    double least = -0.01 * Math.max(-1, logAtom);
+    double previous = Double.POSITIVE_INFINITY;
+    for (double c = 4; c < Math.min(1e100, Math.abs(end)); c *= 1.5) {
+      double excess = law.logMgf(Math.copySign(c, end)) - logAtom;
+      if (excess < least) {
+        return Math.copySign(c, end);
+      }
+      if (!(excess < previous)) {
+        break;
+      }
+      previous = excess;
+    }
+    return end;
+  }
+
   /** Returns the absolute error that the subtraction leaves in the transform. */
   double noise() {
     return Double.isInfinite(logAtom) ? 0 : 4 * Math.exp(logAtom) * relativeNoise();

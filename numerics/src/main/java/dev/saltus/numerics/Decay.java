@@ -76,8 +76,11 @@ public final class Decay {
     return new Decay(heights.build().toArray(), beyond, lastPeak);
   }
 
-  /** Returns a height above the last peak of |g| that follows a deep trough, or 0 if none does. */
-  static double lastPeak(UnaryOperator<Complex> logG, double c, double scale) {
+  /**
+   * Returns a height above the last peak of |g| that follows a deep trough, or 0 if none does. The
+   * arguments are those of {@link #along}.
+   */
+  public static double lastPeak(UnaryOperator<Complex> logG, double c, double scale) {
     DoubleUnaryOperator logSize = y -> logG.apply(Complex.ofCartesian(c, y)).getReal();
     double top = logSize.applyAsDouble(scale);
     double previous = top;

@@ -46,6 +46,10 @@ public final class Expectations {
   /** What does not depend on the tolerance, each part found on first use. */
   private static final class Shared {
     final Map<Integral, InverseTransform> transforms = new EnumMap<>(Integral.class);
+
+    /** Those for negative x, which differ if there is an atom. */
+    final Map<Integral, InverseTransform> leftOfAtom = new EnumMap<>(Integral.class);
+
     @Nullable Moments moments;
     @Nullable RealLine realLine;
     double logForward = Double.NaN;
@@ -100,6 +104,10 @@ public final class Expectations {
         right
             ? integrate(Integral.ABOVE, x, 1).plus(x < 0 ? atom : 0)
             : integrate(Integral.MINUS_BELOW, x, -1).plus(x < 0 ? 0 : atom);
+    if (atom > 0 && tail.value() > 0 && Math.abs(x) < 1e-6 * moments().width()) {
+      // So near the atom the contour runs on to where the continuous part is lost in rounding.
+      tail = new Approximation(tail.value(), tail.error() + 4 * continuous.noise());
+    }
     return (right == above ? tail : tail.times(-1).plus(1)).within(0, 1);
   }
 
@@ -176,26 +184,28 @@ public final class Expectations {
     if (atom == 1 || factor == 0) {
       return Approximation.exact(0);
     }
-    return shared
-        .transforms
-        .computeIfAbsent(integral, this::transform)
+    boolean left = atom > 0 && x < 0;
+    return (left ? shared.leftOfAtom : shared.transforms)
+        .computeIfAbsent(integral, key -> transform(key, left))
         .at(x, absolute / Math.abs(factor), relative)
         .times(factor);
   }
 
-  private InverseTransform transform(Integral integral) {
+  private InverseTransform transform(Integral integral, boolean leftOfAtom) {
     if (lower == upper) {
       throw new PricingException("the law has no exponential moment");
     }
+    double from = atom > 0 && !leftOfAtom ? continuous.trusted(lower) : lower;
+    double to = leftOfAtom ? continuous.trusted(upper) : upper;
     return switch (integral) {
-      case ABOVE -> across(0, upper, z -> overPole(continuous.logMgf(z), z, 0));
-      case MINUS_BELOW -> across(lower, 0, z -> overPole(continuous.logMgf(z), z, 0));
-      case DENSITY -> across(lower, upper, continuous::logMgf);
-      case CALL -> across(1, upper, z -> overPoles(z, 1));
-      case MINUS_CAPPED -> across(0, Math.min(1, upper), z -> overPoles(z, 1));
-      case PUT -> across(lower, 0, z -> overPoles(z, 1));
-      case EXCESS -> across(0, upper, z -> overPoles(z, 0));
-      case SHORTFALL -> across(lower, 0, z -> overPoles(z, 0));
+      case ABOVE -> across(0, to, z -> overPole(continuous.logMgf(z), z, 0));
+      case MINUS_BELOW -> across(from, 0, z -> overPole(continuous.logMgf(z), z, 0));
+      case DENSITY -> across(from, to, continuous::logMgf);
+      case CALL -> across(1, to, z -> overPoles(z, 1));
+      case MINUS_CAPPED -> across(0, Math.min(1, to), z -> overPoles(z, 1));
+      case PUT -> across(from, 0, z -> overPoles(z, 1));
+      case EXCESS -> across(0, to, z -> overPoles(z, 0));
+      case SHORTFALL -> across(from, 0, z -> overPoles(z, 0));
     };
   }
 
