@@ -95,6 +95,16 @@ public final class JobKeys {
           "version", version.get(), "be " + VERSION + " for this release of Saltus");
     }
     // Editors find the schema of a JSON file through this key.
-    return Fields.of(owner, Values.mapping(owner, node).without("$schema"), names(JOB));
+    Node.Mapping job = Values.mapping(owner, node).without("$schema");
+    return Fields.of(owner, job, names(JOB), key -> sectionWith(key, job));
+  }
+
+  private static Optional<String> sectionWith(String key, Node.Mapping job) {
+    return job.entries().stream()
+        .filter(entry -> entry.value() instanceof Node.Mapping map && map.find(key).isPresent())
+        .map(entry -> entry.key() + "." + key)
+        .filter(path -> path.matches("[\\w.]{1,60}"))
+        .map(path -> "did you mean " + path + "?")
+        .findFirst();
   }
 }

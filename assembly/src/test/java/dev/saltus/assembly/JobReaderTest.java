@@ -73,6 +73,8 @@ class JobReaderTest {
           dates: 26 | dates: 1e9 | 15 | dates must be in [0, 100000]
           dates: 26 | dates: [0.2, 0.75] | 15 | not lie after the maturity, got "0.75"
           seed: 7 | seed: 7.5 | 16 | seed must be a whole number
+          seed: 7 | strike: 1 | 16 | did you mean contract.strike?
+          seed: 7 | method: {paths:1} | 16 | put a space after the colon in "paths:1"
           seed: 7 | version: 2 | 16 | version must be 1
           seed: 7 | greeks: [delat] | 16 | did you mean delta?
           seed: 7 | contracts: [european] | 16 | not both

@@ -39,6 +39,13 @@ class MethodChoiceTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"subordination, monte-carlo", "laplace, fourier-sampling"})
+  void aKeyThatTwoMethodsDescribeGoesToTheOneThatKnowsTheValue(String sampler, String method) {
+    Job job = Texts.job(CALL, "method={paths: 1024, sampler: " + sampler + "}");
+    assertThat(SALTUS.price(job).method().type()).isEqualTo(method);
+  }
+
+  @ParameterizedTest
   @CsvSource({"misses, exact missed the tolerance", "fails, exact failed: it diverged"})
   void autoMovesOnAndSaysSo(String behaviour, String warning) {
     Result result = SALTUS.price(job("{exact: " + behaviour + "}"));

@@ -1,5 +1,6 @@
 package dev.saltus.assembly.internal.binding;
 
+import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Asset;
@@ -86,7 +87,10 @@ public final class Binder {
     for (Parameter<?> parameter : parameters) {
       String key = parameter.name();
       Optional<Node> value = fields.find(key).filter(found -> !meansAuto(parameter, found));
-      if (value.isPresent()) {
+      if (factory instanceof Delegating delegating) {
+        value.ifPresent(
+            found -> given.put(key, bindAny(delegating.descriptions(key), found).plain));
+      } else if (value.isPresent()) {
         Bound bound = bind(parameter, value.get());
         (added.contains(parameter) ? extra : own).put(key, bound.value);
         given.put(key, bound.plain);
@@ -116,6 +120,7 @@ public final class Binder {
     Optional<Node> written = map.find(TYPE);
     String type = written.map(node -> Values.text(TYPE, node).strip()).orElse(defaultType);
     if (type == null) {
+      map.entries().forEach(Fields::checkColon);
       throw map.place().error(TYPE, kind(point) + " needs a type: " + Names.or(names));
     }
     Optional<String> name = Names.match(type, names);
@@ -144,6 +149,18 @@ public final class Binder {
 
   private static @Nullable String defaultType(Parameter<?> parameter) {
     return parameter.defaultValue().orElse(null) instanceof Spec spec ? spec.type() : null;
+  }
+
+  private Bound bindAny(List<Parameter<?>> descriptions, Node node) {
+    List<InvalidInputException> refusals = new ArrayList<>();
+    for (Parameter<?> description : descriptions) {
+      try {
+        return bind(description, node);
+      } catch (InvalidInputException e) {
+        refusals.add(e);
+      }
+    }
+    throw refusals.get(0);
   }
 
   private Bound bind(Parameter<?> parameter, Node node) {

@@ -29,22 +29,29 @@ public final class Fields {
   }
 
   /** Checks a map's keys, with {@code hints} that may know better than spelling what one meant. */
-  static Fields of(
+  public static Fields of(
       String owner, Node node, Collection<String> keys, Function<String, Optional<String>> hints) {
     Node.Mapping map = Values.mapping(owner, node);
     for (Node.Entry entry : map.distinct()) {
       String key = entry.key();
       if (Names.match(key, keys).isEmpty()) {
-        String advice =
-            key.contains(":")
-                ? "put a space after the colon"
-                : hints.apply(key).orElseGet(() -> Names.advice(key, keys));
+        checkColon(entry);
+        String advice = hints.apply(key).orElseGet(() -> Names.advice(key, keys));
         throw entry
             .place()
             .error(key, "unknown key " + Excerpts.quoted(key) + " in " + owner + "; " + advice);
       }
     }
     return new Fields(owner, map);
+  }
+
+  /** YAML reads {@code {strike:100}} as one key with no value. */
+  static void checkColon(Node.Entry entry) {
+    if (entry.key().contains(":") && entry.value().isNull()) {
+      throw entry
+          .place()
+          .error(entry.key(), "put a space after the colon in " + Excerpts.quoted(entry.key()));
+    }
   }
 
   /** Returns the value of a key that may be absent. */

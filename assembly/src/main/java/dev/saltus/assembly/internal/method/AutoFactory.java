@@ -2,15 +2,17 @@ package dev.saltus.assembly.internal.method;
 
 import com.google.common.base.Suppliers;
 import dev.saltus.api.InvalidInputException;
-import dev.saltus.api.Range;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.Delegating;
+import dev.saltus.assembly.internal.binding.Names;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The method {@code auto}. It takes any pricer's keys, and passes them on to those that do too. */
-final class AutoFactory extends Factory<Pricer> {
+final class AutoFactory extends Factory<Pricer> implements Delegating {
   private final Catalog catalog;
   private final Supplier<List<Parameter<?>>> parameters = Suppliers.memoize(this::everyKey);
 
@@ -34,32 +36,24 @@ final class AutoFactory extends Factory<Pricer> {
     return parameters.get();
   }
 
+  @Override
+  public List<Parameter<?>> descriptions(String key) {
+    return descriptions().filter(parameter -> parameter.name().equalsIgnoreCase(key)).toList();
+  }
+
   private List<Parameter<?>> everyKey() {
     Map<String, Parameter<?>> byName = new LinkedHashMap<>();
-    for (Factory<Pricer> factory : Candidate.factories(catalog)) {
-      for (Parameter<?> key : factory.parameters()) {
-        byName.merge(key.name().toLowerCase(Locale.ROOT), key.optional(), AutoFactory::either);
-      }
-    }
+    descriptions()
+        .forEach(key -> byName.putIfAbsent(key.name().toLowerCase(Locale.ROOT), key.optional()));
     return List.copyOf(byName.values());
   }
 
-  /** Widens a key that two pricers describe differently; each checks its own rule later. */
-  private static Parameter<?> either(Parameter<?> first, Parameter<?> second) {
-    if (first.type() != second.type()
-        || (first.range().equals(second.range()) && first.choices().equals(second.choices()))) {
-      return first;
-    }
-    List<String> choices =
-        Stream.concat(first.choices().stream(), second.choices().stream()).distinct().toList();
-    Parameter<?> wider =
-        switch (first.type()) {
-          case NUMBER -> Parameter.number(first.name(), Range.any(), first.help());
-          case INTEGER -> Parameter.integer(first.name(), Range.any(), first.help());
-          case CHOICE -> Parameter.choice(first.name(), choices, first.help());
-          default -> first;
-        };
-    return first.allowsAuto() || second.allowsAuto() ? wider.orAuto() : wider.optional();
+  /** Where pricers share a key, help and errors follow the one with the most keys. */
+  private Stream<Parameter<?>> descriptions() {
+    return Candidate.factories(catalog).stream()
+        .map(Factory::parameters)
+        .sorted(Comparator.comparingInt(keys -> -keys.size()))
+        .flatMap(List::stream);
   }
 
   @Override
@@ -68,7 +62,8 @@ final class AutoFactory extends Factory<Pricer> {
     List<Candidate> candidates = new ArrayList<>();
     List<InvalidInputException> refusals = new ArrayList<>();
     for (Factory<Pricer> factory : Candidate.factories(catalog)) {
-      if (factory.parameters().stream().map(Parameter::name).toList().containsAll(keys.keySet())) {
+      List<String> taken = factory.parameters().stream().map(Parameter::name).toList();
+      if (keys.keySet().stream().allMatch(key -> Names.match(key, taken).isPresent())) {
         try {
           candidates.add(Candidate.of(catalog, factory, keys));
         } catch (InvalidInputException e) {

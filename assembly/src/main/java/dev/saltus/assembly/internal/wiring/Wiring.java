@@ -2,11 +2,13 @@ package dev.saltus.assembly.internal.wiring;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Factory;
 import java.lang.reflect.Constructor;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -39,14 +41,22 @@ public final class Wiring {
   }
 
   /**
-   * A built-in with no collaborators needs no injector, whose reflection costs far more than it.
+   * For a built-in, Guice supplies the collaborators and the constructor is called here. Guice
+   * would generate a class to call it, which is slow and makes recent JDKs print a warning.
    */
   Factory<?> build(Class<? extends Factory<?>> type, Origin origin)
       throws ReflectiveOperationException {
-    Constructor<?> constructor = type.getDeclaredConstructors()[0];
-    boolean plain = !overridden && !origin.foreign() && constructor.getParameterCount() == 0;
-    return plain && constructor.trySetAccessible()
-        ? type.cast(constructor.newInstance())
-        : injector.getInstance(type);
+    Constructor<?>[] constructors = type.getDeclaredConstructors();
+    if (overridden
+        || origin.foreign()
+        || constructors.length > 1
+        || !constructors[0].trySetAccessible()) {
+      return injector.getInstance(type);
+    }
+    Object[] collaborators =
+        Arrays.stream(constructors[0].getGenericParameterTypes())
+            .map(collaborator -> injector.getInstance(Key.get(collaborator)))
+            .toArray();
+    return type.cast(constructors[0].newInstance(collaborators));
   }
 }
