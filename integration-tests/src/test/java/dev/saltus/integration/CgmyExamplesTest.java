@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.saltus.api.pricing.Result;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,7 +15,7 @@ class CgmyExamplesTest {
   @ParameterizedTest
   @ValueSource(strings = {"cgmy-set-1.yaml", "cgmy-set-2.yaml"})
   void inversionReproducesTheTable(String name) throws IOException {
-    String text = Files.readString(Path.of(Cli.example(name).toString()));
+    String text = Files.readString(Cli.example(name));
     double[] printed =
         text.lines()
             .filter(line -> line.contains("} # "))

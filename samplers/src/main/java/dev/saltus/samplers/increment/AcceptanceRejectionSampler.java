@@ -102,12 +102,12 @@ final class AcceptanceRejectionSampler implements IncrementSampler {
     }
     double bound = missed / (1 - missed);
     // A power of ten, so that steps of similar length give one warning.
-    long digits = Math.round(Math.ceil(Math.log10(Math.max(bound, 1e-16))));
+    double shown = Math.pow(10, Math.ceil(Math.log10(Math.max(bound, 1e-16))));
     return new Bias(
         OptionalDouble.of(bound),
         List.of(
             "The sampler acceptance-rejection is biased for Y above 1: a step's cdf is off by at"
-                + (" most 1e" + digits + ", which the numerical error includes.")));
+                + (" most " + Checks.rounded(shown) + ", which the numerical error includes.")));
   }
 
   static final class SamplerFactory extends Factory<IncrementSampler> {

@@ -14,7 +14,17 @@ record Bias(OptionalDouble bound, List<String> warnings) {
     return new Bias(OptionalDouble.of(bound), List.of());
   }
 
-  static Bias estimated(String warning) {
-    return new Bias(OptionalDouble.empty(), List.of(warning));
+  /**
+   * The bias of leaving out small jumps, which has no bound.
+   *
+   * @param estimate a sentence with what is lost in a year
+   * @param drawnJumps the fewest jumps that any part draws in a step, on average
+   */
+  static Bias ofSmallJumps(String estimate, double drawnJumps) {
+    String shortStep =
+        "A step draws fewer than 10 jumps, so the missing ones shape its law: a contract that turns"
+            + " on one step can be biased by far more than the yearly figures suggest.";
+    return new Bias(
+        OptionalDouble.empty(), drawnJumps < 10 ? List.of(estimate, shortStep) : List.of(estimate));
   }
 }

@@ -35,11 +35,18 @@ record MadanYorClock(double c, double g, double m, double y) {
     return c * Math.sqrt(Math.PI) / (Math.pow(2, y / 2) * Gamma.value((y + 1) / 2));
   }
 
+  /** Returns how many stable jumps a year lie above a threshold, before thinning. */
+  double rate(double threshold) {
+    return activity() * Math.pow(threshold, -y / 2) / (y / 2);
+  }
+
   /** Returns the clock over a step, with the jumps below a threshold replaced by their mean. */
   PoissonSum over(double time, double threshold) {
-    double rate = activity() * Math.pow(threshold, -y / 2) / (y / 2);
     return new PoissonSum(
-        time * smallJumpMoment(1, threshold), time * rate, thinned(threshold), JUMP_COST);
+        time * smallJumpMoment(1, threshold),
+        time * rate(threshold),
+        thinned(threshold),
+        JUMP_COST);
   }
 
   private PoissonJumps.Sizes thinned(double threshold) {
@@ -49,8 +56,8 @@ record MadanYorClock(double c, double g, double m, double y) {
           AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, y / 2, 1);
       return () -> {
         double size = threshold * Math.exp(2 * exponential.sample() / y);
-        double rate = g * m * size / 2 + (g + m) * Math.sqrt(size * halfChiSquare.sample() / 2);
-        return rate < exponential.sample() ? size : 0;
+        double hazard = g * m * size / 2 + (g + m) * Math.sqrt(size * halfChiSquare.sample() / 2);
+        return hazard < exponential.sample() ? size : 0;
       };
     };
   }

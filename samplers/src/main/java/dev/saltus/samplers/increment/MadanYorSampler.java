@@ -52,7 +52,7 @@ final class MadanYorSampler implements IncrementSampler {
       drift -= clock.theta() * clock.mean();
     }
     Decomposition<MadanYorClock> onClocks = new Decomposition<>(drift, whole.variance(), clocks);
-    return AdditiveStep.of(NAME, onClocks, time, terms, bias(clocks))
+    return AdditiveStep.of(NAME, onClocks, time, terms, bias(clocks, time))
         .withChoices(Map.of(THRESHOLD.name(), threshold));
   }
 
@@ -78,7 +78,7 @@ final class MadanYorSampler implements IncrementSampler {
     return clocks;
   }
 
-  private Bias bias(List<MadanYorClock> clocks) {
+  private Bias bias(List<MadanYorClock> clocks, double time) {
     if (clocks.isEmpty()) {
       return Bias.NONE;
     }
@@ -91,11 +91,12 @@ final class MadanYorSampler implements IncrementSampler {
       fourth += 3 * lost;
       wholeFourth += clock.fourthCumulant();
     }
-    return Bias.estimated(
+    return Bias.ofSmallJumps(
         "The sampler madan-yor is biased: it replaces the clock's small jumps by their mean, which"
             + (" loses a variance of " + Checks.rounded(variance) + " a year and about ")
             + Checks.rounded(100 * fourth / wholeFourth)
-            + "% of the fourth cumulant. A lower threshold lessens it.");
+            + "% of the fourth cumulant. A lower threshold lessens it.",
+        time * clocks.stream().mapToDouble(clock -> clock.rate(threshold)).min().orElseThrow());
   }
 
   private static ClockedTerm onClock(PoissonSum clock, double theta) {

@@ -46,7 +46,7 @@ final class RosinskiSampler implements IncrementSampler {
     Decomposition<TemperedStable> whole = Refusals.requireTemperedStable(NAME, request.model());
     double count = terms * request.time();
     List<PoissonSum> sums = whole.parts().stream().map(part -> series(part, count)).toList();
-    return AdditiveStep.of(NAME, whole, request.time(), sums, bias(whole))
+    return AdditiveStep.of(NAME, whole, request.time(), sums, bias(whole, count))
         .withChoices(Map.of(TERMS.name(), terms));
   }
 
@@ -99,7 +99,7 @@ final class RosinskiSampler implements IncrementSampler {
     return index * index * integral / decay;
   }
 
-  private Bias bias(Decomposition<TemperedStable> whole) {
+  private Bias bias(Decomposition<TemperedStable> whole, double count) {
     if (whole.parts().isEmpty()) {
       return Bias.NONE;
     }
@@ -111,11 +111,12 @@ final class RosinskiSampler implements IncrementSampler {
       lost += Math.min(all, part.activity() * Math.exp(power * logSmallest(part)) / power);
       total += all;
     }
-    return Bias.estimated(
+    return Bias.ofSmallJumps(
         "The sampler rosinski is biased: it leaves out small jumps with a variance of up to "
             + (Checks.rounded(lost) + " a year, " + Checks.rounded(100 * lost / total))
             + "% of the model's, and the price moves as if that variance were lost."
-            + " More terms lessen it.");
+            + " More terms lessen it.",
+        count);
   }
 
   static final class SamplerFactory extends Factory<IncrementSampler> {

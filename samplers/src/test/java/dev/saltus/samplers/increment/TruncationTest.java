@@ -3,9 +3,12 @@ package dev.saltus.samplers.increment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
 import dev.saltus.api.sampling.StepSampler;
 import dev.saltus.models.Cgmy;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +47,16 @@ class TruncationTest {
               .prepare(StepRequest.of(new Cgmy(0.1, 2, 3.5, 1.5), time, 1e-10));
       assertThat(step.errorBound().orElseThrow()).isBetween(1e-12, 1.001e-10);
       assertThat(step.warnings()).singleElement().asString().contains("biased");
+    }
+  }
+
+  @Test
+  void shortStepsWarnThatTheBiasIsLarger() {
+    LevyModel model = new Cgmy(1, 5, 5, 1);
+    for (IncrementSampler sampler : List.of(new MadanYorSampler(1e-3), new RosinskiSampler(100))) {
+      assertThat(sampler.prepare(StepRequest.of(model, 1, 1e-6)).warnings()).hasSize(1);
+      assertThat(sampler.prepare(StepRequest.of(model, 0.004, 1e-6)).warnings())
+          .anyMatch(warning -> warning.contains("fewer than 10 jumps"));
     }
   }
 }
