@@ -28,7 +28,8 @@ public record Calibration(
   /**
    * Fits a family of models of one asset, from several starts.
    *
-   * @throws InvalidInputException if there are fewer quotes than free parameters
+   * @throws InvalidInputException if there are fewer quotes than free parameters, or the fixed ones
+   *     allow no model
    * @throws PricingException if none of the family's typical models prices the quotes
    */
   public static Calibration of(ModelFamily family, Surface surface) {

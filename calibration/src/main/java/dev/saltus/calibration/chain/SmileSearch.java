@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,13 +84,24 @@ final class SmileSearch {
     Candidate best =
         search(space)
             .or(() -> best(space.faces().stream().flatMap(face -> search(face).stream())))
-            .orElseThrow(
-                () ->
-                    new PricingException(
-                        family.name()
-                            + " cannot price these quotes at any starting point: "
-                            + tethered(space, surface.slices()).refusal(space.starts(1).get(0))));
+            .orElseThrow(() -> noStart(space));
     return finish(family, best.space(), best.end());
+  }
+
+  /** If some values were fixed, it is they that most likely leave no model. */
+  private RuntimeException noStart(SearchSpace space) {
+    ModelFamily family = space.family();
+    String reason = tethered(space, surface.slices()).refusal(space.starts(1).get(0));
+    return family.fixed().isEmpty()
+        ? new PricingException(
+            family.name() + " prices these quotes at none of its typical values: " + reason)
+        : new InvalidInputException(
+            "fix",
+            family.name()
+                + " prices nothing with "
+                + new TreeMap<>(family.fixed())
+                + " fixed: "
+                + reason);
   }
 
   private Optional<Candidate> search(SearchSpace space) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -27,8 +28,11 @@ final class Convolution {
   private static final double VARIANCE_WEIGHT = 10;
   private static final double SHAPE_WEIGHT = 0.2;
 
-  /** A slight pull toward the margins' own parameters settles what the conditions leave free. */
-  private static final double PULL = 0.003;
+  /**
+   * A pull toward the margins' own parameters settles what the conditions leave free. It is this
+   * share of a typical asset's error, so it vanishes where they can be met.
+   */
+  private static final double PULL = 0.15;
 
   private final List<Part> parts = new ArrayList<>();
   private final RealMatrix standardised;
@@ -79,8 +83,12 @@ final class Convolution {
     for (int j = 0; j < assets(); j++) {
       compare(j, blends.get(j), residuals);
     }
-    IntStream.range(0, point.length).forEach(i -> residuals.add(PULL * (point[i] - start[i])));
-    return residuals.build().toArray();
+    double[] errors = residuals.build().toArray();
+    double pull = PULL * MathArrays.safeNorm(errors) / Math.sqrt(assets());
+    return DoubleStream.concat(
+            Arrays.stream(errors),
+            IntStream.range(0, point.length).mapToDouble(i -> pull * (point[i] - start[i])))
+        .toArray();
   }
 
   private void compare(int asset, Blend blend, DoubleStream.Builder residuals) {

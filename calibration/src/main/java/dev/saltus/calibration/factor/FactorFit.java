@@ -149,6 +149,7 @@ public record FactorFit(
                   new ModelSmile(blend, MarginError.MATURITY, 1, strikes).volatilities();
               return MathArrays.distance(first, second) / Math.sqrt(strikes.length);
             });
+    // The error in the mean is 0 by the drift that the asset's own factor is saved with.
     return new MarginError(
         name,
         wanted,

@@ -1,6 +1,7 @@
 package dev.saltus.calibration.history;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
 import dev.saltus.calibration.history.HistoryHints.Content;
 import dev.saltus.calibration.history.HistoryHints.Unit;
 import dev.saltus.calibration.history.HistoryLayout.Series;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -186,7 +188,11 @@ final class HistoryReader {
                         + " has a log-return of "
                         + Checks.rounded(values[i])
                         + ", which is fitted as it stands; check it for a split or a slip."));
-    return Returns.of(each.name(), values, horizon);
+    try {
+      return Returns.of(each.name(), values, horizon);
+    } catch (InvalidInputException e) {
+      throw table.error(Objects.requireNonNull(e.getMessage()));
+    }
   }
 
   private static double[] ofPrices(Column column, List<Row> rows) {

@@ -35,7 +35,7 @@ final class Steps {
       long sundays = dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SUNDAY).count();
       long saturdays =
           dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SATURDAY).count();
-      return 10 * Math.min(sundays, saturdays) > dates.size() ? 1 / DAYS_A_YEAR : TRADING_DAY;
+      return 15 * Math.min(sundays, saturdays) > dates.size() ? 1 / DAYS_A_YEAR : TRADING_DAY;
     }
     if (usual == 7) {
       return 1.0 / 52;

@@ -36,6 +36,9 @@ import picocli.CommandLine.TypeConversionException;
  * What the commands that fit a model share: holding parameters, reading tables, and giving results.
  */
 abstract class FittingCommand extends SaltusCommand {
+  /** So many tables of a page, which hold the outcome, come before its pictures. */
+  private static final int LEADING_TABLES = 2;
+
   @Option(
       names = "--fix",
       paramLabel = "NAME=VALUE",
@@ -210,8 +213,14 @@ abstract class FittingCommand extends SaltusCommand {
   private static String page(String command, Findings findings, List<String> warnings) {
     Report page =
         new Report("saltus " + command + ": " + findings.model().type()).warnings(warnings);
-    page.charts(findings.charts());
-    findings.tables().forEach((heading, table) -> page.heading(heading).table(table));
+    List<Map.Entry<String, TextTable>> tables = List.copyOf(findings.tables().entrySet());
+    tables.stream()
+        .limit(LEADING_TABLES)
+        .forEach(table -> page.heading(table.getKey()).table(table.getValue()));
+    page.heading("Against the data").charts(findings.charts());
+    tables.stream()
+        .skip(LEADING_TABLES)
+        .forEach(table -> page.heading(table.getKey()).table(table.getValue()));
     return page.heading("Model file").code(modelFile(command, findings, List.of())).html();
   }
 }

@@ -5,13 +5,13 @@ import dev.saltus.calibration.history.ReturnFit;
 import dev.saltus.cli.report.Chart;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Pictures of a fitted law beside its returns and the normal law. */
 final class ReturnCharts {
-  private static final int TAIL_POINTS = 25;
-  private static final int BULK_POINTS = 100;
+  private static final int BANDS = 250;
   private static final int CURVE_POINTS = 240;
   private static final int MOST_BINS = 80;
   private static final String AXIS = "log-return, %";
@@ -33,9 +33,12 @@ final class ReturnCharts {
 
   private Chart quantiles() {
     int n = sorted.length;
+    // One return from each narrow band of values: all of the tails, and an even share of the bulk.
+    IntUnaryOperator band =
+        i -> (int) (BANDS * (sorted[i] - sorted[0]) / (sorted[n - 1] - sorted[0]));
     int[] ranks =
         IntStream.range(0, n)
-            .filter(i -> i < TAIL_POINTS || i >= n - TAIL_POINTS || i % (1 + n / BULK_POINTS) == 0)
+            .filter(i -> i == 0 || band.applyAsInt(i) > band.applyAsInt(i - 1))
             .toArray();
     double[] probabilities = Arrays.stream(ranks).mapToDouble(i -> (i + 0.5) / n).toArray();
     double[] observed = percent(Arrays.stream(ranks).mapToDouble(i -> sorted[i]).toArray());

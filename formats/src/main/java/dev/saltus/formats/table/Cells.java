@@ -63,14 +63,11 @@ public final class Cells {
     return DateText.search(text).flatMap(DateText::certain);
   }
 
-  /** Returns whether a cell looks like a number or a date. */
-  static boolean isValue(String cell) {
-    return NumberText.of(cell).isPresent() || DateText.of(cell).isPresent();
-  }
-
-  /** Returns whether a cell could be a column's name. */
+  /** Returns whether a cell could be a column's name: it is there, and no number or date. */
   static boolean isName(String cell) {
-    return !isMissing(cell) && !isValue(cell);
+    return !isMissing(cell)
+        && (cell.chars().noneMatch(Character::isDigit)
+            || (NumberText.of(cell).isEmpty() && DateText.of(cell).isEmpty()));
   }
 
   /** Strips spaces of every kind from both ends. */

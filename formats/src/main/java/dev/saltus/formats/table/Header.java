@@ -23,11 +23,15 @@ final class Header {
         return Optional.of(row);
       }
       long known = known(row, knownKeys);
-      long names = row.cells().stream().filter(Cells::isName).distinct().count();
-      long values = row.cells().stream().filter(Cells::isValue).count();
+      if (known == 0 && inData) {
+        continue;
+      }
+      List<String> present = row.cells().stream().filter(cell -> !Cells.isMissing(cell)).toList();
+      List<String> words = present.stream().filter(Cells::isName).toList();
+      long names = words.stream().distinct().count();
+      long values = present.size() - words.size();
       inData |= values > names;
-      long score =
-          known == 0 && (inData || values > 0) ? 0 : known * (Table.MAX_COLUMNS + 1) + names;
+      long score = known == 0 && values > 0 ? 0 : known * (Table.MAX_COLUMNS + 1) + names;
       // Of two rows with as many unknown names, the upper is a title or names groups of columns.
       if (score > bestScore || (score > 0 && score == bestScore && known == 0)) {
         best = row;
@@ -38,6 +42,11 @@ final class Header {
   }
 
   static long known(Row row, Set<String> knownKeys) {
-    return row.cells().stream().map(Cells::key).filter(knownKeys::contains).distinct().count();
+    return row.cells().stream()
+        .filter(cell -> cell.chars().anyMatch(Character::isLetter))
+        .map(Cells::key)
+        .filter(knownKeys::contains)
+        .distinct()
+        .count();
   }
 }

@@ -84,7 +84,7 @@ public final class Table {
             .filter(key -> !key.isEmpty())
             .collect(Collectors.toSet());
     Records records = Records.of(file, knownKeys);
-    if (records.rows().isEmpty()) {
+    if (records.rows().isEmpty() || file.content().chars().noneMatch(Character::isLetterOrDigit)) {
       throw new InvalidInputException("", file.name() + ": is empty");
     }
     Row header =
