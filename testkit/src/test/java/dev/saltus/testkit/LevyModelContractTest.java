@@ -29,12 +29,13 @@ final class LevyModelContractTest extends LevyModelContract {
           3 * DELTA * BETA * ALPHA * ALPHA / Math.pow(GAMMA, 5),
           3 * DELTA * ALPHA * ALPHA * (ALPHA * ALPHA + 4 * BETA * BETA) / Math.pow(GAMMA, 7));
   private static final Strip STRIP = new Strip(-ALPHA - BETA, ALPHA - BETA);
-  private static final UnaryOperator<Complex> NIG =
-      u -> {
-        Complex shifted = u.multiplyImaginary(1).add(BETA);
-        Complex root = shifted.multiply(shifted).subtractFrom(ALPHA * ALPHA).sqrt();
-        return root.subtractFrom(GAMMA).multiply(DELTA);
-      };
+  private static final UnaryOperator<Complex> NIG = LevyModelContractTest::nig;
+
+  private static Complex nig(Complex u) {
+    Complex shifted = u.multiplyImaginary(1).add(BETA);
+    Complex root = shifted.multiply(shifted).subtractFrom(ALPHA * ALPHA).sqrt();
+    return root.subtractFrom(GAMMA).multiply(DELTA);
+  }
 
   private record Declared(UnaryOperator<Complex> psi, Strip strip, double cone, Cumulants known)
       implements LevyModel {

@@ -7,6 +7,7 @@ import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.numerics.Moments;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A random walk of identically distributed steps that stays close to sign × the only asset's
@@ -19,6 +20,7 @@ final class EvenWalk {
   private final int sign;
   private final boolean even;
   private final CharacteristicFunction law;
+  private @Nullable QuantileTable evenStep;
 
   EvenWalk(SimulationRequest request, Side side) {
     this.request = request;
@@ -66,6 +68,18 @@ final class EvenWalk {
     return even ? 0 : 20 * Work.INTEGRAL;
   }
 
+  /** Returns a bound on the bias that a table of its own adds to a function of size 1. */
+  double bias() {
+    return even ? 0 : steps.count() * table().errorBound();
+  }
+
+  private synchronized QuantileTable table() {
+    if (evenStep == null) {
+      evenStep = request.tabulate(request.dynamics().factors().get(0), steps.length());
+    }
+    return evenStep;
+  }
+
   /** Returns a finder, for one thread, that raises zeros to the peak of each path's walk. */
   BiConsumer<SampleBlock, double[]> peaks() {
     return even ? this::raiseAlongPaths : new Redrawn();
@@ -80,8 +94,7 @@ final class EvenWalk {
   }
 
   private final class Redrawn implements BiConsumer<SampleBlock, double[]> {
-    private final QuantileTable table =
-        request.tabulate(request.dynamics().factors().get(0), steps.length());
+    private final QuantileTable table = table();
     private double[] moves = new double[0];
     private double[] unusedGrowth = new double[0];
     private double[] levels = new double[0];

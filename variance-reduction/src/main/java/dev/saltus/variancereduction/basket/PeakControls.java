@@ -70,7 +70,7 @@ final class PeakControls implements Controls {
             "the model's transform is not finite on the contour; check its exponent, strip and cone");
       }
       if ((refinement >= MIN_REFINEMENTS && change <= tolerance) || refinement == MAX_REFINEMENTS) {
-        double error = change;
+        double error = change + walk.bias();
         return IntStream.range(0, fine.length)
             .mapToObj(j -> Estimate.of(fine[j], error + rounding(j, fine[j])))
             .toList();
