@@ -76,24 +76,26 @@ public final class Main {
   }
 
   private static int misuse(ParameterException problem, Environment environment) {
-    String message = String.valueOf(problem.getMessage());
-    if (problem instanceof UnmatchedArgumentException unmatched) {
-      boolean atRoot = problem.getCommandLine().getParent() == null;
-      String what =
-          unmatched.isUnknownOption()
-              ? "unknown option"
-              : atRoot ? "unknown command" : "unexpected argument";
-      List<String> near = unmatched.getSuggestions();
-      message =
-          what
-              + " "
-              + Excerpts.quoted(unmatched.getUnmatched().get(0))
-              + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?");
-    }
-    environment.error(message);
+    environment.error(
+        problem instanceof UnmatchedArgumentException unmatched
+            ? describe(unmatched)
+            : String.valueOf(problem.getMessage()));
     String command = problem.getCommandLine().getCommandSpec().qualifiedName();
     environment.tell("See '" + command + " --help'.");
     return ExitCode.BAD_INPUT;
+  }
+
+  private static String describe(UnmatchedArgumentException problem) {
+    String word = Excerpts.quoted(problem.getUnmatched().get(0));
+    List<String> near = problem.getSuggestions();
+    String advice = near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
+    if (problem.getCommandLine().getParent() != null) {
+      return (problem.isUnknownOption() ? "unknown option " : "unexpected argument ")
+          + word
+          + advice;
+    }
+    String usage = "; the command comes first, as in 'saltus price FILE --format json'";
+    return "unknown command " + word + (advice.isEmpty() ? usage : advice);
   }
 
   private static int failure(Throwable problem, Environment environment) {

@@ -52,8 +52,9 @@ class SchemaTest {
           rate: 0.05    | rate: [[0.5, 3%], [2, 0.04]]                 | true
           maturity: 1   | maturity: 2030-01-31, id: 7, quantity: -2    | true
           seed: 1       | method: {tolerance: 1e-4, source: random}    | true
-          seed: 1       | method: {type: monte-carlo, sampler: {interpolation: linear}} | true
+          seed: 1       | method: {sampler: {interpolation: linear}}   | true
           seed: 1       | method: {type: monte-carlo, controls: none}  | true
+          seed: 1       | method: {sampler: subordination}             | true
           sigma: 0.2    | sigma: -0.2                                  | false
           sigma: 0.2    | sigma: high                                  | false
           sigma: 0.2    | sigma: 0.2, alpha: 1                         | false

@@ -30,7 +30,9 @@ final class JobSchema {
 
   static Map<String, Object> of(Listing listing) {
     Map<String, Object> definitions = new LinkedHashMap<>();
-    definitions.put("job", object(properties(JobKeys.job()), List.of("model")));
+    Map<String, Object> jobKeys = properties(JobKeys.job());
+    jobKeys.put("$schema", described("where an editor finds this schema", Schemas.TEXT));
+    definitions.put("job", object(jobKeys, List.of("model")));
     definitions.put("market", object(properties(JobKeys.market()), List.of("rate")));
     definitions.put(Schemas.NUMBER_TEXT, Schemas.numberText());
     listing
@@ -41,6 +43,11 @@ final class JobSchema {
               definitions.put(prefix, anyPlugin(kind, plugins));
               plugins.forEach(one -> definitions.put(prefix + "." + name(one), plugin(one)));
             });
+    // No value can fill a slot for which no plugin is installed.
+    listing.all().stream()
+        .flatMap(plugin -> plugin.parameters().stream())
+        .filter(parameter -> parameter.extensionPoint().isPresent())
+        .forEach(slot -> definitions.putIfAbsent(Descriptions.kind(slot).replace(' ', '-'), false));
     return Schemas.of(
         "$schema",
         "http://json-schema.org/draft-07/schema#",

@@ -1,6 +1,9 @@
 package dev.saltus.cli.command;
 
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -12,37 +15,53 @@ import org.jspecify.annotations.Nullable;
  * run loads none of its classes. Any thread may update it.
  */
 public final class Progress implements AutoCloseable {
-  private static final long DELAY_NANOS = 1_000_000_000;
+  private static final Duration DELAY = Duration.ofSeconds(1);
   private static final int WIDTH = 78;
   private static final int REDRAW_MILLIS = 200;
 
+  /** The size of work whose size is not known, for which the bar only shows that it goes on. */
+  private static final long UNKNOWN = -1;
+
   private final PrintWriter err;
   private final String unit;
-  private final boolean wanted;
-  private final long start = System.nanoTime();
+  private long done;
+  private long planned = UNKNOWN;
   private @Nullable ProgressBar bar;
   private boolean drawn;
   private boolean closed;
 
-  /** Starts the clock for work that is counted in a unit, such as "paths". */
-  public Progress(Environment environment, String unit) {
-    this.err = environment.err();
+  private Progress(PrintWriter err, String unit) {
+    this.err = err;
     this.unit = unit;
+  }
+
+  /** Starts the clock for work that is counted in a unit, such as "paths". */
+  public static Progress start(Environment environment, String unit) {
+    Progress progress = new Progress(environment.err(), unit);
     // Java cannot tell whether standard error is a terminal, so the launcher says.
-    this.wanted = Boolean.getBoolean("saltus.progress");
+    if (Boolean.getBoolean("saltus.progress")) {
+      CompletableFuture.delayedExecutor(DELAY.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(progress::show);
+    }
+    return progress;
   }
 
   /** Reports how much is done, with a note that may be empty. */
-  public synchronized void update(long done, long planned, String note) {
-    if (!wanted || closed || System.nanoTime() - start < DELAY_NANOS) {
-      return;
+  public synchronized void update(long nowDone, long nowPlanned, String note) {
+    done = nowDone;
+    planned = Math.max(nowDone, nowPlanned);
+    if (bar != null) {
+      bar.maxHint(planned).stepTo(done).setExtraMessage(note);
     }
-    if (bar == null) {
+  }
+
+  private synchronized void show() {
+    if (!closed) {
       bar =
           new ProgressBarBuilder()
               .setTaskName(unit)
               .setInitialMax(planned)
-              .startsFrom(done, java.time.Duration.ofNanos(System.nanoTime() - start))
+              .startsFrom(done, DELAY)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLIS)
               .continuousUpdate()
@@ -50,7 +69,6 @@ public final class Progress implements AutoCloseable {
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
-    bar.maxHint(Math.max(done, planned)).stepTo(done).setExtraMessage(note);
   }
 
   /** Prints something with the bar out of its way. */

@@ -79,7 +79,7 @@ public final class SimulateCommand extends SaltusCommand {
 
   private void write(Saltus saltus, Job job, Writer writer) {
     PathRows rows = new PathRows(job.market(), job.payoff().schedule(), writer);
-    try (Progress progress = new Progress(environment(), "paths")) {
+    try (Progress progress = Progress.start(environment(), "paths")) {
       saltus.simulate(
           job,
           paths,

@@ -36,6 +36,11 @@ public final class TextTable {
     return header;
   }
 
+  /** Returns whether any column has a name; if none has, people are shown no header. */
+  public boolean hasHeader() {
+    return !String.join("", header).isEmpty();
+  }
+
   /** Returns the rows as people see them. */
   public List<List<String>> shownRows() {
     List<List<String>> shown = new ArrayList<>();
@@ -60,10 +65,10 @@ public final class TextTable {
     print(out, "");
   }
 
-  /** Prints the table as aligned text after an indent. A header of empty names is left out. */
+  /** Prints the table as aligned text after an indent. */
   public void print(PrintWriter out, String indent) {
     List<List<String>> lines = shownRows();
-    if (!String.join("", header).isEmpty()) {
+    if (hasHeader()) {
       lines.add(0, shown(header));
     }
     Columns columns = new Columns();

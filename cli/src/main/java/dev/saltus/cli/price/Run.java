@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** One run of {@code price}: passes each outcome to the printers, and works out the exit code. */
@@ -32,17 +33,20 @@ final class Run {
   private boolean begun;
   private boolean incomplete;
   private boolean defect;
-  private volatile int finished;
+  private final AtomicInteger finished = new AtomicInteger();
 
   Run(Environment environment, Worklist work, List<Printer> printers) {
     this.environment = environment;
     this.work = work;
     this.printers = printers;
-    this.progress = new Progress(environment, work.size() == 1 ? "paths" : "jobs");
+    this.progress = Progress.start(environment, work.size() == 1 ? "paths" : "jobs");
   }
 
   int execute(Saltus saltus, boolean check) {
     try (progress) {
+      if (work.size() > 1) {
+        progress.update(0, work.size(), "");
+      }
       for (Worklist.Part part : work.parts()) {
         price(saltus.batch(part.trades()), check);
         part.unreadable().ifPresent(failed -> progress.aside(() -> fail(failed, "")));
@@ -69,7 +73,7 @@ final class Run {
         .run(
             outcome -> {
               progress.aside(() -> accept(outcome));
-              progress.update(finished, work.size(), "");
+              progress.update(finished.incrementAndGet(), work.size(), "");
             },
             total -> progress.aside(() -> print(printer -> printer.total(total))));
   }
@@ -78,13 +82,11 @@ final class Run {
     if (work.size() == 1) {
       progress.update(done, planned, "");
     } else {
-      progress.update(finished, work.size(), Text.counted(done, "path"));
+      progress.update(finished.get(), work.size(), Text.counted(done, "path"));
     }
   }
 
-  @SuppressWarnings("NonAtomicVolatileUpdate") // Only this thread writes the count.
   private void accept(Outcome outcome) {
-    finished++;
     Failure failure = outcome.failure().orElse(null);
     if (failure == null || failure.kind() != Failure.Kind.INPUT) {
       begin();

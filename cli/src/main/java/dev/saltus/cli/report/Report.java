@@ -65,7 +65,9 @@ public final class Report {
             .mapToObj(column -> table.isNumeric(column) ? " class=\"number\"" : "")
             .toList();
     add("<div class=\"scroll\"><table>");
-    row("th", styles, table.header());
+    if (table.hasHeader()) {
+      row("th", styles, table.header());
+    }
     table.shownRows().forEach(cells -> row("td", styles, cells));
     return add("</table></div>");
   }
