@@ -12,18 +12,25 @@ import java.util.List;
  * Every decision behind a run: enough to repeat any block of it on another machine.
  *
  * @param terms the controls that are subtracted, by basket
+ * @param greekCoefficients for each Greek, its own coefficients of all those controls
  * @param unseenSize as in {@link Integrand#unseenSize}
  */
 record Design(
     Variant variant,
     Component<PathConstruction> construction,
     List<Design.Term> terms,
+    List<List<Double>> greekCoefficients,
     double unseenSize) {
   /** The controls kept from one basket, with their coefficients. */
   record Term(Component<ControlBasket> basket, List<Integer> kept, List<Double> coefficients) {}
 
-  Design withConstruction(Component<PathConstruction> other) {
-    return new Design(variant, other, terms, unseenSize);
+  Design withGreekCoefficients(List<List<Double>> coefficients) {
+    return new Design(variant, construction, terms, coefficients, unseenSize);
+  }
+
+  /** Returns the price's coefficients of all the controls, basket by basket. */
+  List<Double> coefficients() {
+    return terms.stream().flatMap(term -> term.coefficients().stream()).toList();
   }
 
   /** Returns the design as plain data. Components go by their place in the settings' slots. */
@@ -42,6 +49,11 @@ record Design(
         .with("parity", variant.parity())
         .with("construction", settings.constructions().components().indexOf(construction))
         .with("terms", planned)
+        .with(
+            "greeks",
+            greekCoefficients.stream()
+                .map(row -> Spec.of("greek").with("coefficients", row))
+                .toList())
         .with("unseenSize", unseenSize);
   }
 
@@ -62,6 +74,9 @@ record Design(
             plan.get("parity", Boolean.class)),
         settings.constructions().at(index(plan, "construction"), Mixer.SEQUENTIAL),
         terms,
+        plan.list("greeks", Spec.class).stream()
+            .map(row -> row.list("coefficients", Double.class))
+            .toList(),
         plan.get("unseenSize", Double.class));
   }
 

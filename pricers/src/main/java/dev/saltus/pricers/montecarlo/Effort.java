@@ -27,13 +27,17 @@ record Effort(Optional<Long> paths, double tolerance, double unseenSize) {
     return Math.max(SamplingRun.LEAST_POINTS, Math.max(variance / tolerance / tolerance, cautious));
   }
 
-  /** Returns the score to minimise: the whole work, or variance × work if the size is fixed. */
+  /**
+   * Returns the score to minimise. For a tolerance it is the whole work, which goes with variance ×
+   * cost. A job that fixes its size asks for a small error at that size, so cost counts by its
+   * root.
+   */
   double score(Fit fit, double variance, double cost) {
     if (paths.isEmpty()) {
       return points(variance, fit.residual()) * cost + fit.setupCost();
     }
     double unseen = support(fit.residual()) == 0 ? 2.25 * unseenSize * unseenSize / paths.get() : 0;
-    return (variance + unseen) * cost;
+    return (variance + unseen) * Math.sqrt(cost);
   }
 
   double score(Fit fit) {

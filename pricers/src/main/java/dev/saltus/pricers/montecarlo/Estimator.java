@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A design applied to one valuation: the response less the controls about their means. Immutable.
+ * A design applied to one valuation: the response, and the kept controls with their means.
+ * Immutable.
  */
 final class Estimator {
   private final Response response;
   private final List<Design.Term> terms;
   private final List<Controls> controls = new ArrayList<>();
   private final List<Estimate> means = new ArrayList<>();
-  private final double[] coefficients;
 
   Estimator(Workspace workspace, Design design, Valuation valuation) {
     this.response =
@@ -29,8 +29,6 @@ final class Estimator {
       controls.add(basket);
       term.kept().forEach(control -> means.add(basket.mean(control)));
     }
-    this.coefficients =
-        terms.stream().flatMap(term -> term.coefficients().stream()).mapToDouble(c -> c).toArray();
   }
 
   private static PricingException unserved() {
@@ -57,10 +55,10 @@ final class Estimator {
   }
 
   /** Returns the bound on the error of the smoothing and of the controls' means. */
-  double numericalError() {
+  double numericalError(List<Double> coefficients) {
     double total = response.numericalError();
-    for (int j = 0; j < coefficients.length; j++) {
-      total += Math.abs(coefficients[j]) * means.get(j).halfWidth();
+    for (int j = 0; j < coefficients.size(); j++) {
+      total += Math.abs(coefficients.get(j)) * means.get(j).halfWidth();
     }
     return total;
   }
@@ -83,6 +81,7 @@ final class Estimator {
   /** Evaluates the estimator on one thread, and keeps its controls' values. */
   final class Evaluator {
     private final Response.Evaluator payoff = response.newEvaluator();
+    private final double[] responses = new double[response.simulation().batch()];
     private final Controls.Evaluator[] baskets = new Controls.Evaluator[terms.size()];
     private final double[][][] byBasket = new double[terms.size()][][];
 
@@ -100,18 +99,21 @@ final class Estimator {
       }
     }
 
-    void evaluate(PathBuffer buffer, double[] out, double[] squares) {
-      payoff.evaluate(buffer, out, squares);
+    void evaluate(PathBuffer buffer, double[] squares) {
+      payoff.evaluate(buffer, responses, squares);
       for (int t = 0; t < baskets.length; t++) {
-
         baskets[t].evaluate(buffer, byBasket[t]);
       }
+      for (int j = 0; j < values.length && response.isWeighted(); j++) {
+        buffer.weigh(values[j]);
+      }
+    }
+
+    /** Adds weight × (share × response − Σ coefficient × (control − mean)) for the last batch. */
+    void addTo(double[] sums, int count, double weight, double share, double[] coefficients) {
+      Fit.subtract(-weight * share, responses, 0, sums, count);
       for (int j = 0; j < values.length; j++) {
-        if (response.isWeighted()) {
-          buffer.weigh(values[j]);
-        }
-        PathIntegrand.subtract(
-            coefficients[j], values[j], means.get(j).value(), out, buffer.count());
+        Fit.subtract(weight * coefficients[j], values[j], means.get(j).value(), sums, count);
       }
     }
 

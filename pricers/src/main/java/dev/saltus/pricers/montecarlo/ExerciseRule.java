@@ -90,7 +90,7 @@ final class ExerciseRule {
       double[][] uniforms = new double[sampler.dimensions()][DRAWS];
       for (double[] coordinate : uniforms) {
         boolean even = stratify;
-        Arrays.setAll(coordinate, i -> even ? (i + 0.5) / DRAWS : Pilot.uniform(random));
+        Arrays.setAll(coordinate, i -> even ? (i + 0.5) / DRAWS : Columns.uniform(random));
         stratify = false;
       }
       StepDraws draws = new StepDraws(DRAWS);

@@ -32,7 +32,10 @@ record Fit(
     double[] coefficients =
         baskets.isEmpty()
             ? new double[0]
-            : settings.regression().instance().fit(covariance(pilot, columns), pilot.size());
+            : settings
+                .regression()
+                .instance()
+                .fit(pilot.statistics().covariance(columns), pilot.size());
     double[] residual = pilot.values().clone();
     List<Design.Term> terms = new ArrayList<>();
     double cost = 0;
@@ -46,7 +49,7 @@ record Fit(
           kept.add(control);
           weights.add(coefficients[next]);
           double[] column = columns.get(next);
-          PathIntegrand.subtract(
+          subtract(
               coefficients[next], column, pilot.tally(column).mean(), residual, residual.length);
         }
       }
@@ -67,15 +70,14 @@ record Fit(
         setupCost);
   }
 
-  private static double[][] covariance(Pilot pilot, List<double[]> columns) {
-    double[][] covariance = new double[columns.size()][columns.size()];
-    for (int i = 0; i < covariance.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        covariance[i][j] = pilot.covariance(columns.get(i), columns.get(j));
-        covariance[j][i] = covariance[i][j];
+  /** Subtracts coefficient × (control − mean) from the values. */
+  static void subtract(
+      double coefficient, double[] control, double mean, double[] values, int count) {
+    if (coefficient != 0) {
+      for (int i = 0; i < count; i++) {
+        values[i] -= coefficient * (control[i] - mean);
       }
     }
-    return covariance;
   }
 
   /** Returns the baskets from which a control was kept. */

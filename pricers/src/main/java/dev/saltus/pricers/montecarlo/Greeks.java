@@ -4,10 +4,16 @@ import dev.saltus.api.pricing.Result;
 import dev.saltus.api.sampling.RandomSource;
 import dev.saltus.pricers.internal.Stencil;
 import dev.saltus.pricers.internal.sampling.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Reads the Greeks off a finished run, and bounds what its differences add to their errors. */
+/**
+ * Weighs the controls for each Greek, reads the Greeks off a finished run, and bounds what its
+ * differences add to their errors.
+ */
 final class Greeks {
   /** The share of the run that is repeated with doubled steps, to see the error of differencing. */
   private static final int SUBSAMPLE = 16;
@@ -15,6 +21,48 @@ final class Greeks {
   private static final int STREAM = -100;
 
   private Greeks() {}
+
+  /**
+   * Gives each Greek its own coefficients, by regressing its difference on the controls'
+   * differences. The price's would not do: a control with a jump helps a price and ruins a
+   * difference.
+   */
+  static Design weigh(Workspace workspace, Planner.Plan plan, Differences differences) {
+    int controls = plan.design().coefficients().size();
+    double[][] weights = differences.scenarios().weights();
+    if (controls == 0 || weights.length == 0) {
+      return plan.design().withGreekCoefficients(Collections.nCopies(weights.length, List.of()));
+    }
+    List<PathIntegrand.Row> rows = new ArrayList<>();
+    for (double[] greek : weights) {
+      for (int j = 0; j <= controls; j++) {
+        int alone = j;
+        double[] coefficients = new double[controls];
+        Arrays.setAll(coefficients, k -> k == alone ? -1 : 0);
+        rows.add(new PathIntegrand.Row(greek, j == controls ? 1 : 0, coefficients));
+      }
+    }
+    PathIntegrand parts = new PathIntegrand(workspace, plan.design(), differences, rows);
+    Columns sampled = new Columns(workspace.request().seed(), plan.fit().pilot().size());
+    List<double[]> columns =
+        List.of(
+            sampled.draw(
+                parts.newEvaluator(),
+                parts.batch(),
+                parts.dimensions(),
+                0,
+                parts.outputs(),
+                "a Greek"));
+    List<List<Double>> fitted = new ArrayList<>();
+    for (int g = 0; g < weights.length; g++) {
+      int first = parts.differenceOutput(g * (controls + 1));
+      double[][] covariance = sampled.covariance(columns.subList(first, first + controls + 1));
+      double[] coefficients =
+          workspace.settings().regression().instance().fit(covariance, sampled.size());
+      fitted.add(Arrays.stream(coefficients).boxed().toList());
+    }
+    return plan.design().withGreekCoefficients(fitted);
+  }
 
   static void addTo(
       Result.Builder result, Workspace workspace, PathIntegrand integrand, Sample sample) {
@@ -34,7 +82,12 @@ final class Greeks {
       Stencil stencil = stencils.get(row);
       double unit = Math.pow(stencil.length(), -stencil.sensitivity().order());
       double differencing = Math.abs(errors.pooled(wide.differenceOutput(row)).mean());
-      OptionalDouble carried = carriedError(integrand.estimators(), weights[row], unit);
+      OptionalDouble carried =
+          carriedError(
+              integrand.estimators(),
+              weights[row],
+              integrand.design().greekCoefficients().get(row),
+              unit);
       result.greek(
           stencil.sensitivity().name(),
           sample.estimate(
@@ -51,7 +104,7 @@ final class Greeks {
    * table that they share moves smoothly with the variable; all else is magnified by the weights.
    */
   private static OptionalDouble carriedError(
-      List<Estimator> estimators, double[] weights, double unit) {
+      List<Estimator> estimators, double[] weights, List<Double> coefficients, double unit) {
     Response own = estimators.get(0).response();
     OptionalDouble shared = own.simulation().bias(null);
     if (shared.isEmpty() || own.exercisesEarly()) {
@@ -64,7 +117,8 @@ final class Greeks {
       if (apart.isEmpty()) {
         return apart;
       }
-      total += Math.abs(weights[s]) * (apart.getAsDouble() + estimator.numericalError());
+      total +=
+          Math.abs(weights[s]) * (apart.getAsDouble() + estimator.numericalError(coefficients));
     }
     return OptionalDouble.of(total);
   }

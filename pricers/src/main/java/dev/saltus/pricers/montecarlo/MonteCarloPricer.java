@@ -79,7 +79,8 @@ final class MonteCarloPricer implements PathSimulator {
 
     while (true) {
       Planner.Plan plan = planner.plan();
-      PathIntegrand integrand = new PathIntegrand(workspace, plan.design(), greeks);
+      PathIntegrand integrand =
+          new PathIntegrand(workspace, Greeks.weigh(workspace, plan, greeks), greeks);
       Optional<MeanCheck.Failure> failure = MeanCheck.onPilot(plan.fit(), integrand);
       if (failure.isEmpty()) {
         Outcome outcome = SamplingRun.run(request, settings.goal(), integrand, start);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * A design as functions of the uniforms: the price, the squared payoff, each difference, and then
@@ -21,12 +22,29 @@ final class PathIntegrand implements Integrand {
   private final Design design;
   private final Differences differences;
   private final List<Estimator> estimators;
-  private final double[][] weights;
+  private final List<Row> rows;
   private final Simulation simulation;
   private final Mixer mixer;
   private final double cost;
 
+  /** One difference: weights on the scenarios, of a share of the response less the controls. */
+  static final class Row {
+    private final double[] weights;
+    private final double share;
+    private final double[] coefficients;
+
+    Row(double[] weights, double share, double[] coefficients) {
+      this.weights = weights;
+      this.share = share;
+      this.coefficients = coefficients;
+    }
+  }
+
   PathIntegrand(Workspace workspace, Design design, Differences differences) {
+    this(workspace, design, differences, rows(design, differences));
+  }
+
+  PathIntegrand(Workspace workspace, Design design, Differences differences, List<Row> rows) {
     this.settings = workspace.settings();
     this.design = design;
     this.differences = differences;
@@ -34,7 +52,7 @@ final class PathIntegrand implements Integrand {
         differences.scenarios().valuations().stream()
             .map(valuation -> new Estimator(workspace, design, valuation))
             .toList();
-    this.weights = differences.scenarios().weights();
+    this.rows = rows;
     this.simulation = estimators.get(0).response().simulation();
     this.mixer = new Mixer(simulation, design.construction().instance());
     for (Estimator estimator : estimators) {
@@ -47,12 +65,15 @@ final class PathIntegrand implements Integrand {
     this.cost = Workspace.STEP_SECONDS * (mixer.cost() + pathsPerPoint() * work);
   }
 
-  /** Subtracts coefficient × (control − mean) from the values. */
-  static void subtract(
-      double coefficient, double[] control, double mean, double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] -= coefficient * (control[i] - mean);
-    }
+  private static List<Row> rows(Design design, Differences differences) {
+    double[][] weights = differences.scenarios().weights();
+    return IntStream.range(0, weights.length)
+        .mapToObj(g -> new Row(weights[g], 1, unboxed(design.greekCoefficients().get(g))))
+        .toList();
+  }
+
+  private static double[] unboxed(List<Double> numbers) {
+    return numbers.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** Returns the estimator of each scenario, the job's own first. */
@@ -73,7 +94,7 @@ final class PathIntegrand implements Integrand {
   }
 
   int controlOutput(int index) {
-    return FIRST_DIFFERENCE + weights.length + index;
+    return FIRST_DIFFERENCE + rows.size() + index;
   }
 
   double mixingCost() {
@@ -138,7 +159,7 @@ final class PathIntegrand implements Integrand {
     private final PathBuffer moved = estimators.size() > 1 ? new PathBuffer(simulation) : base;
     private final List<Estimator.Evaluator> evaluators = new ArrayList<>();
     private final boolean[] follows = new boolean[estimators.size()];
-    private final double[] values = new double[batch()];
+    private final double[] coefficients = unboxed(design.coefficients());
     private final double[] squares = new double[batch()];
 
     Scenario() {
@@ -151,24 +172,27 @@ final class PathIntegrand implements Integrand {
     @Override
     public void evaluate(double[][] uniforms, int count, long key, double[][] out) {
       base.load(simulation, uniforms, count, key, null);
-      evaluators.get(0).evaluate(base, out[0], out[SQUARES]);
-      for (int output = controlOutput(0); output < out.length; output++) {
-        System.arraycopy(
-            evaluators.get(0).control(output - controlOutput(0)), 0, out[output], 0, count);
+      Estimator.Evaluator own = evaluators.get(0);
+      own.evaluate(base, out[SQUARES]);
+      Arrays.fill(out[0], 0);
+      own.addTo(out[0], count, 1, 1, coefficients);
+      for (int j = 0; j < coefficients.length; j++) {
+        System.arraycopy(own.control(j), 0, out[controlOutput(j)], 0, count);
       }
-      for (int row = 0; row < weights.length; row++) {
-        Arrays.fill(out[differenceOutput(row)], 0);
+      for (int r = 0; r < rows.size(); r++) {
+        Arrays.fill(out[differenceOutput(r)], 0);
       }
-      for (int s = 1; s < follows.length; s++) {
-        Simulation next = estimators.get(s).response().simulation();
-        moved.load(next, uniforms, count, key, follows[s] ? base : null);
-        evaluators.get(s).evaluate(moved, values, squares);
-        // The weights of a difference sum to 0, so each scenario is measured from the job's own.
-        subtract(1, out[0], 0, values, count);
-        for (int row = 0; row < weights.length; row++) {
-          if (weights[row][s] != 0) {
-            subtract(-weights[row][s], values, 0, out[differenceOutput(row)], count);
-          }
+      for (int s = 0; s < follows.length; s++) {
+        if (s > 0) {
+          Simulation next = estimators.get(s).response().simulation();
+          moved.load(next, uniforms, count, key, follows[s] ? base : null);
+          evaluators.get(s).evaluate(moved, squares);
+        }
+        for (int r = 0; r < rows.size(); r++) {
+          Row row = rows.get(r);
+          evaluators
+              .get(s)
+              .addTo(out[differenceOutput(r)], count, row.weights[s], row.share, row.coefficients);
         }
       }
     }

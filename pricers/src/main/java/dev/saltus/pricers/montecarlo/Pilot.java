@@ -1,17 +1,13 @@
 package dev.saltus.pricers.montecarlo;
 
-import dev.saltus.api.PricingException;
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.plugin.Component;
-import dev.saltus.api.sampling.StreamRequest;
 import dev.saltus.pricers.internal.sampling.Integrand;
 import dev.saltus.pricers.internal.sampling.Tally;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -21,26 +17,21 @@ import java.util.stream.IntStream;
  * job that names the baskets which {@code auto} chose gets the same coefficients.
  */
 final class Pilot {
-  /** A stream that no run and no trial uses. */
-  private static final long STREAM = Long.MIN_VALUE;
-
   private final Workspace workspace;
   private final Response response;
   private final Simulation simulation;
   private final PathBuffer buffer;
-  private final int size;
+  private final Columns statistics;
   private final double[] values;
   private final double secondMoment;
   private final Map<Component<ControlBasket>, double[][]> columns = new HashMap<>();
-  private final Map<List<double[]>, Double> covariances = new HashMap<>();
-  private final Map<double[], Tally> tallies = new IdentityHashMap<>();
 
   Pilot(Workspace workspace, Response response, int size) {
     this.workspace = workspace;
     this.response = response;
     this.simulation = response.simulation();
     this.buffer = new PathBuffer(simulation);
-    this.size = size;
+    this.statistics = new Columns(workspace.request().seed(), size);
     Response.Evaluator evaluator = response.newEvaluator();
     double[][] sampled =
         sample(2, 0, "the contract", out -> evaluator.evaluate(buffer, out[0], out[1]));
@@ -48,51 +39,21 @@ final class Pilot {
     this.secondMoment = tally(sampled[1]).mean();
   }
 
-  /** Returns a uniform strictly inside (0, 1) whose mirror image is exact. */
-  static double uniform(SplittableRandom random) {
-    return ((double) (random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-  }
-
   private double[][] sample(int outputs, int extras, String name, Consumer<double[][]> function) {
-    int batch = simulation.batch();
-    int own = simulation.dimensions();
     Integrand.Evaluator evaluator =
         (points, count, key, out) -> {
           buffer.load(simulation, points, count, key, null);
-
           function.accept(out);
         };
     if (workspace.settings().antithetic()) {
-      evaluator = new Antithetic(evaluator, outputs, batch);
+      evaluator = new Antithetic(evaluator, outputs, simulation.batch());
     }
-    StreamRequest stream = StreamRequest.of(workspace.request().seed(), STREAM, own);
-    SplittableRandom forPaths = new SplittableRandom(stream.key());
-
-    double[][] uniforms = new double[own + extras][batch];
-    double[][] out = new double[outputs][batch];
-    double[][] sampled = new double[outputs][size];
-    for (int first = 0; first < size; first += batch) {
-      SplittableRandom forExtras = new SplittableRandom(stream.key(~first));
-      for (int d = 0; d < uniforms.length; d++) {
-        fill(uniforms[d], d < own ? forPaths : forExtras);
-      }
-      evaluator.evaluate(uniforms, batch, stream.key(first), out);
-      for (int output = 0; output < outputs; output++) {
-        System.arraycopy(out[output], 0, sampled[output], first, batch);
-      }
-    }
-    for (double[] column : sampled) {
-      if (!Double.isFinite(tally(column).variance())) {
-        throw new PricingException(name + " gave NaN or an infinite value on a path");
-      }
-    }
-    return sampled;
+    return statistics.draw(
+        evaluator, simulation.batch(), simulation.dimensions(), extras, outputs, name);
   }
 
-  private static void fill(double[] coordinate, SplittableRandom random) {
-    for (int i = 0; i < coordinate.length; i++) {
-      coordinate[i] = uniform(random);
-    }
+  Columns statistics() {
+    return statistics;
   }
 
   Response response() {
@@ -100,7 +61,7 @@ final class Pilot {
   }
 
   int size() {
-    return size;
+    return statistics.size();
   }
 
   /** Returns the response on each path. */
@@ -156,21 +117,6 @@ final class Pilot {
 
   /** Returns the tally of one of this pilot's columns. */
   Tally tally(double[] column) {
-    return tallies.computeIfAbsent(column, unused -> new Tally().add(column, size));
-  }
-
-  /** Returns the covariance of two of this pilot's columns. */
-  double covariance(double[] left, double[] right) {
-    return covariances.computeIfAbsent(
-        List.of(left, right),
-        unused -> {
-          double leftMean = tally(left).mean();
-          double rightMean = tally(right).mean();
-          double sum = 0;
-          for (int i = 0; i < size; i++) {
-            sum += (left[i] - leftMean) * (right[i] - rightMean);
-          }
-          return sum / (size - 1);
-        });
+    return statistics.tally(column);
   }
 }

@@ -145,7 +145,8 @@ final class Planner {
     Fit fit = select(variant, SMALLEST_PILOT, byCost);
     double pilotCost = byCost.stream().mapToDouble(basket -> cost(small, basket)).sum();
     double affordable = 0.3 * effort.budget(fit, fit.residual().variance()) / (pilotCost + 1);
-    int size = Math.min(sizeFor(fit), pilotSize(affordable));
+    double share = effort.points(fit.residual().variance(), fit.residual()) / 32;
+    int size = pilotSize(Math.min(share, affordable));
     return (size > SMALLEST_PILOT ? select(variant, size, byCost) : fit).used();
   }
 

@@ -38,7 +38,10 @@ record Report(
       warnings.add(
           "The sampler gives no bound on its bias, so the interval covers sampling alone.");
     } else {
-      numericalError = OptionalDouble.of(numericalError.getAsDouble() + estimator.numericalError());
+      numericalError =
+          OptionalDouble.of(
+              numericalError.getAsDouble()
+                  + estimator.numericalError(plan.design().coefficients()));
     }
     Estimate price = outcome.price(numericalError);
     Result.Builder result = outcome.result(price, method(simulation)).warnings(warnings);

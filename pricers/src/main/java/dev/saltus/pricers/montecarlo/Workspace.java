@@ -12,13 +12,15 @@ import dev.saltus.api.sampling.StepSampler;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** What one job has prepared so far: samplers, simulations and controls, each built once. */
 final class Workspace {
   /** The seconds that one step from a quantile table takes: the unit of all counts of work. */
   static final double STEP_SECONDS = 3e-9;
 
-  private record StepKey(LevyModel model, float time, float timeRest, double low, double high) {}
+  private record StepKey(LevyModel model, double time, double low, double high) {}
 
   private record SimulationKey(Valuation valuation, double tilt) {}
 
@@ -29,6 +31,7 @@ final class Workspace {
   private final PricingRequest request;
   private final Settings settings;
   private final double accuracy;
+  private final TreeSet<Double> steps = new TreeSet<>();
   private final Map<StepKey, StepSampler> samplers = new HashMap<>();
   private final Map<SimulationKey, Simulation> simulations = new HashMap<>();
   private final Map<ResponseKey, Optional<Response>> responses = new HashMap<>();
@@ -38,6 +41,8 @@ final class Workspace {
     this.request = request;
     this.settings = settings;
     this.accuracy = accuracy();
+    Dynamics dynamics = valuation().dynamics().orElseThrow();
+    IntStream.range(0, dynamics.dates()).mapToDouble(dynamics::step).forEach(steps::add);
   }
 
   /**
@@ -82,12 +87,16 @@ final class Workspace {
     return Math.max(Math.min(finest, tolerance() / 100), 1e-13 * valuation().scale());
   }
 
-  /** Returns the sampler of a step. Times that agree to about twelve digits share one. */
-  StepSampler sampler(LevyModel model, double time, double lowestMoment, double highestMoment) {
-    float head = (float) time;
-    float rest = (float) Math.rint((time - head) / time * 1e12);
+  /**
+   * Returns the sampler of a step; controls may ask from any thread. A length that differs from one
+   * of the job's own by rounding alone, as when theta moves the dates, shares its sampler.
+   */
+  synchronized StepSampler sampler(
+      LevyModel model, double length, double lowestMoment, double highestMoment) {
+    Double near = steps.ceiling(length * (1 - 1e-11));
+    double time = near != null && near <= length * (1 + 1e-11) ? near : length;
     return samplers.computeIfAbsent(
-        new StepKey(model, head, rest + 0f, lowestMoment, highestMoment),
+        new StepKey(model, time, lowestMoment, highestMoment),
         key ->
             settings
                 .sampler()

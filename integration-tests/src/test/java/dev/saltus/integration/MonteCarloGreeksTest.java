@@ -1,0 +1,70 @@
+package dev.saltus.integration;
+
+import static dev.saltus.integration.Sampled.assertAgrees;
+import static dev.saltus.integration.Sampled.job;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Result;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+final class MonteCarloGreeksTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Sampled.CALL,
+        "type: barrier, option: call, strike: 100, maturity: 1, dates: 4, lower: 1"
+      })
+  void theyMatchTheFormulasOfBlackAndScholes(String contract) {
+    Map<String, Estimate> greeks =
+        Jobs.price(
+                job(Sampled.BLACK_SCHOLES, contract, "tolerance: 1e-3")
+                    + "greeks: [delta, gamma, theta, rho, sigma]\n")
+            .greeks();
+
+    assertAgrees(greeks.get("delta"), 0.6368307, 1e-7);
+    assertAgrees(greeks.get("gamma"), 0.0187620, 1e-7);
+    assertAgrees(greeks.get("theta"), -6.414028, 1e-6);
+    assertAgrees(greeks.get("rho"), 53.23248, 1e-5);
+    assertAgrees(greeks.get("sigma"), 37.52403, 1e-5);
+    assertThat(greeks.get("gamma").halfWidth()).isLessThan(0.05 * 0.018762);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: digital, option: call, strike: 105, maturity: 1",
+        "type: barrier, option: call, strike: 100, maturity: 1, dates: 6, upper: 130, rebate: 1",
+        "type: barrier, option: put, strike: 100, maturity: 1, dates: 6, lower: 85, knock: in",
+        "type: asian, option: call, strike: 100, maturity: 1, dates: 6, includeSpot: true",
+        "type: lookback, option: put, floating: true, maturity: 1, dates: 6"
+      })
+  void theyMatchTheDeterministicOnes(String contract) {
+    String job =
+        job("{type: nig, alpha: 15, beta: -5, delta: 0.5}", contract, "paths: 32768")
+            + "greeks: [delta, gamma, theta, rho, alpha]\n";
+
+    Map<String, Estimate> sampled = Jobs.price(job).greeks();
+
+    Map<String, Estimate> exact = Sampled.reference(job, 1e-6).greeks();
+    exact.forEach((name, greek) -> assertAgrees(sampled.get(name), greek));
+    assertThat(sampled.get("delta").standardError()).isLessThan(2e-3);
+    assertThat(sampled.get("gamma").standardError()).isLessThan(2e-3);
+  }
+
+  @Test
+  void aStillModelHasTheGreeksOfAForward() {
+    Result result =
+        Jobs.price(
+            job("{type: black-scholes, sigma: 0}", Sampled.CALL.replace("100", "90"), "paths: 1000")
+                + "greeks: [delta, gamma]\n");
+
+    assertThat(result.price()).isCloseTo(14.389352, within(1e-6));
+    assertThat(result.greeks().get("delta").value()).isCloseTo(1, within(1e-9));
+    assertThat(result.greeks().get("gamma").value()).isCloseTo(0, within(1e-7));
+  }
+}
