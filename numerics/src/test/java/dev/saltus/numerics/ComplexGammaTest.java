@@ -27,7 +27,7 @@ class ComplexGammaTest {
   @Test
   void hasTheRightPhase() {
     Complex gamma = ComplexGamma.log(Complex.ofCartesian(1, 1)).exp();
-    assertThat(gamma.getReal()).isCloseTo(0.49801566811835604, within(1e-14));
-    assertThat(gamma.getImaginary()).isCloseTo(-0.15494982830181069, within(1e-14));
+    assertThat(gamma.getReal()).isCloseTo(0.498015668118356, within(1e-14));
+    assertThat(gamma.getImaginary()).isCloseTo(-0.1549498283018107, within(1e-14));
   }
 }

@@ -90,7 +90,7 @@ final class Convolution {
       spectrum = spectrum(step, sense);
       spectra.put(sense * step, spectrum);
     }
-    System.arraycopy(fft.convolveWith(spectrum, values), 0, values, 0, values.length);
+    fft.convolveInPlace(spectrum, values);
   }
 
   private double[] spectrum(double step, int sense) {

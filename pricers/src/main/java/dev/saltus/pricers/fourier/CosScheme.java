@@ -21,7 +21,17 @@ final class CosScheme implements Scheme {
   private static final double WIDEST_CELL = 0.2;
 
   /** The interval, and the density's coefficients on it, times half its width. */
-  private record Series(double lower, double width, double[] coefficients) {
+  private static final class Series {
+    final double lower;
+    final double width;
+    final double[] coefficients;
+
+    Series(double lower, double width, int terms) {
+      this.lower = lower;
+      this.width = width;
+      this.coefficients = new double[terms];
+    }
+
     double frequency(int k) {
       return Math.PI * k / width;
     }
@@ -30,6 +40,7 @@ final class CosScheme implements Scheme {
   private final Function<Valuation, LevelLaw> reduction;
   private final LevelLaw base;
   private final double chance;
+  private final double leastCutoff;
   private final int fewest;
   private final Map<Integer, Series> shared = new HashMap<>();
 
@@ -37,8 +48,9 @@ final class CosScheme implements Scheme {
     this.reduction = reduction;
     this.base = reduction.apply(valuation);
     this.chance = tailError / Math.max(4 * amplitude(base), 4 * tailError);
-    double width = interval(base.law()).width;
-    int terms = (int) Math.min(width / WIDEST_CELL, MOST);
+    double width = blank(base.law(), 0).width;
+    this.leastCutoff = Filter.leastCutoff(base.law(), 0);
+    int terms = (int) Math.min(width * Math.max(1 / WIDEST_CELL, leastCutoff / Math.PI / 4), MOST);
     this.fewest = Math.max(FEWEST, 2 * Integer.highestOneBit(terms));
     if (levels() < Convergence.FEWEST) {
       throw new Objection("a cosine series needs thin tails on both sides, and not too many dates");
@@ -83,7 +95,7 @@ final class CosScheme implements Scheme {
         value,
         4 * chance * amplitude(contract) + rounding,
         unresolved(contract, cutoff, 2 * log.getImaginary() / cutoff, spikeMass),
-        Filter.isRough(spikeMass));
+        leastCutoff > 0 || Filter.isRough(spikeMass));
   }
 
   @Override
@@ -97,16 +109,17 @@ final class CosScheme implements Scheme {
     return Math.max(-range.lower(), range.upper());
   }
 
-  private Series interval(CharacteristicFunction law) {
+  /** Returns a series of zeros on the interval that holds the law. */
+  private Series blank(CharacteristicFunction law, int terms) {
     Tails tails = new Tails(law, 0);
     double below = tails.reach(-1, chance) + LEAST_WIDTH;
     double above = tails.reach(1, chance) + LEAST_WIDTH;
-    return new Series(tails.mean() - below, below + above, new double[0]);
+    return new Series(tails.mean() - below, below + above, terms);
   }
 
   private Series series(CharacteristicFunction law, int terms) {
-    Series series = interval(law);
-    double[] coefficients = new double[terms];
+    Series series = blank(law, terms);
+    double[] coefficients = series.coefficients;
     coefficients[0] = (1 - law.atom()) / 2;
     for (int k = 1; k < terms; k++) {
       double u = series.frequency(k);
@@ -115,7 +128,7 @@ final class CosScheme implements Scheme {
       double atom = law.atom() == 0 ? 0 : law.atom() * Math.cos(u * series.lower);
       coefficients[k] = (whole - atom) * Math.exp(Filter.log((double) k / terms));
     }
-    return new Series(series.lower, series.width, coefficients);
+    return series;
   }
 
   /** Returns the integral of one piece against the series. */

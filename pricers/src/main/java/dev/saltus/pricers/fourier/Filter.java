@@ -1,5 +1,9 @@
 package dev.saltus.pricers.fourier;
 
+import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.numerics.Decay;
+import dev.saltus.numerics.Moments;
+
 /**
  * The low-pass filter exp(−28 (u / cutoff)^10) that every refining scheme applies to the transform.
  *
@@ -10,6 +14,7 @@ package dev.saltus.pricers.fourier;
 final class Filter {
   private static final double STRENGTH = 28;
   private static final double BLUR = 2;
+  private static final double LATEST_RETURN = 300;
   private static final double DECAYED = 1e-6;
 
   private Filter() {}
@@ -24,6 +29,19 @@ final class Filter {
   /** Returns whether a transform whose modulus at half the cutoff is as given has yet to decay. */
   static boolean isRough(double modulus) {
     return modulus > DECAYED;
+  }
+
+  /**
+   * Returns a cutoff that shows the first return of a transform that dies out and comes back, as
+   * when jumps are nearly of one size; 0 for any other. Lower cutoffs would agree on a wrong price.
+   *
+   * @param tilt the real part of the line along which the transform is used
+   */
+  static double leastCutoff(CharacteristicFunction law, double tilt) {
+    double scale = 1 / Moments.of(law).width();
+    return Double.isFinite(scale)
+        ? Math.min(Decay.lastPeak(law::logMgf, tilt, scale), LATEST_RETURN * scale)
+        : 0;
   }
 
   /** Returns whether two points are so near that this and all lower cutoffs see them as one. */

@@ -21,6 +21,7 @@ final class GridScheme<S> implements Scheme {
   private final GridProblem<S> base;
   private final Recursion<S> baseRecursion;
   private final Window window;
+  private final double leastCutoff;
   private final int coarsest;
   private final double costPerNode;
   private final Map<Integer, S> solutions = new HashMap<>();
@@ -32,7 +33,10 @@ final class GridScheme<S> implements Scheme {
     Walk walk = baseRecursion.walk();
     this.window = Window.of(walk, base.envelope(), tailError);
     double cell = Math.min(WIDEST_CELL, baseRecursion.finestFeature() / CELLS_IN_FEATURE);
-    int cells = (int) Math.min(window.width() / cell, LARGEST);
+    this.leastCutoff =
+        Math.max(leastCutoff(walk.horizon()), leastCutoff(baseRecursion.smoothingTime()));
+    double density = Math.max(1 / cell, leastCutoff / (Grid.BAND * Math.PI) / 4);
+    int cells = (int) Math.min(window.width() * density, LARGEST);
     this.coarsest = Math.max(SMALLEST, 2 * Integer.highestOneBit(cells));
     long lengths = walk.steps().stream().distinct().count();
     this.costPerNode =
@@ -83,13 +87,17 @@ final class GridScheme<S> implements Scheme {
     return base.bounds();
   }
 
+  private double leastCutoff(double time) {
+    return Filter.leastCutoff(baseRecursion.walk().model().logReturn(time), window.tilt());
+  }
+
   private boolean isRough(Recursion<S> recursion, Window across, int level) {
     double cutoff = Grid.BAND * Math.PI * (coarsest << level) / across.width();
     LevyModel model = recursion.walk().model();
     double fall =
         model.logMgf(Complex.ofCartesian(across.tilt(), cutoff / 2)).getReal()
             - model.logMgf(across.tilt());
-    return Filter.isRough(Math.exp(recursion.smoothingTime() * fall));
+    return leastCutoff > 0 || Filter.isRough(Math.exp(recursion.smoothingTime() * fall));
   }
 
   private S solve(Recursion<S> recursion, Window across, double anchor, int level) {

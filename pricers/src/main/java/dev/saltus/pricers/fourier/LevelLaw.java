@@ -1,12 +1,14 @@
 package dev.saltus.pricers.fourier;
 
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.Compensated;
+import dev.saltus.numerics.LogReturnSum;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,20 +38,14 @@ record LevelLaw(Compensated form, double mean, Profile payoff, int terms) {
    */
   static LevelLaw ofProduct(Valuation valuation, GeometricAverage average) {
     Dynamics dynamics = Walk.dynamics(valuation);
-    double[] exposures = new double[dynamics.assets()];
-    double logUnit = average.logLevelAt(valuation.market()::spot);
+    LogReturnSum sum = new LogReturnSum(dynamics, average.weights());
+    double logUnit = average.logLevelAt(valuation.market()::spot) + sum.shift();
+    // A blend, unlike the sum, is equal to that of a moved spot, which can then share its nodes.
     List<Blend.Part> parts = new ArrayList<>();
-    for (int date = average.weights().dates() - 1; date >= 0; date--) {
-      for (int asset = 0; asset < exposures.length; asset++) {
-        exposures[asset] += average.weights().on(asset, date);
-        logUnit += exposures[asset] * dynamics.drift(asset, date);
-      }
+    for (int date = 0; date < dynamics.dates(); date++) {
       for (int factor = 0; factor < dynamics.factors().size(); factor++) {
-        double scale = 0;
-        for (int asset = 0; asset < exposures.length; asset++) {
-          scale += exposures[asset] * dynamics.loading(asset, factor);
-        }
-        parts.add(new Blend.Part(dynamics.factors().get(factor), scale, dynamics.step(date)));
+        LevyModel model = dynamics.factors().get(factor);
+        parts.add(new Blend.Part(model, sum.exposure(date, factor), dynamics.step(date)));
       }
     }
     CharacteristicFunction law = Blend.of(parts).logReturn(1);

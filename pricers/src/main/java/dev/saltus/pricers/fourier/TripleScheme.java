@@ -35,6 +35,11 @@ final class TripleScheme implements Scheme {
     this.base = reduction.apply(valuation);
     this.tailError = tailError;
     this.plan = plan(base);
+    for (Triple.Factor factor : base.law().factors()) {
+      if (Filter.leastCutoff(factor.model().logReturn(base.law().time()), factor.start()) > 0) {
+        throw new Objection("a factor's jumps are too nearly of one size for a double integral");
+      }
+    }
   }
 
   @Override

@@ -17,7 +17,15 @@ final class ValueFunction {
   private record Jump(double time, double offset, double size) {}
 
   /** What smoothing one break adds to the nodes from {@code first} on. */
-  private record Patch(int first, double[] amounts) {}
+  private static final class Patch {
+    final int first;
+    final double[] amounts;
+
+    Patch(int first, double[] amounts) {
+      this.first = first;
+      this.amounts = amounts;
+    }
+  }
 
   private final Convolution convolution;
   private final Grid grid;

@@ -38,6 +38,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FourierPricerTest extends PricerContract {
@@ -142,6 +143,36 @@ class FourierPricerTest extends PricerContract {
     }
     Smile smile = Smile.of(model.logReturn(1), 100, new double[] {90}, 1e-6);
     assertThat(smile.impliedVolatility(0, 1).orElseThrow()).isCloseTo(0.2, within(1e-6));
+  }
+
+  /**
+   * Jumps of nearly one size make the transform die out and return. The reference is Merton's sum.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.01, 30, -0.1, 0.001", "0.001, 600, -0.01, 0.00002", "0.002, 100, 0.03, 0.0002"})
+  void aLawThatIsNearlyALattice(double sigma, double lambda, double jumpMean, double jumpStd) {
+    double jump = Math.exp(jumpMean + jumpStd * jumpStd / 2);
+    double expected = 0;
+    double logChance = -lambda;
+    for (int n = 0; n < 1500; n++) {
+      double forward = MARKET.forward(0, 1) * Math.exp(lambda * (1 - jump)) * Math.pow(jump, n);
+      double deviation = Math.sqrt(sigma * sigma + n * jumpStd * jumpStd);
+      expected +=
+          Math.exp(logChance - 0.05) * Black.price(OptionType.CALL, forward, 100, deviation, 1);
+      logChance += Math.log(lambda / (n + 1));
+    }
+    LevyModel model = new Merton(sigma, lambda, jumpMean, jumpStd);
+    for (SchemeKind scheme : SchemeKind.values()) {
+      Payoff call =
+          scheme == SchemeKind.CONVOLUTION
+              ? Bermudan.call(100, Schedule.even(1, 2))
+              : European.call(100, 1);
+      Estimate price =
+          FourierPricer.DEFAULT.withScheme(scheme).price(request(model, call)).estimate();
+      assertThat(price.value())
+          .as("%s", scheme)
+          .isCloseTo(expected, within(price.halfWidth() + 1e-10));
+    }
   }
 
   @Test

@@ -141,10 +141,10 @@ class RecursionsTest {
     Market market =
         new Market(List.of(Asset.of("a", 100, 0), Asset.of("b", 90, 0)), Curve.flat(0.05));
     double parity = 10 - 5 * Math.exp(-0.05);
-    assertCovers(price(model, market, Spread.call(5, 1, market), 1e-7), 11.779707944157842);
-    assertCovers(price(model, market, Spread.put(5, 1, market), 1e-7), 11.779707944157842 - parity);
-    assertCovers(price(model, market, Spread.call(-20, 1, market), 1e-7), 30.521675254061368);
-    assertCovers(price(model, market, Spread.call(0, 1, market), 1e-7), 14.958002963364530);
-    assertCovers(price(model, market, Basket.call(100, 1, market), 1e-7), 8.335806199436523);
+    assertCovers(price(model, market, Spread.call(5, 1, market), 1e-7), 11.779707944158);
+    assertCovers(price(model, market, Spread.put(5, 1, market), 1e-7), 11.779707944158 - parity);
+    assertCovers(price(model, market, Spread.call(-20, 1, market), 1e-7), 30.521675254061);
+    assertCovers(price(model, market, Spread.call(0, 1, market), 1e-7), 14.958002963365);
+    assertCovers(price(model, market, Basket.call(100, 1, market), 1e-7), 8.335806199437);
   }
 }
