@@ -12,8 +12,10 @@ import java.util.function.Function;
 
 /** The date of a chain's quotes, and the expiry of each. */
 final class ChainCalendar {
-  /** A larger number under "expiry" is a date in digits, and under "years" a mistake. */
   private static final double MAX_YEARS = 50;
+
+  /** Whole numbers beyond this, under a header that names no unit, may count days or months. */
+  private static final double FEW_YEARS = 5;
 
   private final Table table;
   private final ChainHints hints;
@@ -43,6 +45,9 @@ final class ChainCalendar {
     this.years = layout.find(ChainField.YEARS).or(() -> expiryInYears);
     this.days = layout.find(ChainField.DAYS);
     this.dates = layout.find(ChainField.DATE);
+    if (!hints.columns().containsKey(ChainField.YEARS) && days.isEmpty()) {
+      years.ifPresent(column -> checkUnit(table, column));
+    }
     this.bySymbol = expiries.isEmpty() && hasSymbols;
     this.quoteDates =
         table.rows().stream()
@@ -82,15 +87,10 @@ final class ChainCalendar {
     if (today.isPresent() && date.isPresent()) {
       return Optional.of(Expiry.between(today.get(), date.get()));
     }
-    Optional<Double> time = number(years, row);
-    if (time.filter(value -> value > MAX_YEARS).isPresent()) {
-      throw years
-          .orElseThrow()
-          .error(row, "is too long a time in years; if it counts days, give --columns days=NAME");
-    }
-    return time.filter(value -> !hints.columns().containsKey(ChainField.DAYS))
-        .or(() -> number(days, row).map(count -> count / Expiry.DAYS_A_YEAR))
-        .map(value -> new Expiry(value, date));
+    boolean inDays = days.isPresent() && !hints.columns().containsKey(ChainField.YEARS);
+    Optional<Double> time =
+        inDays ? number(days, row).map(count -> count / Expiry.DAYS_A_YEAR) : number(years, row);
+    return time.map(value -> new Expiry(value, date));
   }
 
   private Optional<LocalDate> expiryDate(Row row) {
@@ -141,6 +141,18 @@ final class ChainCalendar {
 
   private static Optional<Double> number(Optional<Column> column, Row row) {
     return column.filter(each -> each.isNumber(row)).map(each -> each.number(row).orElseThrow());
+  }
+
+  private static void checkUnit(Table table, Column column) {
+    List<Double> times =
+        table.rows().stream().flatMap(row -> number(Optional.of(column), row).stream()).toList();
+    double limit = times.stream().allMatch(time -> time == Math.rint(time)) ? FEW_YEARS : MAX_YEARS;
+    if (times.stream().anyMatch(time -> time > limit)) {
+      throw table.error(
+          "its column "
+              + column.label()
+              + " may not count years; give --columns days=NAME or --columns years=NAME");
+    }
   }
 
   private static boolean holdsYears(Table table, Column column) {

@@ -19,6 +19,7 @@ final class ChainLayout {
 
   private final Table table;
   private final Map<ChainField, String> named;
+  private final List<Column> claimed;
 
   /**
    * The columns of one option in a row.
@@ -35,7 +36,7 @@ final class ChainLayout {
   ChainLayout(Table table, Map<ChainField, String> named) {
     this.table = table;
     this.named = named;
-    named.values().forEach(table::column);
+    this.claimed = named.values().stream().map(table::column).toList();
   }
 
   /** Returns the first column of a field. */
@@ -90,7 +91,7 @@ final class ChainLayout {
       List<Column> found =
           Stream.of(header, header + ".1")
               .flatMap(name -> table.named(List.of(name)).stream())
-              .filter(column -> suits(field, column))
+              .filter(column -> !claimed.contains(column) && suits(field, column))
               .toList();
       if (!found.isEmpty()) {
         return found;

@@ -51,8 +51,7 @@ final class ChainReader {
 
   OptionChain read() {
     checkLayout();
-    ChainCalendar calendar =
-        new ChainCalendar(table, layout, hints, row -> symbol(sides.get(0), row));
+    ChainCalendar calendar = new ChainCalendar(table, layout, hints, this::anySymbol);
     List<Quote> quotes = new ArrayList<>();
     List<Row> used = new ArrayList<>();
     for (Row row : table.rows()) {
@@ -136,7 +135,7 @@ final class ChainReader {
     String root = roots.map(column -> column.text(row).toUpperCase(Locale.ROOT)).orElse("");
     return Optional.of(
         new Quote(
-            symbol.map(OptionSymbol::root).orElse(root),
+            symbol.or(() -> anySymbol(row)).map(OptionSymbol::root).orElse(root),
             expiry.get(),
             type.get(),
             strike,
@@ -162,6 +161,10 @@ final class ChainReader {
       firstUnreadable = reason.getMessage();
     }
     return Optional.empty();
+  }
+
+  private Optional<OptionSymbol> anySymbol(Row row) {
+    return sides.stream().flatMap(side -> symbol(side, row).stream()).findFirst();
   }
 
   private static Optional<OptionSymbol> symbol(Side side, Row row) {
@@ -229,7 +232,6 @@ final class ChainReader {
     return styles.isPresent()
         ? rows.stream().anyMatch(row -> Cells.key(styles.get().text(row)).startsWith("a"))
         : rows.stream()
-            .anyMatch(
-                row -> symbol(sides.get(0), row).filter(OptionSymbol::isAmerican).isPresent());
+            .anyMatch(row -> anySymbol(row).filter(OptionSymbol::isAmerican).isPresent());
   }
 }

@@ -120,16 +120,18 @@ final class Sieve {
 
   /** Weeklies, quarterlies and adjusted contracts add a letter or a digit to the standard root. */
   private static boolean isVariant(String root, String standard) {
-    return standard.isEmpty()
-        ? root.isEmpty()
-        : root.matches(Pattern.quote(standard) + "(W|P|Q|PM|\\d)?");
+    return root.isEmpty() || root.matches(Pattern.quote(standard) + "(W|P|Q|PM|\\d)?");
   }
 
+  /** Returns the roots, the shortest first; that of rows with no readable symbol comes last. */
   private static List<String> roots(List<Quote> quotes) {
     return quotes.stream()
         .map(Quote::root)
         .distinct()
-        .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+        .sorted(
+            Comparator.comparing(String::isEmpty)
+                .thenComparingInt(String::length)
+                .thenComparing(Comparator.naturalOrder()))
         .toList();
   }
 

@@ -87,6 +87,24 @@ final class OptionChainTest {
   }
 
   @Test
+  void asksForTheUnitOfWholeTimes() {
+    String text = "maturity,K,call,put\n" + rows("189,{K},{callMid},{putMid}");
+    assertThatThrownBy(() -> surface(text.replace("189,", "30,")))
+        .hasMessageContaining("may not count years");
+    ChainHints days =
+        new ChainHints(
+            Conventions.DETECT, Map.of(ChainField.DAYS, "maturity"), null, null, null, null);
+    assertIsTheBlackSlice(surface(text, days, Carry.IMPLIED));
+  }
+
+  @Test
+  void takesTheRootFromEitherSideOfARow() {
+    assertIsTheBlackSlice(
+        surface(
+            Chains.layouts().findFirst().orElseThrow().replace("SPX240920C00110000", "smudge")));
+  }
+
+  @Test
   void takesWhatTheFileLacksFromHints() {
     String text = "Basis,Geld,Brief\n" + rows("{K},{put}");
     Map<ChainField, String> columns =
