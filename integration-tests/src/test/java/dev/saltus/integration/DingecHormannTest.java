@@ -63,16 +63,17 @@ final class DingecHormannTest {
   @CsvSource({"5, 1.0138847532, 560", "50, 1.0653245805, 395"})
   void theExponentialOfTheMaximum(int days, double expected, double printed) {
     double rate = 0.11783482150137975;
-    Result result =
-        Jobs.price(
-            Jobs.of(
-                "{" + DAILY_FIT + "}",
-                "{spot: 1, rate: " + rate + "}",
-                "{type: lookback, option: call, strike: 0, maturity: %s/250, dates: %s}"
-                    .formatted(days, days),
-                "{type: monte-carlo, paths: 50000, source: random, controls: [" + GENERAL + "]}"));
-    assertPrice(result, expected * Math.exp(-rate * days / 250));
-    assertThat(result.varianceReductionFactor().orElseThrow())
+    String job =
+        Jobs.of(
+            "{" + DAILY_FIT + "}",
+            "{spot: 1, rate: " + rate + "}",
+            "{type: lookback, option: call, strike: 0, maturity: %s/250, dates: %s}"
+                .formatted(days, days),
+            "{type: monte-carlo, paths: 50000, source: random, controls: none, tilt: 0}");
+    Result plain = Jobs.price(job);
+    Result controlled = Jobs.price(job, "method.controls=[" + GENERAL + "]");
+    assertPrice(controlled, expected * Math.exp(-rate * days / 250));
+    assertThat(Math.pow(plain.standardError() / controlled.standardError(), 2))
         .isBetween(SHORTFALL * printed, printed / SHORTFALL);
   }
 
