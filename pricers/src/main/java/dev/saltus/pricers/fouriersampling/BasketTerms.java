@@ -48,7 +48,7 @@ final class BasketTerms {
       alternatives.add(Representation.of(Form.DIRECT, exchange.option(quantity)));
     }
     if (exchange.delivered().size() == 1) {
-      Term opposite = new Exchange(exchange.delivered(), exchange.received()).option(quantity);
+      Term opposite = exchange.reversed().option(quantity);
       alternatives.add(new Representation(Form.PARITY, opposite, exchange.forwards(quantity)));
     }
     if (alternatives.isEmpty()) {
@@ -73,6 +73,10 @@ final class BasketTerms {
       if (amount != 0) {
         (amount > 0 ? received : delivered).add(unit.plus(Math.log(Math.abs(amount))));
       }
+    }
+
+    Exchange reversed() {
+      return new Exchange(/* received= */ delivered, /* delivered= */ received);
     }
 
     List<Term> forwards(double quantity) {

@@ -5,17 +5,33 @@ import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Valuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Writes a {@link Corridor} as terms with one dimension for each monitored date. */
 final class CorridorTerms {
+  /** About the factor by which each date raises a sample's deviation over the saddle's size. */
+  private static final double SWING_PER_DATE = 3;
+
   private final Corridor corridor;
+  private final Valuation valuation;
+  private final boolean mayRestate;
   private final Decomposition sum;
   private final int last;
   private final List<Integer> monitored;
 
-  CorridorTerms(Corridor corridor, Decomposition sum) {
+  /**
+   * Prepares to add to a sum.
+   *
+   * @param mayRestate whether survival may be written as certainty less the first breaches
+   */
+  CorridorTerms(Corridor corridor, Valuation valuation, boolean mayRestate, Decomposition sum) {
+    this.valuation = valuation;
+    this.mayRestate = mayRestate;
     this.corridor = corridor;
     this.sum = sum;
     this.last = corridor.lower().size() - 1;
@@ -52,7 +68,7 @@ final class CorridorTerms {
     if (quantity == 0 || payment.isEmpty()) {
       return;
     }
-    ToDoubleFunction<Valuation> factor = valuation -> quantity * valuation.discount();
+    ToDoubleFunction<Valuation> factor = at -> quantity * at.discount();
     if (!payment.isOpen()) {
       addSurvival(factor, LogLevel.ZERO, last, payment);
       return;
@@ -71,11 +87,11 @@ final class CorridorTerms {
 
   /** With discounts D and chances of survival P, Σ D_k (P_{k−1} − P_k) is summed by parts. */
   private void addRebate() {
-    sum.add(Term.cash(1).withFactor(valuation -> rebate(valuation, 0)));
+    sum.add(Term.cash(1).withFactor(at -> rebate(at, 0)));
     for (int k = 0; k < monitored.size(); k++) {
       int number = k;
       addSurvival(
-          valuation -> rebate(valuation, number + 1) - rebate(valuation, number),
+          at -> rebate(at, number + 1) - rebate(at, number),
           LogLevel.ZERO,
           monitored.get(k),
           inside(monitored.get(k)));
@@ -83,28 +99,72 @@ final class CorridorTerms {
   }
 
   /** Returns today's value of the rebate on a monitored date, or 0 beyond the last. */
-  private double rebate(Valuation valuation, int number) {
+  private double rebate(Valuation at, int number) {
     return number == monitored.size()
         ? 0
-        : corridor.rebate()
-            * valuation.market().discount(valuation.schedule().time(monitored.get(number)));
+        : corridor.rebate() * at.market().discount(at.schedule().time(monitored.get(number)));
   }
 
   private void addSurvival(
       ToDoubleFunction<Valuation> factor, LogLevel numeraire, int end, Window onEnd) {
-    List<Window> windows = new ArrayList<>();
+    SortedMap<Integer, Window> windows = new TreeMap<>();
+    monitored.stream().filter(date -> date < end).forEach(date -> windows.put(date, inside(date)));
+    windows.put(end, onEnd);
+    if (windows.values().stream().anyMatch(Window::isEmpty)) {
+      return;
+    }
+    Term direct = term(factor, numeraire, windows);
+    List<Term> breaches = mayRestate ? firstBreaches(factor, numeraire, windows) : List.of();
+    Term unmonitored = term(factor, numeraire, windows.tailMap(end));
+    if (breaches.isEmpty() || !areCheaper(breaches, direct, unmonitored)) {
+      sum.add(direct);
+      return;
+    }
+    sum.add(unmonitored);
+    breaches.forEach(sum::add);
+  }
+
+  /**
+   * Returns, for each date before the end, minus the payment on the paths that first leave on it. A
+   * barrier that is seldom touched makes the direct integrand swing widely, and makes these small.
+   * There are none unless every barrier has one side.
+   */
+  private static List<Term> firstBreaches(
+      ToDoubleFunction<Valuation> factor, LogLevel numeraire, SortedMap<Integer, Window> windows) {
+    List<Term> breaches = new ArrayList<>();
+    for (Map.Entry<Integer, Window> watch : windows.headMap(windows.lastKey()).entrySet()) {
+      Optional<Window> outside = watch.getValue().outside();
+      if (outside.isEmpty()) {
+        return List.of();
+      }
+      SortedMap<Integer, Window> breach = new TreeMap<>(windows.headMap(watch.getKey()));
+      breach.put(watch.getKey(), outside.get());
+      breach.putAll(windows.tailMap(windows.lastKey()));
+      breaches.add(term(at -> -factor.applyAsDouble(at), numeraire, breach));
+    }
+    return breaches;
+  }
+
+  /** Time goes with the number of integrals and with the square of their deviation. */
+  private boolean areCheaper(List<Term> breaches, Term direct, Term unmonitored) {
+    return Double.isFinite(deviation(unmonitored))
+        && breaches.stream().mapToDouble(this::deviation).sum() * Math.sqrt(breaches.size())
+            < deviation(direct);
+  }
+
+  private double deviation(Term term) {
+    return Saddle.approximate(new Integral(term, valuation))
+        * Math.pow(SWING_PER_DATE, term.dimensions());
+  }
+
+  private static Term term(
+      ToDoubleFunction<Valuation> factor, LogLevel numeraire, SortedMap<Integer, Window> windows) {
     List<LogLevel> increments = new ArrayList<>();
     LogLevel before = LogLevel.ZERO;
-    for (int date = 0; date <= end; date++) {
-      Window window = date == end ? onEnd : inside(date);
-      if (!window.isOpen()) {
-        windows.add(window);
-        increments.add(LogLevel.price(0, date).minus(before));
-        before = LogLevel.price(0, date);
-      }
+    for (int date : windows.keySet()) {
+      increments.add(LogLevel.price(0, date).minus(before));
+      before = LogLevel.price(0, date);
     }
-    if (windows.stream().noneMatch(Window::isEmpty)) {
-      sum.add(new Term(factor, numeraire, increments, WindowKernel.of(windows)));
-    }
+    return new Term(factor, numeraire, increments, WindowKernel.of(List.copyOf(windows.values())));
   }
 }

@@ -1,23 +1,105 @@
 package dev.saltus.pricers.fouriersampling;
 
-import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.Range;
+import dev.saltus.api.payoff.PayoffTransform.Condition;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fouriersampling.Problem.Candidate;
+import dev.saltus.pricers.internal.Dispersion;
 import dev.saltus.pricers.internal.sampling.Goal;
+import dev.saltus.pricers.internal.sampling.SamplingRun;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Estimates the seconds that a job takes, from its dimensions and its goal. */
+/**
+ * Estimates the seconds that a job takes. A sample costs a hundred times what a path's step does,
+ * so the method beats paths only where it needs far fewer: in one dimension at a tight tolerance,
+ * and on events too rare for paths to meet. The constants are fitted to the benchmark's jobs.
+ */
 final class Cost {
-  private Cost() {}
+  /** The deviation of a sample in one dimension, over that of the price of an asset. */
+  private static final double ONE_DIMENSION = 0.05;
 
-  static double of(Problem problem, PricingRequest request, Goal goal) {
-    double tuning = 0;
-    double perPoint = 0;
-    int dimensions = 1;
-    for (List<Problem.Candidate> candidates : problem.integrals()) {
-      Integral integral = candidates.get(0).integral();
-      tuning += candidates.size() * Tuner.evaluations(integral.dimensions()) * integral.cost();
-      perPoint += integral.cost();
-      dimensions = Math.max(dimensions, integral.dimensions());
+  /** In several it is this, times a factor for each dimension and another for each ridge. */
+  private static final double SEVERAL = 0.15;
+
+  private static final double PER_DIMENSION = 1.2;
+  private static final double PER_RIDGE = 1.9;
+
+  /** Evenly spread points gain a power in one dimension, and this over d³ in d dimensions. */
+  private static final double EVEN_POWER = 1.2;
+
+  private static final double EVEN_GAIN = 240;
+
+  /** A run of more seconds than this is worth the search that shows an event to be rare. */
+  private static final double LONG_RUN = 1;
+
+  private static final double RARE = 1e-3;
+
+  private final Problem problem;
+  private final Settings settings;
+  private final int dimensions;
+
+  private Cost(Problem problem, Settings settings) {
+    this.problem = problem;
+    this.settings = settings;
+    this.dimensions = firsts().mapToInt(first -> first.integral().dimensions()).max().orElse(1);
+  }
+
+  static double of(Problem problem, Settings settings, Goal goal, Valuation valuation) {
+    Cost cost = new Cost(problem, settings);
+    double perPoint = cost.firsts().mapToDouble(first -> first.integral().cost()).sum();
+    if (goal.paths().isPresent()) {
+      return cost.tuning() + perPoint * (double) goal.paths().get();
     }
-    return tuning + perPoint * goal.paths().orElse(4096L);
+    double usual = valuation.scale() * Math.min(Dispersion.of(valuation), 1);
+    double ratio = cost.relativeDeviation() / goal.tolerance(valuation);
+    double points = cost.points(usual * ratio);
+    if (cost.dimensions > 1 && perPoint * points > LONG_RUN) {
+      double size = cost.firsts().map(Candidate::integral).mapToDouble(Saddle::approximate).sum();
+      points = size < RARE * usual ? cost.points(size / SEVERAL * ratio) : points;
+    }
+    return cost.tuning() + perPoint * points;
+  }
+
+  private Stream<Candidate> firsts() {
+    return problem.integrals().stream().map(candidates -> candidates.get(0));
+  }
+
+  private double tuning() {
+    return problem.integrals().stream()
+        .flatMap(List::stream)
+        .map(Candidate::integral)
+        .mapToDouble(integral -> Tuner.evaluations(integral.dimensions()) * integral.cost())
+        .sum();
+  }
+
+  private double relativeDeviation() {
+    // Left to itself, the method splits a barrier into terms on whose ridges little lies.
+    long ridges = settings.areAllOpen() ? 0 : firsts().mapToLong(Cost::ridges).max().orElse(0);
+    return dimensions == 1
+        ? ONE_DIMENSION
+        : SEVERAL * Math.pow(PER_DIMENSION, dimensions) * Math.pow(PER_RIDGE, (double) ridges);
+  }
+
+  /** Counts the poles along differences of frequencies, which a one-sided barrier has. */
+  private static long ridges(Candidate candidate) {
+    List<Condition> region = candidate.integral().term().kernel().region();
+    return region.stream()
+        .filter(rule -> !rule.range().equals(Range.any()))
+        .filter(rule -> Collections.min(rule.weights()) * Collections.max(rule.weights()) < 0)
+        .count();
+  }
+
+  /** Returns the points that it takes to divide a sample's deviation by a ratio. */
+  private double points(double ratio) {
+    double points = ratio * ratio;
+    if (settings.replicated()) {
+      points =
+          dimensions == 1
+              ? Math.pow(ratio, EVEN_POWER)
+              : points / Math.max(1, EVEN_GAIN / Math.pow(dimensions, 3));
+    }
+    return Math.min(Math.max(points, SamplingRun.LEAST_POINTS), 1e30);
   }
 }

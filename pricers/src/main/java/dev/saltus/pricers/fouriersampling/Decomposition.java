@@ -29,9 +29,10 @@ final class Decomposition {
   /**
    * Reads a contract's traits.
    *
+   * @param mayRestate whether a term may be split into smaller ones, with other dimensions
    * @throws UnsupportedJob if none of them has a transform in few enough dimensions
    */
-  static Decomposition of(Valuation valuation) {
+  static Decomposition of(Valuation valuation, boolean mayRestate) {
     Payoff payoff = valuation.payoff();
     Trait form =
         payoff
@@ -48,7 +49,7 @@ final class Decomposition {
     } else if (form instanceof GeometricAverage mean) {
       sum.addProfile(mean.profile(), LogLevel.of(mean.logConstant(), mean.weights()));
     } else if (form instanceof Corridor corridor) {
-      new CorridorTerms(corridor, sum).add();
+      new CorridorTerms(corridor, valuation, mayRestate, sum).add();
     } else if (form instanceof Average average) {
       BasketTerms.add(average, sum);
     } else if (form instanceof Rainbow rainbow) {

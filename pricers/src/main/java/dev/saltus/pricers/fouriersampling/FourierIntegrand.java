@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The price and its Greeks as functions of uniforms. All integrals share the same uniforms. */
 final class FourierIntegrand implements Integrand {
-  private static final int BATCH = 128;
+  static final int BATCH = 128;
 
   /** A sample seldom exceeds this multiple of the one at frequency 0. */
   private static final double UNSEEN_MULTIPLE = 4;

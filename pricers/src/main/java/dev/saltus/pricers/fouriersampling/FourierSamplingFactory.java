@@ -18,7 +18,7 @@ final class FourierSamplingFactory extends Factory<Pricer> {
         Goal.PATHS,
         Goal.MAX_SECONDS,
         Goal.SOURCE,
-        Settings.SAMPLER,
+        Settings.DENSITY,
         Settings.FORM,
         Settings.DAMPING,
         Settings.ALPHA,

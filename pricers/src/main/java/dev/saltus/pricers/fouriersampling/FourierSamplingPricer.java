@@ -1,16 +1,14 @@
 package dev.saltus.pricers.fouriersampling;
 
-import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockWork;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
-import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.pricers.internal.Stencil;
+import dev.saltus.pricers.internal.Certain;
 import dev.saltus.pricers.internal.sampling.Goal;
 import dev.saltus.pricers.internal.sampling.Integrand;
 import dev.saltus.pricers.internal.sampling.Outcome;
@@ -21,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
 /** Prices a contract by sampling Parseval's integral. */
@@ -42,7 +39,8 @@ final class FourierSamplingPricer implements Pricer {
       return Support.at(CERTAIN_COST);
     }
     try {
-      return Support.at(Cost.of(Problem.of(request, settings), request, goal));
+      return Support.at(
+          Cost.of(Problem.of(request, settings), settings, goal, request.valuation()));
     } catch (UnsupportedJob objection) {
       return Support.none(String.valueOf(objection.getMessage()));
     }
@@ -55,9 +53,9 @@ final class FourierSamplingPricer implements Pricer {
     String sampler = settings.tabulated() ? Settings.TABULATED : Settings.EXPONENTIAL_POWER;
     Spec method =
         goal.describe(Spec.of(FourierSamplingFactory.NAME), valuation)
-            .with(Settings.SAMPLER.name(), sampler);
+            .with(Settings.DENSITY.name(), sampler);
     if (valuation.certainValue().isPresent()) {
-      return certain(request, method);
+      return Certain.result(request, method);
     }
     FourierIntegrand integrand = new FourierIntegrand(request, settings);
     List<Tuned> integrals = integrand.integrals();
@@ -103,31 +101,9 @@ final class FourierSamplingPricer implements Pricer {
           List.of(
               "The exponential-power sampler's tails are too light for this transform: the variance"
                   + " is infinite, so the standard error may be too small and nothing bounds the"
-                  + " error. Use sampler: tabulated."));
+                  + " error. Use density: tabulated."));
     }
     return withGreeks(result, request, output -> sample.estimate(output, 0, error.apply(output)));
-  }
-
-  private static Result certain(PricingRequest request, Spec method) {
-    Valuation valuation = request.valuation();
-    Estimate price = Estimate.of(valuation.certainValue().orElseThrow(), 0);
-    return withGreeks(
-        Result.builder(price, method),
-        request,
-        output -> certainGreek(request.sensitivities().get(output - 1), valuation));
-  }
-
-  private static Estimate certainGreek(Sensitivity greek, Valuation valuation) {
-    DoubleUnaryOperator value =
-        shift ->
-            greek
-                .at(shift)
-                .certainValue()
-                .orElseThrow(
-                    () -> new PricingException(greek.name() + " needs another method here"));
-    Stencil stencil = Stencil.of(greek, valuation, Stencil.WIDEST / 2);
-    double narrow = stencil.apply(value);
-    return Estimate.of(narrow, Math.abs(stencil.times(2).apply(value) - narrow));
   }
 
   private static Result withGreeks(

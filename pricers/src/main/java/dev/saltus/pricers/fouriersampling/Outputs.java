@@ -50,7 +50,7 @@ final class Outputs {
         spotGreeks.add(new SpotGreek(output, asset, greek.order(), greek.level()));
         continue;
       }
-      Stencil stencil = stencil(greek, request.valuation());
+      Stencil stencil = Stencil.of(greek, request.valuation(), STEP_SHARE);
       Difference wide = new Difference(size(), stencils.size() + 1);
       differences.addAll(List.of(new Difference(output, stencils.size()), wide));
       wider.put(output, wide);
@@ -59,10 +59,6 @@ final class Outputs {
     Scenarios scenarios = Scenarios.of(request.valuation(), stencils);
     this.valuations = scenarios.valuations();
     this.weights = scenarios.weights();
-  }
-
-  static Stencil stencil(Sensitivity greek, Valuation valuation) {
-    return Stencil.of(greek, valuation, STEP_SHARE);
   }
 
   private static int movedAsset(Sensitivity greek, Market market) {

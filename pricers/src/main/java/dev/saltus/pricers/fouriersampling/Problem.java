@@ -38,7 +38,7 @@ record Problem(List<Term> forwards, List<List<Candidate>> integrals, int order) 
    */
   static Problem of(PricingRequest request, Settings settings) {
     Valuation valuation = request.valuation();
-    Decomposition sum = Decomposition.of(valuation);
+    Decomposition sum = Decomposition.of(valuation, settings.areAllOpen());
     int order = request.sensitivities().stream().mapToInt(Sensitivity::order).max().orElse(0);
     int count = sum.integrals().size();
     Checks.require(

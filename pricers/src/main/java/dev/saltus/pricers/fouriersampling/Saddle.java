@@ -2,7 +2,9 @@ package dev.saltus.pricers.fouriersampling;
 
 import dev.saltus.api.PricingException;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -19,15 +21,16 @@ final class Saddle {
   /** A peak below this is of no weight in any price, and a lower one could underflow. */
   private static final double LOWEST_LOG_PEAK = -150;
 
+  /** How strongly the point is kept from the walls of the region. */
+  private static final double REPULSION = 0.05;
+
   private final Integral integral;
   private final double[] start;
-  private final double repulsion;
   private final int size;
 
-  private Saddle(Integral integral, double[] start, double repulsion) {
+  private Saddle(Integral integral, double[] start) {
     this.integral = integral;
     this.start = start;
-    this.repulsion = repulsion;
     this.size = integral.dimensions();
   }
 
@@ -35,8 +38,8 @@ final class Saddle {
    * Minimises log peak − repulsion × Σ log(distance to a wall) by Newton's method. A transform can
    * be finite at the edge of its strip, so without the walls' term the minimum could lie on one.
    */
-  static double[] damping(Integral integral, double[] start, double repulsion) {
-    Saddle search = new Saddle(integral, start, repulsion);
+  static double[] damping(Integral integral, double[] start) {
+    Saddle search = new Saddle(integral, start);
     double[] damping = start;
     double height = search.height(damping);
     for (int step = 0; step < MOST_STEPS && height > LOWEST_LOG_PEAK; step++) {
@@ -49,6 +52,19 @@ final class Saddle {
       }
     }
     return damping;
+  }
+
+  /** Returns about the size of an integral's value, or infinity if it cannot be sampled. */
+  static double approximate(Integral integral) {
+    Optional<double[]> start = integral.region().interior();
+    if (start.isEmpty() || !integral.law().hasFullRank()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] saddle = damping(integral, start.get());
+    double volume = new LUDecomposition(whitening(curvature(integral, saddle)), 0).getDeterminant();
+    return Math.abs(integral.factor() * volume)
+        * Math.exp(integral.logPeak(saddle))
+        * Math.pow(2 * Math.PI, saddle.length / 2.0);
   }
 
   /** Returns the matrix of the second derivatives of −log modulus at frequency 0. */
@@ -122,7 +138,7 @@ final class Saddle {
     double height = integral.logPeak(damping);
     for (Region.Wall wall : integral.region().walls()) {
       // Slacks are measured against the start, so that distant walls add no large constant.
-      height -= repulsion * Math.log(wall.slack(damping) / wall.slack(start));
+      height -= REPULSION * Math.log(wall.slack(damping) / wall.slack(start));
     }
     return height;
   }
@@ -160,7 +176,7 @@ final class Saddle {
   private RealMatrix wallCurvature(double[] damping) {
     RealMatrix curvature = MatrixUtils.createRealMatrix(size, size);
     for (Region.Wall wall : integral.region().walls()) {
-      double weight = repulsion / Math.pow(wall.slack(damping), 2);
+      double weight = REPULSION / Math.pow(wall.slack(damping), 2);
       for (int j = 0; j < size; j++) {
         for (int k = 0; k < size; k++) {
           curvature.addToEntry(j, k, weight * wall.normal(j) * wall.normal(k));

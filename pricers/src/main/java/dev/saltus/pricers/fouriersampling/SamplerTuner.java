@@ -11,7 +11,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 /** Chooses an integral's sampler, at one damping, by its variance on a pilot. */
 final class SamplerTuner {
   /** The limits on how fast a tabulated density may fall; see {@link Slice#axis}. */
-  private static final double[] DECAYS = {12, 4, 2, 1, 0.5};
+  private static final double[] DECAYS = {8, 4, 2.5, 1.5, 1, 0.5};
+
+  /**
+   * The steepest of them for evenly spread points. A wider tail makes the weight fade smoothly at
+   * the edge of the cube, which gains them more than it costs in variance.
+   */
+  private static final double STEEPEST_IF_REPLICATED = 2.5;
 
   /** A slice through the peak can be narrower than the mass around it. */
   private static final double[] STRETCHES = {1, 1.2};
@@ -47,7 +53,9 @@ final class SamplerTuner {
   /** Returns the best sampler that the keys allow at one damping. */
   static Fit fit(Integral integral, double[] damping, Settings settings, int order) {
     SamplerTuner tuner = new SamplerTuner(integral, damping, order);
-    return settings.tabulated() ? tuner.tabulated() : tuner.exponentialPower(settings);
+    return settings.tabulated()
+        ? tuner.tabulated(settings.replicated() ? STEEPEST_IF_REPLICATED : DECAYS[0])
+        : tuner.exponentialPower(settings);
   }
 
   /** Returns the work of one fit, in values of the integrand. */
@@ -82,19 +90,19 @@ final class SamplerTuner {
   }
 
   /** In one dimension the table is the modulus itself, so every sample is bounded. */
-  private Fit tabulated() {
+  private Fit tabulated(double steepest) {
     if (damping.length == 1) {
-      ProductSampler sampler = sampler(whitening, whitened, DECAYS[0]);
+      ProductSampler sampler = sampler(whitening, whitened, steepest);
       return new Fit(sampler, List.of(), pilot.deviation(sampler), true);
     }
-    List<Fit> fits = new ArrayList<>(fits(whitening, whitened));
-    fits.addAll(fits(widths, slices(widths)));
+    List<Fit> fits = new ArrayList<>(fits(whitening, whitened, steepest));
+    fits.addAll(fits(widths, slices(widths), steepest));
     return Collections.min(fits, Fit.BEST_FIRST);
   }
 
-  private List<Fit> fits(RealMatrix frame, List<Slice> slices) {
+  private List<Fit> fits(RealMatrix frame, List<Slice> slices, double steepest) {
     List<Fit> fits = new ArrayList<>();
-    for (double decay : DECAYS) {
+    for (double decay : Arrays.stream(DECAYS).filter(limit -> limit <= steepest).toArray()) {
       for (double stretch : STRETCHES) {
         ProductSampler sampler = sampler(frame.scalarMultiply(stretch), slices, decay);
         fits.add(

@@ -5,6 +5,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.pricers.fouriersampling.Representation.Form;
+import dev.saltus.pricers.internal.sampling.Goal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  * The method's own keys. Whatever a job leaves out is tuned.
  *
  * @param tabulated whether the sampler follows the integrand's modulus, or is an exponential power
+ * @param replicated whether the points are spread evenly, as Sobol's are
  * @param form which side of the option is integrated
  * @param damping R, with one entry for all dimensions or one for each; empty to tune it
  * @param alpha the exponential power's α, likewise
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
  */
 record Settings(
     boolean tabulated,
+    boolean replicated,
     Optional<Form> form,
     List<Double> damping,
     List<Double> alpha,
@@ -30,11 +33,11 @@ record Settings(
   static final String EXPONENTIAL_POWER = "exponential-power";
   private static final String LAPLACE = "laplace";
 
-  static final Parameter<String> SAMPLER =
+  static final Parameter<String> DENSITY =
       Parameter.choice(
-              "sampler",
+              "density",
               List.of(TABULATED, EXPONENTIAL_POWER, LAPLACE),
-              "the density of the frequencies; tabulated unless alpha or theta is given")
+              "of the frequencies; tabulated unless alpha or theta is given")
           .orAuto();
   static final Parameter<String> FORM =
       Parameter.choice(
@@ -55,10 +58,10 @@ record Settings(
     List<Double> alpha = numbers(arguments, ALPHA);
     List<Double> theta = numbers(arguments, THETA);
     boolean shaped = !alpha.isEmpty() || !theta.isEmpty();
-    String sampler = arguments.find(SAMPLER).orElse(shaped ? EXPONENTIAL_POWER : TABULATED);
+    String sampler = arguments.find(DENSITY).orElse(shaped ? EXPONENTIAL_POWER : TABULATED);
     Checks.require(
         !shaped || !sampler.equals(TABULATED),
-        SAMPLER.name(),
+        DENSITY.name(),
         sampler,
         "be exponential-power or laplace when alpha or theta is given");
     Checks.require(
@@ -68,6 +71,7 @@ record Settings(
         "be left out for laplace, where it is 1");
     return new Settings(
         sampler.equals(TABULATED),
+        arguments.get(Goal.SOURCE).instance().replicates() > 1,
         arguments.find(FORM).map(word -> Form.valueOf(word.toUpperCase(Locale.ROOT))),
         numbers(arguments, DAMPING),
         sampler.equals(LAPLACE) ? List.of(1.0) : alpha,
@@ -78,6 +82,11 @@ record Settings(
     Optional<List<Double>> given = arguments.find(key);
     given.ifPresent(list -> Checks.require(!list.isEmpty(), key.name(), list, "not be empty"));
     return given.orElse(List.of());
+  }
+
+  /** Returns whether no key speaks of a particular integral. */
+  boolean areAllOpen() {
+    return tabulated && form.isEmpty() && damping.isEmpty();
   }
 
   /** Returns one number for each dimension, or nothing if the key is to be tuned. */

@@ -1,21 +1,30 @@
 package dev.saltus.pricers.fouriersampling;
 
 import dev.saltus.api.PricingException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * An integrand's modulus along one ray from frequency 0, tabulated at x = sinh t, where x counts
- * widths of the peak. In t a power of x is a straight line, so a few hundred nodes reach any tail.
+ * An envelope of an integrand's modulus along one ray from frequency 0, tabulated at x = sinh t,
+ * where x counts widths of the peak. In t a power of x is a straight line, so a few hundred nodes
+ * reach any tail.
+ *
+ * <p>The transform of nearly equal jumps dies away and then comes back, in peaks that are narrower
+ * than a cell. Its logarithm swings slowly, so each of its rises is followed to the top.
  */
 final class Slice {
-  /** The table ends where its density in t has fallen to this, as a logarithm. */
+  /** The table ends where its density in t has fallen below this, as a logarithm, for good. */
   private static final double NEGLIGIBLE = -30;
 
-  /** It goes on at least this far, since the transform of nearly equal jumps comes back. */
+  private static final int FALLING_NODES = 8;
   private static final double LEAST_END = 6;
-
   private static final double MOST_END = 300;
   private static final double LEAST_DECAY = 0.05;
   private static final double FLOOR = -600;
@@ -30,32 +39,53 @@ final class Slice {
    * @param step between the first nodes; later steps grow
    */
   Slice(DoubleUnaryOperator logModulus, double step) {
-    DoubleStream.Builder times = DoubleStream.builder().add(0);
-    DoubleStream.Builder values = DoubleStream.builder().add(0);
-    int negligible = 0;
+    List<Double> times = new ArrayList<>(List.of(0.0));
+    List<Double> values = new ArrayList<>(List.of(0.0));
+    int falling = 0;
     for (double t = step; t < MOST_END; t += step * Math.max(1, t / 2)) {
       double value = logModulus.applyAsDouble(Math.sinh(t));
-      if (Double.isNaN(value) && negligible == 0) {
-        throw new PricingException("the transform of the model or the contract is NaN");
+      double before = values.get(values.size() - 1);
+      if (Double.isNaN(value)) {
+        if (before + t > NEGLIGIBLE) {
+          throw new PricingException("the transform of the model or the contract is NaN");
+        }
+        break;
       }
-      value = value > FLOOR ? value : FLOOR;
       times.add(t);
       values.add(value);
-      negligible = value + t < NEGLIGIBLE ? negligible + 1 : 0;
-      if (negligible > 3 && t > LEAST_END) {
+      falling = value + t < NEGLIGIBLE && value <= before ? falling + 1 : 0;
+      if (falling >= FALLING_NODES && t > LEAST_END) {
         break;
       }
     }
-    this.nodes = times.build().toArray();
-    this.heights = values.build().toArray();
-    // Dips are filled, because one between two nodes would otherwise starve its neighbourhood.
-    for (int k = heights.length - 2; k >= 0; k--) {
-      heights[k] = Math.max(heights[k], heights[k + 1]);
-    }
-    Arrays.setAll(heights, k -> heights[k] + Math.log(Math.cosh(nodes[k])));
+    this.nodes = times.stream().mapToDouble(Double::doubleValue).toArray();
+    this.heights = envelope(logModulus, values);
   }
 
-  /** Returns the density that follows the modulus, but falls no faster than x^−(1 + decay). */
+  /** Returns the log of the density in t that follows the highest modulus from each node on. */
+  private double[] envelope(DoubleUnaryOperator logModulus, List<Double> values) {
+    double[] highest = values.stream().mapToDouble(value -> Math.max(value, FLOOR)).toArray();
+    for (int k = nodes.length - 2; k >= 0; k--) {
+      if (k > 0 && values.get(k) > values.get(k - 1) && values.get(k) >= values.get(k + 1)) {
+        highest[k + 1] = Math.max(highest[k + 1], top(logModulus, k));
+      }
+      highest[k] = Math.max(highest[k], highest[k + 1]);
+    }
+    Arrays.setAll(highest, k -> highest[k] + Math.log(Math.cosh(nodes[k])));
+    return highest;
+  }
+
+  private double top(DoubleUnaryOperator logModulus, int node) {
+    return new BrentOptimizer(1e-9, 3e-3 * (nodes[node + 1] - nodes[node]))
+        .optimize(
+            new UnivariateObjectiveFunction(t -> logModulus.applyAsDouble(Math.sinh(t))),
+            GoalType.MAXIMIZE,
+            new SearchInterval(nodes[node - 1], nodes[node + 1], nodes[node]),
+            new MaxEval(100))
+        .getValue();
+  }
+
+  /** Returns the density that follows the envelope, but falls no faster than x^−(1 + decay). */
   TabulatedAxis axis(double decay) {
     double[] limited = heights.clone();
     int last = nodes.length - 1;

@@ -23,8 +23,6 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * @param order the power of the frequency by which Greeks multiply the integrand
  */
 record Tuner(Settings settings, int order) {
-  /** How strongly the saddle point is kept from the edges of the region. */
-  private static final double REPULSION = 0.05;
 
   /** In several dimensions each trial is dear, so only these multiples of the saddle are tried. */
   private static final double[] MULTIPLES = {1, 1.25, 0.8};
@@ -66,7 +64,7 @@ record Tuner(Settings settings, int order) {
 
   private void search(Candidate candidate, List<Tuned> trials) {
     Integral integral = candidate.integral();
-    double[] saddle = Saddle.damping(integral, candidate.damping(), REPULSION);
+    double[] saddle = Saddle.damping(integral, candidate.damping());
     if (saddle.length == 1) {
       searchLine(candidate, saddle[0], trials);
       return;

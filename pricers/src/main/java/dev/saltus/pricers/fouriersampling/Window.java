@@ -4,6 +4,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.numerics.ComplexMath;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -37,6 +38,14 @@ record Window(double lower, double upper, double constant, double slope) {
 
   boolean isOpen() {
     return lower == 0 && Double.isInfinite(upper);
+  }
+
+  /** Returns the function that is 1 outside this window, if that is a window too. */
+  Optional<Window> outside() {
+    if (lower == 0) {
+      return Optional.of(between(upper, Double.POSITIVE_INFINITY));
+    }
+    return Double.isInfinite(upper) ? Optional.of(between(0, lower)) : Optional.empty();
   }
 
   /** Returns the real parts of z for which the transform exists. */
