@@ -29,8 +29,8 @@ final class CurveSource implements IndexedTable.Source {
   @Override
   public int depth(boolean upper) {
     int surveyed = -Math.getExponent(curve.end(upper).beyond(upper)) - 1;
-    int needed = -Math.getExponent(goal.accuracy() / 8);
-    return Math.min(Survey.DEEPEST, Math.max(surveyed, needed));
+
+    return Math.min(goal.deepestOctave(), Math.max(surveyed, goal.shallowestOctave()));
   }
 
   /** The last cell takes the x at which it carries the whole tail's share of E[exp(zX)]. */

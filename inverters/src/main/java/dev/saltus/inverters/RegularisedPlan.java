@@ -12,9 +12,9 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * <p>F(x) − ½F(x − D) − ½F(x + D) has the transform −(1 − cos uD) φ(u) / iu, and within D/2 of the
  * mean it is F − ½. The width D, the range L and the step h come from their bounds (5), (10) and
- * (16), each for a quarter of the tolerance. The last quarter is for interpolation. Their Theorems
- * 1 and 2 bound the integrals of |φ| for CGMY alone; here {@link Decay} bounds them for any law,
- * and closes a slow tail by a power, as their (14) does.
+ * (16), each for a fifth of the tolerance. The rest is for interpolation and rounding. Their
+ * Theorems 1 and 2 bound the integrals of |φ| for CGMY alone; here {@link Decay} bounds them for
+ * any law, and closes a slow tail by a power, as their (14) does.
  */
 final class RegularisedPlan {
   private final CharacteristicFunction law;
@@ -28,7 +28,7 @@ final class RegularisedPlan {
     Chernoff chernoff = new Chernoff(law);
     this.law = law;
     this.moments = chernoff.moments();
-    this.share = Math.max(1e-16, Math.min(1e-3, tolerance) / 4.5);
+    this.share = Math.max(1e-16, Math.min(1e-3, tolerance) / 5);
     DoubleUnaryOperator widthFor =
         alpha ->
             2
@@ -57,7 +57,7 @@ final class RegularisedPlan {
     return moments;
   }
 
-  /** Returns the error allowed to each of the four causes. */
+  /** Returns the error allowed to each of the five causes. */
   double share() {
     return share;
   }

@@ -7,8 +7,6 @@ import java.util.List;
 
 /** Walks from the mean into each tail, and leaves knots that span all that a table needs. */
 final class Survey {
-  /** The last octave of a table: doubles near 1 are hardly finer. */
-  static final int DEEPEST = 48;
 
   /** The core of a singular axis is |s| below this. */
   static final double CORE = 1;
@@ -107,7 +105,7 @@ final class Survey {
 
   private boolean isFarEnough(Knot knot, boolean upper) {
     double beyond = knot.beyond(upper);
-    return beyond <= Math.scalb(1.0, -DEEPEST)
+    return beyond <= Math.scalb(1.0, -goal.deepestOctave())
         || (beyond <= 0x1p-30 && beyond * goal.weight(knot.x()) <= goal.accuracy() / 32);
   }
 

@@ -52,6 +52,19 @@ final class TableGoal {
     return upper ? request.highestMoment() : request.lowestMoment();
   }
 
+  /** Returns the least n for which all of a tail below 2⁻ⁿ may share one value. */
+  int shallowestOctave() {
+    return -Math.getExponent(accuracy / 8);
+  }
+
+  /**
+   * Returns the greatest such n that is of use. The last value carries one mean exactly, so only a
+   * second mean needs a table to go about as deep as doubles near 1 allow.
+   */
+  int deepestOctave() {
+    return Math.max(shallowestOctave(), moment(true) > 1 ? 48 : 36);
+  }
+
   /** Returns every z, other than 0, at which the table's mean of exp(zx) is checked. */
   double[] checkedMoments() {
     double growth = moment(true) > 1 ? 1 : 0;

@@ -32,6 +32,9 @@ public final class InverseTransform {
   private static final int MAX_REFINEMENTS = 5;
   private static final int MAX_RULES = 64;
 
+  /** How far the logarithm of the integrand may rise above the saddle point at the tightest. */
+  private static final double LEAST_DEPTH = 2;
+
   private final UnaryOperator<Complex> logG;
   private final double cone;
   private final SaddleSearch saddles;
@@ -97,16 +100,26 @@ public final class InverseTransform {
   }
 
   private Approximation byNewRule(double x, double absolute, double relative) {
-    SaddleSearch.Valley bottom = saddles.valley(x, 2).orElse(null);
-    double size = bottom == null ? 0 : Math.exp(bottom.logFloor() + Math.log(bottom.width()));
-    if (bottom == null || size < 1e-300) {
+    SaddleSearch.Valley bottom = saddles.valley(x, LEAST_DEPTH).orElse(null);
+    if (bottom == null || bottom.size() < 1e-300) {
       return NOTHING;
     }
     // Digits that the tolerance does not need buy a wider valley: longer steps, and more x served.
-    double spare = Math.log(Math.max(absolute / size, relative) / EPSILON);
-    double depth = spare > 8 ? Math.min(8, spare / 2 - 2) : 2;
-    double allowed = Math.max(absolute, relative * size);
-    DoubleFunction<Rule> rulesByAim = rulesByAim(x, bottom, depth, allowed);
+    double spare = Math.log(Math.max(absolute / bottom.size(), relative) / EPSILON);
+    double depth = spare > 8 ? Math.min(8, spare / 2 - 2) : LEAST_DEPTH;
+    Rule.Sum sum = refine(x, bottom, depth, absolute, relative);
+    if (depth > LEAST_DEPTH && !sum.isWithin(absolute, relative)) {
+      sum = refine(x, bottom, LEAST_DEPTH, absolute, relative);
+    }
+    return sum.result();
+  }
+
+  /** Makes ever finer rules until one serves x, and keeps that one. */
+  private Rule.Sum refine(
+      double x, SaddleSearch.Valley bottom, double depth, double absolute, double relative) {
+    double size = bottom.size();
+    DoubleFunction<Rule> rulesByAim =
+        rulesByAim(x, bottom, depth, Math.max(absolute, relative * size));
     double finest = 1e-2 * EPSILON * size;
     double aim =
         Math.max(Math.max(absolute, 1e-3 * relative * size) * Math.exp(-depth / 2), finest);
@@ -125,7 +138,7 @@ public final class InverseTransform {
       rules.remove(0);
     }
     rules.add(new Kept(rule, sum.rounding() / Math.max(Math.abs(sum.value()), 1e-4 * size)));
-    return sum.result();
+    return sum;
   }
 
   /** Chooses the contour, and returns the way to its rule for a given error at x. */

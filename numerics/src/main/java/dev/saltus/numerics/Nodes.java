@@ -15,8 +15,8 @@ final class Nodes {
 
   private static final double LAST = 1e305;
 
-  /** The stretch of log |z| over which that power is measured. */
-  private static final double BASELINE = 20;
+  /** The least y at which the curve is far enough out for that power to be measured. */
+  private static final double LEAST_MEASURED = 60;
 
   private static final int FIELDS = 4;
 
@@ -30,6 +30,7 @@ final class Nodes {
   private double[] data = new double[32 * FIELDS];
   private int size;
   private int evaluated = Integer.MAX_VALUE;
+  private int span;
   private double slope;
   private double bend;
   private double turn;
@@ -82,14 +83,14 @@ final class Nodes {
         im,
         log.getReal() + Math.log(speed * step / Math.PI),
         log.getImaginary() - Math.atan(sin * tanh / cos));
-    if (im > LAST_EVALUATED && y > 2 * BASELINE + step) {
+    if (im > LAST_EVALUATED && y > LEAST_MEASURED) {
       measurePower();
     }
   }
 
   private void measurePower() {
     int last = size - 1;
-    int span = (int) (BASELINE / step);
+    span = last / 4;
     evaluated = size;
     if (logWeight(last) == Double.NEGATIVE_INFINITY) {
       return;
@@ -141,7 +142,7 @@ final class Nodes {
   /** Returns the relative error in the size of a weight that was continued as a power. */
   double sizeDoubt(double k) {
     double beyond = k - evaluated + 1;
-    return beyond <= 0 ? 0 : 2 * bend * beyond * (beyond + BASELINE / step);
+    return beyond <= 0 ? 0 : 2 * bend * beyond * (beyond + span);
   }
 
   /** Returns the error in the phase of such a weight. */

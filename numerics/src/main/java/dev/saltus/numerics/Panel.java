@@ -100,10 +100,14 @@ final class Panel {
     return sum / Math.sqrt(2 * TERMS);
   }
 
-  /** Returns the error that rounding the phase yx leaves in {@link #integral}. */
-  double phaseError(double x) {
-    double damping = Math.min(1, 8 / Math.abs((x - slope) * length));
-    return size * damping * Math.min(1, 2 * Rule.ROUNDING * Math.abs(middle * x));
+  /**
+   * Returns the error that rounding leaves in {@link #integral}. That of f is a polynomial like any
+   * other, so a fast wave damps it too.
+   */
+  double rounding(double x) {
+    double waves = Math.abs((x - slope) * length);
+    return noise * Math.min(1, TERMS * TERMS / waves)
+        + size * Math.min(1, 8 / waves) * Math.min(1, 2 * Rule.ROUNDING * Math.abs(middle * x));
   }
 
   /** Returns the real part of the integral of f(y) exp(−iyx), using an array of scratch space. */

@@ -22,9 +22,13 @@ interface Rule {
       }
     }
 
+    boolean isWithin(double absolute, double relative) {
+      return discretisation + rounding <= Math.max(absolute, relative * Math.abs(value));
+    }
+
+    /** Returns whether the sum is within the tolerance, or as near it as rounding allows. */
     boolean meets(double absolute, double relative) {
-      double allowed = Math.max(absolute, relative * Math.abs(value)) - rounding;
-      return discretisation <= Math.max(allowed, 0.5 * rounding + Double.MIN_NORMAL);
+      return isWithin(absolute, relative) || discretisation <= 0.5 * rounding + Double.MIN_NORMAL;
     }
 
     Approximation result() {

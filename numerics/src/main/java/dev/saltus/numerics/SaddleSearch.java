@@ -30,6 +30,11 @@ final class SaddleSearch {
       return to - from;
     }
 
+    /** Returns about the integral of the modulus along a contour through the valley. */
+    double size() {
+      return Math.exp(logFloor + Math.log(width()));
+    }
+
     double middle() {
       return 0.5 * (from + to);
     }

@@ -28,7 +28,9 @@ final class StraightRule implements Rule {
   private final double aim;
   private double slope;
   private double miss;
-  private double noise;
+
+  /** What the panels miss because of noise in g, which no finer fit would remove. */
+  private double unfitted;
 
   /**
    * Where the line runs, and what it serves.
@@ -65,7 +67,7 @@ final class StraightRule implements Rule {
     miss = decay.beyond(height);
     coverFoot(line.scale());
     climb(line.scale(), height, decay.lastPeak());
-    if (height > 1e9 * line.scale() && noise > 1e3 * limit) {
+    if (height > 1e9 * line.scale() && unfitted > 10 * limit) {
       throw Decay.tooSlow(); // A drift in the exponent has turned the phase into noise.
     }
   }
@@ -120,7 +122,7 @@ final class StraightRule implements Rule {
       panels.add(panel);
       slope = panel.slope();
       miss += noisy ? 0 : panel.miss();
-      noise += noisy ? Math.max(panel.noise(), panel.miss()) : panel.noise();
+      unfitted += noisy ? panel.miss() : 0;
       return panel.size();
     }
     double middle = 0.5 * (from + to);
@@ -141,12 +143,12 @@ final class StraightRule implements Rule {
   @Override
   public Sum sum(double x, double absolute, double relative) {
     double total = 0;
-    double rounding = noise;
-    double logs = Math.abs(logLevel) + Math.abs(crossing * x);
+    double rounding = unfitted;
     for (Panel panel : panels) {
       total += panel.integral(x, scratch);
-      rounding += panel.phaseError(x) + 2 * ROUNDING * logs * panel.size();
+      rounding += panel.rounding(x);
     }
+    rounding += 4 * ROUNDING * (Math.abs(logLevel) + Math.abs(crossing * x)) * Math.abs(total);
     double factor = factor(x);
     return new Sum(factor * total, factor * miss, factor * rounding);
   }
