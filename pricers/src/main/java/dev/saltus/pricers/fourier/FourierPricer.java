@@ -76,7 +76,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
   @Override
   public Support support(PricingRequest request) {
     try {
-      double cost = candidates(request.valuation()).get(0).get().cost();
+      double cost = candidates(request).get(0).get().cost();
       return Support.at(cost * (1 + request.sensitivities().size()));
     } catch (Objection objection) {
       return Support.none(String.valueOf(objection.getMessage()));
@@ -97,8 +97,8 @@ public final class FourierPricer implements Pricer, IndependentVariants {
   public Result price(PricingRequest request) {
     Valuation valuation = request.valuation();
     BooleanSupplier outOfTime = startClock();
-    Refinement refined = refine(valuation, outOfTime);
-    Tolerance allowed = tolerance(valuation);
+    Refinement refined = refine(request, outOfTime);
+    Tolerance allowed = tolerance(request);
     double aim = refined.scheme().levels() == 1 ? allowed.ofOneIntegral() : allowed.aim();
     // A default that was not met is left out, so that the pasted method settles as this run did.
     OptionalDouble stated = refined.error() <= aim ? OptionalDouble.of(aim) : tolerance;
@@ -120,12 +120,13 @@ public final class FourierPricer implements Pricer, IndependentVariants {
   }
 
   /** Returns the first scheme's price that reaches the aim, or else the best of them. */
-  private Refinement refine(Valuation valuation, BooleanSupplier outOfTime) {
+  private Refinement refine(PricingRequest request, BooleanSupplier outOfTime) {
+    Valuation valuation = request.valuation();
 
-    Tolerance allowed = tolerance(valuation);
+    Tolerance allowed = tolerance(request);
     List<PricingException> failures = new ArrayList<>();
     Refinement best = null;
-    for (Supplier<Scheme> candidate : candidates(valuation)) {
+    for (Supplier<Scheme> candidate : candidates(request)) {
       try {
         Refinement refined = Refinement.run(candidate.get(), valuation, allowed, outOfTime);
         best = best == null || refined.error() < best.error() ? refined : best;
@@ -142,19 +143,20 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     return best;
   }
 
-  private List<Supplier<Scheme>> candidates(Valuation valuation) {
+  private List<Supplier<Scheme>> candidates(PricingRequest request) {
+    Valuation valuation = request.valuation();
     if (Schemes.certainValue(valuation).isPresent()) {
       SchemeKind named = kind == null ? SchemeKind.CONTOUR : kind;
-      FourierPricer any = new FourierPricer(tolerance, maxSeconds, null);
+      FourierPricer any = new FourierPricer(OptionalDouble.empty(), maxSeconds, null);
       return List.of(
           () ->
               new CertainScheme(
                   named,
                   Schemes::certainValue,
-                  moved -> any.refine(moved, startClock()).estimate()));
+                  moved -> any.refine(PricingRequest.of(moved), startClock()).estimate()));
     }
     Map<SchemeKind, Supplier<Scheme>> suitable =
-        new Schemes(valuation, tolerance(valuation)).candidates();
+        new Schemes(valuation, tolerance(request)).candidates();
     if (kind == null) {
       return List.copyOf(suitable.values());
     }
@@ -174,8 +176,9 @@ public final class FourierPricer implements Pricer, IndependentVariants {
         maxSeconds.isPresent() && (System.nanoTime() - start) * 1e-9 > maxSeconds.getAsDouble();
   }
 
-  private Tolerance tolerance(Valuation valuation) {
-    return new Tolerance(tolerance, valuation.scale());
+  private Tolerance tolerance(PricingRequest request) {
+    return new Tolerance(
+        tolerance, request.valuation().scale(), !request.sensitivities().isEmpty());
   }
 
   private Spec describe(SchemeKind scheme, OptionalDouble error) {

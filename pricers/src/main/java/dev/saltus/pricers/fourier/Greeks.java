@@ -18,6 +18,7 @@ final class Greeks {
   private static final double SHRINKAGE = 0.25;
   private static final int MOST_SHRINKS = 4;
   private static final double GOOD_ENOUGH = 1e-7;
+  private static final double VAGUE = 1e-3;
 
   /** How many of a scheme's finest levels are too dear to solve again for each move. */
   private static final int DEAR_LEVELS = 2;
@@ -41,9 +42,20 @@ final class Greeks {
     this.outOfTime = outOfTime;
   }
 
-  /** Returns a Greek; the step shrinks for as long as differencing is the larger error. */
+  /** Returns a Greek, from one more level than the price took if that leaves it vague. */
   Estimate of(Sensitivity sensitivity) {
     int level = level(sensitivity);
+    Estimate greek = at(sensitivity, level);
+    boolean vague = greek.halfWidth() > VAGUE * Math.abs(greek.value());
+    if (vague && level < affordableLevel()) {
+      Estimate finer = at(sensitivity, level + 1);
+      return finer.halfWidth() < greek.halfWidth() ? finer : greek;
+    }
+    return greek;
+  }
+
+  /** Shrinks the step for as long as differencing is the larger error. */
+  private Estimate at(Sensitivity sensitivity, int level) {
     Stencil stencil = Stencil.of(sensitivity, valuation, FIRST_SHARE);
     Stencil bend = Stencil.of(sensitivity.second(sensitivity.name()), valuation, FIRST_SHARE);
     Attempt best = attempt(stencil, bend, level);
@@ -67,8 +79,11 @@ final class Greeks {
     if (sensitivity.kind() == Sensitivity.Kind.SPOT) {
       return refined.level();
     }
-    int affordable = outOfTime.getAsBoolean() ? 0 : refined.scheme().levels() - 1 - DEAR_LEVELS;
-    return Math.min(refined.level(), Math.max(affordable, Convergence.SPAN - 1));
+    return Math.min(refined.level(), Math.max(affordableLevel(), Convergence.SPAN - 1));
+  }
+
+  private int affordableLevel() {
+    return outOfTime.getAsBoolean() ? 0 : refined.scheme().levels() - 1 - DEAR_LEVELS;
   }
 
   private Attempt attempt(Stencil stencil, Stencil bend, int level) {

@@ -19,11 +19,6 @@ import java.util.function.Supplier;
 
 /** Chooses schemes by a contract's exact form. */
 final class Schemes {
-  /** The share of the tolerance that truncated tails may take. */
-  private static final double TAIL_SHARE = 0.02;
-
-  private static final double LEAST_TAIL_ERROR = 1e-15;
-
   private final Valuation valuation;
   private final Tolerance tolerance;
 
@@ -85,27 +80,25 @@ final class Schemes {
     }
     return Map.of(
         SchemeKind.CONTOUR,
-        () -> new TripleScheme(moved -> Triple.of(moved, sum(moved)), valuation, tailError()));
+        () ->
+            new TripleScheme(
+                moved -> Triple.of(moved, sum(moved)), valuation, tolerance.tailError()));
   }
 
   private Map<SchemeKind, Supplier<Scheme>> onLevel(Function<Valuation, LevelLaw> reduction) {
     Map<SchemeKind, Supplier<Scheme>> schemes = new EnumMap<>(SchemeKind.class);
     schemes.put(
         SchemeKind.CONTOUR,
-        () -> new ContourScheme(reduction, valuation, tolerance.ofOneIntegral()));
-    schemes.put(SchemeKind.COS, () -> new CosScheme(reduction, valuation, tailError()));
+        () -> new ContourScheme(reduction, valuation, tolerance.integralError()));
+    schemes.put(SchemeKind.COS, () -> new CosScheme(reduction, valuation, tolerance.tailError()));
     return schemes;
   }
 
   private <S> Map<SchemeKind, Supplier<Scheme>> onGrid(
       Function<Valuation, GridProblem<S>> reduction) {
     return Map.of(
-        SchemeKind.CONVOLUTION, () -> new GridScheme<>(reduction, valuation, tailError()));
-  }
-
-  private double tailError() {
-    double aim = Math.min(tolerance.aim(), 1e-3 * valuation.scale());
-    return Math.max(TAIL_SHARE * aim, LEAST_TAIL_ERROR * valuation.scale());
+        SchemeKind.CONVOLUTION,
+        () -> new GridScheme<>(reduction, valuation, tolerance.tailError()));
   }
 
   private static LevelLaw terminal(Valuation valuation) {

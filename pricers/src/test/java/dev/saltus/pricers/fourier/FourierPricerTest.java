@@ -33,6 +33,7 @@ import dev.saltus.pricers.payoff.European;
 import dev.saltus.pricers.payoff.Lookback;
 import dev.saltus.testkit.PricerContract;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.numbers.complex.Complex;
@@ -214,6 +215,24 @@ class FourierPricerTest extends PricerContract {
     // Below the past extreme only the call at 100 moves; above it, that call and the spot scale.
     assertThat(delta.low()).isLessThan(0.636831);
     assertThat(delta.high()).isGreaterThan(Math.exp(-0.05) + 0.104506);
+  }
+
+  @Test
+  void greeksStayUsefulUnderALooseTolerance() {
+    Barrier barrier = Barrier.call(100, Schedule.even(1, 4)).withLower(85);
+    PricingRequest request = withDeltaAndGamma(new Nig(15, -5, 0.5), barrier);
+    Map<String, Estimate> fine = FourierPricer.DEFAULT.price(request).greeks();
+    FourierPricer.DEFAULT
+        .withTolerance(1e-2)
+        .price(request)
+        .greeks()
+        .forEach(
+            (name, greek) -> {
+              Estimate expected = Objects.requireNonNull(fine.get(name));
+              assertThat(greek.halfWidth()).isLessThan(1e-2 * greek.value());
+              assertThat(greek.value())
+                  .isCloseTo(expected.value(), within(greek.halfWidth() + expected.halfWidth()));
+            });
   }
 
   @Test
