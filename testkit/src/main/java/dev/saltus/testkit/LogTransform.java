@@ -274,7 +274,9 @@ final class LogTransform {
     }
   }
 
-  private void checkAnalytic(Complex u, double step) {
+  private void checkAnalytic(Complex u, double longestStep) {
+    // Where turns of 2π are taken out, the exponent must move by far less than one over the step.
+    double step = anyBranch ? longestStep / (1 + at(u).abs()) : longestStep;
     Complex along = reduced(at(u.add(step)).subtract(at(u.subtract(step))));
     Complex across = reduced(at(u.addImaginary(step)).subtract(at(u.subtractImaginary(step))));
     assertThat(across.subtract(along.multiplyImaginary(1)).abs())
