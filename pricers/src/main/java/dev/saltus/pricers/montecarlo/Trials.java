@@ -11,9 +11,9 @@ import java.util.List;
  * independent paths cannot tell what evenly spread points will gain, and that differs widely.
  */
 final class Trials {
-  private static final int STREAMS = 16;
+  private static final int STREAMS = 32;
   private static final int LEAST_POINTS = 128;
-  private static final int MOST_POINTS = 4096;
+  private static final int MOST_POINTS = 2048;
 
   /** A variance from so few streams is rough, so a challenger must win by this factor. */
   private static final double MARGIN = 1.3;

@@ -1,0 +1,148 @@
+package dev.saltus.benchmarks;
+
+import static dev.saltus.benchmarks.Workloads.GAMMA_ASIAN;
+import static dev.saltus.benchmarks.Workloads.GAMMA_DATES;
+import static dev.saltus.benchmarks.Workloads.GAMMA_MARKET;
+import static dev.saltus.benchmarks.Workloads.GAMMA_MODEL;
+import static dev.saltus.benchmarks.Workloads.WEEKLY_ASIAN;
+import static dev.saltus.benchmarks.Workloads.WEEKLY_PRICE;
+import static dev.saltus.benchmarks.Workloads.checked;
+
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.assembly.Job;
+import dev.saltus.assembly.Method;
+import dev.saltus.assembly.Saltus;
+import dev.saltus.benchmarks.RatioTable.Times;
+import dev.saltus.numerics.Smile;
+import dev.saltus.pricers.payoff.European;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Times Saltus and its peers in one JVM and prints the ratios: one thread, warm, set-up included,
+ * no table kept between runs, every price checked. Run it from the root of the checkout.
+ */
+public final class Comparison {
+  private static final int PATHS = 1_024_000;
+
+  private Comparison() {}
+
+  /** Runs the rows whose names contain the pattern given, or all. */
+  public static void main(String[] args) {
+    RatioTable table = new RatioTable(args, "the other", "Saltus");
+    table.row(
+        "weekly CGMY Asian to 4e-5, against the paper's scheme",
+        "150",
+        () -> weekly(Workloads.PAPER_SCHEME.withPaths(PATHS), 4e-5));
+    table.row(
+        "the same to 1e-5", "500", () -> weekly(Workloads.PAPER_SCHEME.withTolerance(1e-5), 1e-5));
+    table.row("variance gamma Asian to 1e-4, against SSJ", "1000", Comparison::gammaAsian);
+    table.row(
+        "variance gamma path step, against finmath",
+        "400",
+        () -> new Times(finmathStep(), step(Workloads.TUNED_KERNEL)));
+    table.row(
+        "variance gamma path step, against the paper's kernel",
+        "15",
+        () -> new Times(step(Workloads.PAPER_KERNEL), step(Workloads.TUNED_KERNEL)));
+    table.row(
+        "variance gamma path step, against drawing and summing Sobol coordinates",
+        "",
+        () -> new Times(floor(), step(Workloads.TUNED_KERNEL)));
+    table.row("variance gamma European to 1e-8, against finmath", "50", Comparison::european);
+    table.row("smile of 100 strikes, against finmath", "2", Comparison::smile);
+    table.row("a long run on two threads, against one", "1.8", Comparison::threads);
+    table.row("the cold command, against a JVM that prints a line", "1/15", ColdStart::measure);
+  }
+
+  private static Times weekly(Method paper, double tolerance) {
+    Job tuned = WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(tolerance));
+    double ours = Stopwatch.seconds(tuned, result -> checked(result, WEEKLY_PRICE, 2 * tolerance));
+    return new Times(
+        Stopwatch.seconds(
+            WEEKLY_ASIAN.withMethod(paper), result -> checked(result, WEEKLY_PRICE, 2 * tolerance)),
+        ours);
+  }
+
+  private static double gammaPrice() {
+    return Workloads.fresh()
+        .price(GAMMA_ASIAN.withMethod(Method.fourier().withTolerance(1e-6)))
+        .price();
+  }
+
+  private static Times gammaAsian() {
+    double price = gammaPrice();
+    Job job = GAMMA_ASIAN.withMethod(Method.monteCarlo().withTolerance(1e-4));
+    double ours = Stopwatch.seconds(job, result -> checked(result, price, 1e-4));
+    return new Times(SsjPeer.secondsTo(1e-4, price), ours);
+  }
+
+  /**
+   * An even table cannot follow this model's spike, so each kernel is held to its own stated bias.
+   */
+  private static double step(Method kernel) {
+    double price = gammaPrice();
+    int paths = 2 * PATHS;
+    return Stopwatch.seconds(
+            GAMMA_ASIAN.withMethod(kernel.withPaths(paths)),
+            result -> checked(result, price, result.estimate().halfWidth()))
+        / paths
+        / GAMMA_DATES;
+  }
+
+  private static double finmathStep() {
+    int paths = 20_000;
+    return Stopwatch.seconds(seed -> checked(FinmathPeer.simulate(paths, (int) seed), 100, 0.7))
+        / paths
+        / GAMMA_DATES;
+  }
+
+  private static double floor() {
+    Saltus saltus = Workloads.fresh();
+    return Stopwatch.seconds(seed -> Workloads.floor(saltus, GAMMA_DATES, PATHS))
+        / PATHS
+        / GAMMA_DATES;
+  }
+
+  private static Times european() {
+    double price = FinmathPeer.european();
+    Saltus saltus = Workloads.fresh();
+    Job job =
+        Job.of(GAMMA_MODEL, GAMMA_MARKET, European.call(100, 1))
+            .withMethod(Method.fourier().withTolerance(1e-8));
+    double ours = Stopwatch.seconds(seed -> checked(saltus.price(job), price, 1e-6));
+    return new Times(Stopwatch.seconds(seed -> checked(FinmathPeer.european(), price, 0)), ours);
+  }
+
+  private static Times smile() {
+    double[] strikes = IntStream.range(0, 100).mapToDouble(i -> 60 + i).toArray();
+    double[] theirs = FinmathPeer.smile(strikes);
+    double ours =
+        Stopwatch.seconds(
+            seed -> {
+              Smile smile =
+                  Smile.of(GAMMA_MODEL.logReturn(1), GAMMA_MARKET.forward(0, 1), strikes, 1e-8);
+              for (int i = 0; i < strikes.length; i++) {
+                checked(
+                    GAMMA_MARKET.discount(1) * smile.price(OptionType.CALL, i), theirs[i], 1e-3);
+              }
+            });
+    return new Times(
+        Stopwatch.seconds(seed -> checked(FinmathPeer.smile(strikes)[0], theirs[0], 0)), ours);
+  }
+
+  private static Times threads() {
+    Job job =
+        WEEKLY_ASIAN.withMethod(
+            Method.monteCarlo()
+                .with("controls", "lower-bound")
+                .with("construction", "sequential")
+                .withPaths(1 << 23));
+    IntToDoubleFunction seconds =
+        threads ->
+            Stopwatch.seconds(
+                () -> Saltus.builder().threads(threads).build(),
+                (saltus, seed) -> checked(saltus.price(job.withSeed(seed)), WEEKLY_PRICE, 1e-6));
+    return new Times(seconds.applyAsDouble(1), seconds.applyAsDouble(2));
+  }
+}

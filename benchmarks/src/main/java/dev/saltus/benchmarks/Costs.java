@@ -1,0 +1,152 @@
+package dev.saltus.benchmarks;
+
+import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.payoff.Dates;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.assembly.Greek;
+import dev.saltus.assembly.Job;
+import dev.saltus.assembly.Method;
+import dev.saltus.assembly.Saltus;
+import dev.saltus.assembly.Trade;
+import dev.saltus.benchmarks.RatioTable.Times;
+import dev.saltus.models.FactorModel;
+import dev.saltus.models.Nig;
+import dev.saltus.pricers.payoff.Asian;
+import dev.saltus.pricers.payoff.Autocallable;
+import dev.saltus.pricers.payoff.Barrier;
+import dev.saltus.pricers.payoff.European;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Times what Greeks, long paths, large books and automatic choices cost, each against its own base,
+ * on one thread. Run it from the root of the checkout.
+ */
+public final class Costs {
+  private static final LevyModel MODEL = new Nig(15, -5, 0.5);
+  private static final Market MARKET = Market.of(100, 0.05);
+  private static final Schedule MONTHLY = Schedule.even(1, 12);
+
+  private Costs() {}
+
+  /** Runs the rows whose names contain the pattern given, or all. */
+  public static void main(String[] args) throws IOException {
+    RatioTable table = new RatioTable(args, "time", "base");
+    Job asian = Job.of(MODEL, MARKET, Asian.call(100, MONTHLY));
+    Job barrier = Job.of(MODEL, MARKET, Barrier.call(100, MONTHLY).withUpper(130));
+    table.row(
+        "delta and gamma of an Asian, by paths",
+        "3",
+        () -> greeks(asian, Method.monteCarlo().withTolerance(2e-5)));
+    table.row(
+        "delta and gamma of a barrier, by paths",
+        "3",
+        () -> greeks(barrier, Method.monteCarlo().withTolerance(2e-3)));
+    table.row(
+        "delta and gamma of a barrier, by fourier", "3", () -> greeks(barrier, Method.fourier()));
+    table.row(
+        "autocallable, 756 dates against 76", "10", () -> new Times(note(5, 756), note(5, 76)));
+    table.row(
+        "autocallable, 50 assets against 5", "10", () -> new Times(note(50, 76), note(5, 76)));
+    table.row(
+        "book of 10,000 trades against 1,000", "10", () -> new Times(book(10_000), book(1000)));
+    table.row("ladder of 100 Asian strikes against 100 runs", "0.1", Costs::ladder);
+    try (Stream<Path> files = Files.list(Path.of("examples"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".yaml")).sorted().toList()) {
+        Job job = Workloads.fresh().reader().read(file).get(0).job();
+        Map<String, Object> keys = job.method().spec().values();
+        if (job.method().spec().type().equals("monte-carlo")
+            && keys.keySet().equals(Set.of("tolerance"))) {
+          table.row(
+              "auto against the best fixed choice, " + file.getFileName(), "1.5", () -> auto(job));
+        }
+      }
+    }
+  }
+
+  private static double seconds(Job job) {
+    return Stopwatch.seconds(job, result -> Workloads.checked(result, result.price(), 0));
+  }
+
+  private static Times greeks(Job job, Method method) {
+    Job priced = job.withMethod(method);
+    return new Times(seconds(priced.withGreeks(Greek.DELTA, Greek.GAMMA)), seconds(priced));
+  }
+
+  private static double note(int assets, int dates) {
+    List<LevyModel> factors = Collections.nCopies(assets + 1, MODEL);
+    double[][] loadings = new double[assets][assets + 1];
+    List<Asset> listed = new ArrayList<>();
+    for (int asset = 0; asset < assets; asset++) {
+      loadings[asset][asset] = 0.6;
+      loadings[asset][assets] = 0.8;
+      listed.add(Asset.of("asset" + asset, 100, 0));
+    }
+    Market market = new Market(listed, MARKET.rate());
+    Payoff note =
+        Autocallable.on(Schedule.even(3, 4), market)
+            .withCoupon(0.05, 0.7)
+            .withKnockIn(0.6, Dates.count(dates));
+    Method method = Workloads.TUNED_KERNEL.with("smoothing", "none").withPaths(1 << 15);
+    return seconds(Job.of(FactorModel.of(factors, loadings), market, note).withMethod(method));
+  }
+
+  private static double book(int size) {
+    List<Trade> trades = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      double strike = 80 + 40.0 * i / size;
+      Schedule dates = Schedule.even(0.25 * (1 + i % 5), 4);
+      Payoff payoff =
+          switch (i % 4) {
+            case 0 -> Asian.call(strike, dates);
+            case 1 -> Barrier.call(strike, dates).withUpper(140);
+            default -> European.call(strike, dates.maturity());
+          };
+      trades.add(Trade.of(Job.of(MODEL, MARKET, payoff).withTolerance(1e-3)));
+    }
+    return Stopwatch.seconds(
+        Workloads::fresh, (saltus, seed) -> run(saltus, Trade.book("book", trades)));
+  }
+
+  private static void run(Saltus saltus, List<Trade> trades) {
+    saltus.batch(trades).run(outcome -> outcome.result().orElseThrow(), total -> {});
+  }
+
+  /** Whole commands, since a separate run is a separate command. */
+  private static Times ladder() {
+    String example = "examples/asian-cgmy.yaml";
+    return new Times(
+        ColdStart.median("./saltus", "price", example, "--set", "contract.strike=75:124.5:0.5"),
+        100 * ColdStart.median("./saltus", "price", example));
+  }
+
+  /**
+   * The fixed choices are the one that auto made, with each construction, with and without
+   * controls.
+   */
+  private static Times auto(Job job) {
+    double automatic = seconds(job);
+    Method resolved = Method.of(Workloads.fresh().price(job).method());
+    double best = Double.POSITIVE_INFINITY;
+    for (Method controlled : List.of(resolved, resolved.with("controls", "none"))) {
+      for (String construction : List.of("sequential", "bridge", "pca")) {
+        Job fixed = job.withMethod(controlled.with("construction", construction));
+        Job capped = fixed.withMethod(fixed.method().withMaxSeconds(0.1 + 2 * automatic));
+        if (Workloads.fresh().price(capped).reachedTolerance()) {
+          best = Math.min(best, seconds(fixed));
+        }
+      }
+    }
+    return new Times(automatic, best);
+  }
+}
