@@ -106,7 +106,7 @@ final class Part {
   /** Frees what the margin uses, and holds what it has on a bound or is not a number. */
   private static ModelFamily family(ModelFamily given, Map<String, Object> values) {
     Map<String, Object> fixed = new HashMap<>(given.fixed());
-    Set<String> freed = new HashSet<>();
+    Set<String> freed = new HashSet<>(given.freed());
     values.forEach(
         (name, value) -> {
           Parameter<?> parameter = given.parameter(name).orElseThrow();
@@ -115,7 +115,7 @@ final class Part {
                   && value instanceof Double number
                   && number > parameter.range().lower()
                   && number < parameter.range().upper();
-          if (!inside) {
+          if (!inside && !freed.contains(name)) {
             fixed.putIfAbsent(name, value);
           } else if (!fixed.containsKey(name)) {
             freed.add(name);

@@ -154,8 +154,7 @@ final class HistoryLayout {
 
   private boolean continuesHeader(Row row) {
     return Cells.key(row.cell(0)).equals("ticker")
-        || (table.columns().stream()
-            .noneMatch(column -> column.isNumber(row) || column.isDate(row)));
+        || table.columns().stream().noneMatch(column -> column.isNumber(row) || column.isDate(row));
   }
 
   private Optional<Column> findDates() {

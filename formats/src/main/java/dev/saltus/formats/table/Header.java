@@ -29,7 +29,7 @@ final class Header {
       List<String> present = row.cells().stream().filter(cell -> !Cells.isMissing(cell)).toList();
       List<String> words = present.stream().filter(Cells::isName).toList();
       long names = words.stream().distinct().count();
-      long values = present.size() - words.size();
+      int values = present.size() - words.size();
       inData |= values > names;
       long score = known == 0 && values > 0 ? 0 : known * (Table.MAX_COLUMNS + 1) + names;
       // Of two rows with as many unknown names, the upper is a title or names groups of columns.

@@ -38,7 +38,8 @@ record Records(char separator, List<Row> rows) {
     checkSize(file, SEPARATORS);
     Records best = new Records(';', List.of());
     long bestScore = -1;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       List<Row> rows = new ArrayList<>();
       parse(file, separator, ROWS_SAMPLED, rows);
       Records sample = new Records(separator, rows);
