@@ -14,6 +14,9 @@ final class TripleScheme implements Scheme {
   private static final double LEAST_DAMPING = 0.01;
   private static final double MOST_DAMPING = 1000;
 
+  /** Lower cutoffs blur the payoff so much that their prices can agree and still be wrong. */
+  private static final double LEAST_CUTOFF = 3;
+
   /** How far the integrand may rise above the option's size before rounding matters. */
   private static final double ALLOWED_RISE = 10;
 
@@ -28,6 +31,7 @@ final class TripleScheme implements Scheme {
   private final Triple base;
   private final double tailError;
   private final Plan plan;
+  private final int fewest;
   private final Map<Integer, TripleTransform> shared = new HashMap<>();
 
   TripleScheme(Function<Valuation, Triple> reduction, Valuation valuation, double tailError) {
@@ -35,6 +39,11 @@ final class TripleScheme implements Scheme {
     this.base = reduction.apply(valuation);
     this.tailError = tailError;
     this.plan = plan(base);
+    int needed = (int) Math.min(LEAST_CUTOFF * plan.period / (2 * Math.PI), MOST);
+    this.fewest = Math.max(FEWEST, 2 * Integer.highestOneBit(needed));
+    if (levels() < Convergence.SPAN) {
+      throw tooHeavy();
+    }
     for (Triple.Factor factor : base.law().factors()) {
       if (Filter.leastCutoff(factor.model().logReturn(base.law().time()), factor.start()) > 0) {
         throw new Objection("a factor's jumps are too nearly of one size for a double integral");
@@ -49,12 +58,12 @@ final class TripleScheme implements Scheme {
 
   @Override
   public int levels() {
-    return Scheme.doublings(FEWEST, MOST);
+    return Scheme.doublings(fewest, MOST);
   }
 
   @Override
   public double cost() {
-    return COST_PER_NODE * 2 * Math.pow(8 * FEWEST, 2);
+    return COST_PER_NODE * 2 * Math.pow(8 * fewest, 2);
   }
 
   @Override
@@ -82,9 +91,9 @@ final class TripleScheme implements Scheme {
     return base.bounds();
   }
 
-  private static TripleTransform transform(Triple triple, Plan plan, int level) {
+  private TripleTransform transform(Triple triple, Plan plan, int level) {
     return new TripleTransform(
-        triple.law(), plan.damping, 2 * Math.PI / plan.period, FEWEST << level);
+        triple.law(), plan.damping, 2 * Math.PI / plan.period, fewest << level);
   }
 
   /** Returns the damping that allows the shortest period, and so the longest step. */
@@ -102,9 +111,13 @@ final class TripleScheme implements Scheme {
       }
     }
     if (best == null) {
-      throw new Objection("the model's tails are too heavy for a double integral");
+      throw tooHeavy();
     }
     return best;
+  }
+
+  private static Objection tooHeavy() {
+    return new Objection("the model's tails are too heavy for a double integral");
   }
 
   private static double aliasing(Triple triple, Plan plan) {
