@@ -19,7 +19,9 @@ public record Figure(Number value, String shown) {
     if (!(error > 0) || !Double.isFinite(value + error)) {
       return significant(value, DIGITS_OF_EXACT_VALUE);
     }
-    int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(error)));
+    // A small value must not pass for 0 because its error is huge.
+    int fewest = Math.abs(value) < 10 ? 2 : 0;
+    int decimals = Math.max(fewest, 1 - (int) Math.floor(Math.log10(error)));
     BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
     return new Figure(value, text(rounded.round(new MathContext(MOST_DIGITS))));
   }

@@ -8,6 +8,8 @@ import dev.saltus.cli.output.Text;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.formats.document.DocumentWriter;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** Prints a lone result for people, one figure to a line. */
@@ -37,11 +39,11 @@ record CardPrinter(PrintWriter out) implements Printer {
     priced.check().ifPresent(this::print);
   }
 
-  /** Breaks a long value after its commas, which leaves a method valid YAML. */
+  /** Breaks a long value between its items, which leaves a method valid YAML. */
   private static void addWrapped(TextTable card, String label, String value) {
     String lead = label;
     StringBuilder line = new StringBuilder();
-    for (String piece : value.split("(?<=,)(?= )", -1)) {
+    for (String piece : items(value)) {
       if (!line.isEmpty() && line.length() + piece.length() > VALUE_WIDTH) {
         card.row(lead, line.toString());
         lead = "";
@@ -50,6 +52,26 @@ record CardPrinter(PrintWriter out) implements Printer {
       line.append(piece);
     }
     card.row(lead, line.toString());
+  }
+
+  /** Splits a list, or a map in braces, after the commas that are its own. */
+  private static List<String> items(String value) {
+    List<String> items = new ArrayList<>();
+    int depth = value.startsWith("{") ? -1 : 0;
+    int start = 0;
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c == '[' || c == '{') {
+        depth++;
+      } else if (c == ']' || c == '}') {
+        depth--;
+      } else if (depth == 0 && value.startsWith(", ", i)) {
+        items.add(value.substring(start, i + 1));
+        start = i + 1;
+      }
+    }
+    items.add(value.substring(start));
+    return items;
   }
 
   private void print(CrossCheck check) {

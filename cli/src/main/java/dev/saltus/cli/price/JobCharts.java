@@ -56,7 +56,9 @@ final class JobCharts {
     if (valuation.certainValue().isEmpty()) {
       Map<String, Supplier<Picture>> costly = new LinkedHashMap<>();
       costly.put("The law", () -> LawChart.of(saltus, job));
-      costly.put("Sample paths", this::paths);
+      if (valuation.dynamics().isPresent()) {
+        costly.put("Sample paths", this::paths);
+      }
       costly.forEach(
           (name, picture) -> {
             try {

@@ -18,6 +18,7 @@ final class LawChart {
   private static final int POINTS = 160;
   private static final double TOLERANCE = 1e-10;
   private static final double TAIL = 1e-5;
+  private static final double MOST_DEVIATIONS = 15;
   private static final double NORMAL_QUARTILE = 0.6744897501960817;
 
   private LawChart() {}
@@ -26,11 +27,6 @@ final class LawChart {
     CharacteristicFunction law = saltus.logReturn(job, 0);
     CdfInverter inverter = saltus.catalog().create(CdfInverter.class, Spec.of("auto")).instance();
     Cdf cdf = inverter.invert(InversionRequest.of(law, TOLERANCE));
-    double low = cdf.quantile(TAIL);
-    double width = cdf.quantile(1 - TAIL) - low;
-    double[] x =
-        IntStream.rangeClosed(0, POINTS).mapToDouble(k -> low + width * k / POINTS).toArray();
-    double[] density = Arrays.stream(x).map(cdf::density).toArray();
 
     Optional<Cumulants> cumulants = law.cumulants();
     double centre = cumulants.map(Cumulants::mean).orElseGet(() -> cdf.quantile(0.5));
@@ -38,6 +34,14 @@ final class LawChart {
         cumulants
             .map(known -> Math.sqrt(known.variance()))
             .orElseGet(() -> (cdf.quantile(0.75) - cdf.quantile(0.25)) / (2 * NORMAL_QUARTILE));
+
+    // A power tail would leave no room for the body of the law.
+    double reach = deviation > 0 ? MOST_DEVIATIONS * deviation : Double.POSITIVE_INFINITY;
+    double low = Math.max(cdf.quantile(TAIL), centre - reach);
+    double width = Math.min(cdf.quantile(1 - TAIL), centre + reach) - low;
+    double[] x =
+        IntStream.rangeClosed(0, POINTS).mapToDouble(k -> low + width * k / POINTS).toArray();
+    double[] density = Arrays.stream(x).map(cdf::density).toArray();
     // The normal's tails would fall so far that the model's own were squeezed flat.
     double floor = TAIL / width;
     double[] normal =
@@ -48,7 +52,7 @@ final class LawChart {
 
     String asset =
         job.market().assets().size() == 1 ? "" : " of " + job.market().assets().get(0).name();
-    String matched = cumulants.isPresent() ? "mean and variance" : "median and spread of quartiles";
+    String matched = cumulants.isPresent() ? "mean and variance" : "median and spread";
     double[] shifted = Arrays.stream(x).map(at -> at + law.shift()).toArray();
     return new Chart(
             "Law of the log-return" + asset,

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Many results as rows under one header, which is known before any of them. */
 final class Summary {
   private static final int MOST_NAME_WIDTH = 48;
-  private static final int VALUE_WIDTH = 15;
+  private static final int PRICE_WIDTH = 17;
+  private static final int VALUE_WIDTH = 14;
+
+  /** Figures whose error is not shown beside them stop at about nine digits. */
+  private static final double FINEST_SHARE = 1e-7;
 
   private final List<String> greeks;
   private final boolean hasQuantities;
@@ -27,14 +31,14 @@ final class Summary {
     hasQuantities = work.trades().anyMatch(trade -> trade.quantity() != 1);
     int names = work.trades().mapToInt(trade -> trade.name().length()).max().orElse(0);
     column("name", Math.min(Math.max(names, "total".length()), MOST_NAME_WIDTH), false);
-    column("price", VALUE_WIDTH, true);
+    column("price", PRICE_WIDTH, true);
     column("std error", 0, true);
     column("95% ±", 7, true);
     if (hasQuantities) {
       column("quantity", 0, true);
       column("value", VALUE_WIDTH, true);
     }
-    greeks.forEach(greek -> column(greek, VALUE_WIDTH - 2, true));
+    greeks.forEach(greek -> column(greek, VALUE_WIDTH, true));
     column("seconds", 0, true);
     column("method", 0, false);
   }
@@ -55,7 +59,11 @@ final class Summary {
   /** Returns a trade's value, to the digits that its error leaves meaningful. */
   static Figure value(Priced priced) {
     double error = priced.result().estimate().halfWidth() * Math.abs(priced.trade().quantity());
-    return Figure.within(priced.value(), error);
+    return brief(priced.value(), error);
+  }
+
+  private static Figure brief(double value, double error) {
+    return Figure.within(value, Math.max(error, FINEST_SHARE * Math.abs(value)));
   }
 
   /** Returns a result's row, and one for each opinion of its check. */
@@ -123,7 +131,7 @@ final class Summary {
   }
 
   private void setGreeks(List<@Nullable Object> row, Map<String, Estimate> values) {
-    values.forEach((greek, estimate) -> set(row, greek, Cells.value(estimate)));
+    values.forEach((name, greek) -> set(row, name, brief(greek.value(), greek.halfWidth())));
   }
 
   private void set(List<@Nullable Object> row, String column, Object cell) {
