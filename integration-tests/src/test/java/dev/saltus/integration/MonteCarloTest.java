@@ -10,6 +10,8 @@ import static dev.saltus.integration.Sampled.assertAgrees;
 import static dev.saltus.integration.Sampled.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.pricing.BlockExecutor;
@@ -183,6 +185,42 @@ final class MonteCarloTest {
 
     assertThat(Jobs.price(job).warnings())
         .anyMatch(warning -> warning.contains("no finite variance"));
+  }
+
+  @Test
+  void theGainOnAPayoffWithALargeMeanIsMeasuredAgainstPlainPaths() {
+    String deep = WEEKLY_ASIAN.replace("strike: 100", "strike: 70");
+    Result plain =
+        Jobs.price(job(CHEN_FENG_LIN, deep, "paths: 50000, source: random, controls: none"));
+
+    Result controlled =
+        Jobs.price(
+            job(CHEN_FENG_LIN, deep, "paths: 50000, source: random, controls: geometric-asian"));
+
+    assertThat(controlled.varianceReductionFactor().orElseThrow())
+        .isCloseTo(
+            Math.pow(plain.standardError() / controlled.standardError(), 2), withinPercentage(1));
+  }
+
+  @Test
+  void aSliverThatEveryScrambleMissesIsAllowedFor() {
+    // On 1,024 points a stream, the jump lies a thousandth of a cell from the cell's edge.
+    double u = 0.5 + 0.001 / 1024;
+    double strike = 100 * Math.exp(0.03 + 0.2 * Math.sqrt(2 * Math.PI) * (u - 0.5));
+    String digital = "type: digital, option: put, maturity: 1, strike: " + strike;
+
+    Result result =
+        Jobs.price(job(BLACK_SCHOLES, digital, "paths: 32768, controls: none, smoothing: none"));
+
+    assertThat(result.price())
+        .isCloseTo(Math.exp(-0.05) * u, within(result.estimate().halfWidth()));
+  }
+
+  @Test
+  void aHugeCompensatorDoesNotOverflow() {
+    String job = job("{type: nig, alpha: 1e5, beta: 5e4, delta: 2600}", CALL, "paths: 8192");
+
+    assertAgrees(Jobs.price(job).estimate(), Sampled.reference(job, 1e-6).estimate());
   }
 
   @Test

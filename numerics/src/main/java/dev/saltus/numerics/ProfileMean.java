@@ -4,15 +4,17 @@ import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Profile;
 
-/** The mean of a profile of the level unit × exp(X), where X is a law without its shift. */
+/** The mean of a profile of a level that is a constant times exp(X). */
 public final class ProfileMean {
   private ProfileMean() {}
 
-  /** Returns the mean to about an absolute tolerance; E[exp(X)] must be finite. */
+  /** Returns the mean to about an absolute tolerance, given the law of X and the level's mean. */
   public static Approximation of(
-      Profile profile, CharacteristicFunction law, double unit, double tolerance) {
-    Expectations expectations = Expectations.of(law, tolerance / Math.max(unit, 1), 1e-14);
-    double forward = unit * Math.exp(law.logMgf(1.0));
+      Profile profile, CharacteristicFunction law, double forward, double tolerance) {
+    Compensated compensated = Compensated.of(law);
+    double unit = forward * Math.exp(-compensated.compensator());
+    Expectations expectations =
+        Expectations.of(compensated.law(), tolerance / Math.max(unit, 1), 1e-14);
     double value = profile.constant() + profile.slope() * forward;
     double error = 1e-15 * (Math.abs(profile.constant()) + Math.abs(profile.slope() * forward));
     for (Profile.Leg leg : profile.legs()) {

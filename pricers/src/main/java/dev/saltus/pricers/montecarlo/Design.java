@@ -14,18 +14,20 @@ import java.util.List;
  * @param terms the controls that are subtracted, by basket
  * @param greekCoefficients for each Greek, its own coefficients of all those controls
  * @param unseenSize as in {@link Integrand#unseenSize}
+ * @param noise as in {@link Integrand#noise}
  */
 record Design(
     Variant variant,
     Component<PathConstruction> construction,
     List<Design.Term> terms,
     List<List<Double>> greekCoefficients,
-    double unseenSize) {
+    double unseenSize,
+    double noise) {
   /** The controls kept from one basket, with their coefficients. */
   record Term(Component<ControlBasket> basket, List<Integer> kept, List<Double> coefficients) {}
 
   Design withGreekCoefficients(List<List<Double>> coefficients) {
-    return new Design(variant, construction, terms, coefficients, unseenSize);
+    return new Design(variant, construction, terms, coefficients, unseenSize, noise);
   }
 
   /** Returns the price's coefficients of all the controls, basket by basket. */
@@ -54,7 +56,8 @@ record Design(
             greekCoefficients.stream()
                 .map(row -> Spec.of("greek").with("coefficients", row))
                 .toList())
-        .with("unseenSize", unseenSize);
+        .with("unseenSize", unseenSize)
+        .with("noise", noise);
   }
 
   static Design fromPlan(Spec plan, Settings settings) {
@@ -77,7 +80,8 @@ record Design(
         plan.list("greeks", Spec.class).stream()
             .map(row -> row.list("coefficients", Double.class))
             .toList(),
-        plan.get("unseenSize", Double.class));
+        plan.get("unseenSize", Double.class),
+        plan.get("noise", Double.class));
   }
 
   private static int index(Spec spec, String key) {

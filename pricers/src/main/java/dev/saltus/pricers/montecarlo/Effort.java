@@ -2,7 +2,6 @@ package dev.saltus.pricers.montecarlo;
 
 import dev.saltus.pricers.internal.sampling.Integrand;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
-import dev.saltus.pricers.internal.sampling.Tally;
 import java.util.Optional;
 
 /**
@@ -16,13 +15,13 @@ record Effort(Optional<Long> paths, double tolerance, double unseenSize) {
   /** The work that a run of fixed size may always spend on one candidate: about 0.2 s. */
   private static final double ALLOWANCE = 0.2 / Workspace.STEP_SECONDS;
 
-  /** Returns the points of a run whose single points have this variance and these rare events. */
-  double points(double variance, Tally residual) {
+  /** Returns the points of a run on a fit, if its single points have this variance. */
+  double points(Fit fit, double variance) {
     if (paths.isPresent()) {
       return paths.get();
     }
     double trusted =
-        SamplingRun.TRUSTED_SUPPORT * (double) residual.count() / Math.max(support(residual), 1e-9);
+        SamplingRun.TRUSTED_SUPPORT * fit.pilot().size() / Math.max(fit.support(), 1e-9);
     double cautious = Math.min(trusted, 1.5 * unseenSize / tolerance);
     return Math.max(SamplingRun.LEAST_POINTS, Math.max(variance / tolerance / tolerance, cautious));
   }
@@ -34,9 +33,9 @@ record Effort(Optional<Long> paths, double tolerance, double unseenSize) {
    */
   double score(Fit fit, double variance, double cost) {
     if (paths.isEmpty()) {
-      return points(variance, fit.residual()) * cost + fit.setupCost();
+      return points(fit, variance) * cost + fit.setupCost();
     }
-    double unseen = support(fit.residual()) == 0 ? 2.25 * unseenSize * unseenSize / paths.get() : 0;
+    double unseen = fit.support() == 0 ? 2.25 * unseenSize * unseenSize / paths.get() : 0;
     return (variance + unseen) * Math.sqrt(cost);
   }
 
@@ -46,13 +45,9 @@ record Effort(Optional<Long> paths, double tolerance, double unseenSize) {
 
   /** Returns the most work worth spending on one attempt to improve a fit. */
   double budget(Fit fit, double variance) {
-    double points = points(variance, fit.residual());
+    double points = points(fit, variance);
     return paths.isPresent()
         ? Math.max(ALLOWANCE, 0.25 * points * fit.cost())
         : 0.25 * (points - SamplingRun.LEAST_POINTS) * fit.cost();
-  }
-
-  private double support(Tally residual) {
-    return residual.isBlind(1e-12 * unseenSize) ? 0 : residual.support();
   }
 }

@@ -99,8 +99,8 @@ final class Estimator {
       }
     }
 
-    void evaluate(PathBuffer buffer, double[] squares) {
-      payoff.evaluate(buffer, responses, squares);
+    void evaluate(PathBuffer buffer, double[] plain, double[] squares) {
+      payoff.evaluate(buffer, responses, plain, squares);
       for (int t = 0; t < baskets.length; t++) {
         baskets[t].evaluate(buffer, byBasket[t]);
       }

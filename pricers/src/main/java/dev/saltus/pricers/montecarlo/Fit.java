@@ -80,6 +80,17 @@ record Fit(
     }
   }
 
+  /** Returns what a control that equals the payoff still leaves of it, from the tables' errors. */
+  double noise() {
+    return 1e-8 * Math.sqrt(pilot.tally(pilot.values()).variance());
+  }
+
+  /** Returns the support of the residual, or 0 if next to no path shows one. */
+  double support() {
+    boolean blind = residual.isBlind(Math.max(noise(), 1e-12 * Math.abs(residual.mean())));
+    return blind ? 0 : residual.support();
+  }
+
   /** Returns the baskets from which a control was kept. */
   List<Component<ControlBasket>> used() {
     return terms.stream().map(Design.Term::basket).toList();

@@ -82,11 +82,10 @@ final class PathBuffer implements SampleBlock, Paths {
     boolean tilted = !simulation.tilt().isNone();
     Arrays.fill(weights, 1);
     Arrays.fill(logWeights, simulation.logNorm());
-    boolean direct =
-        prices.length == 1 && dynamics.factors().size() == 1 && dynamics.loading(0, 0) == 1;
+
     Arrays.fill(start, spot(0));
     for (int date = 0; date < dates(); date++) {
-      StepSampler only = direct ? simulation.sampler(date, 0) : null;
+      StepSampler only = simulation.compounds() ? simulation.sampler(date, 0) : null;
       if (only == null) {
         mix(date);
       } else {

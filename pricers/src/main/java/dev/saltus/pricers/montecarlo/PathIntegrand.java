@@ -10,13 +10,14 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A design as functions of the uniforms: the price, the squared payoff, each difference, and then
- * each control, so that its mean can be checked. Immutable.
+ * A design as functions of the uniforms: the price, the bare payoff and its square, each
+ * difference, and then each control, so that its mean can be checked. Immutable.
  */
 final class PathIntegrand implements Integrand {
-  static final int SQUARES = 1;
+  static final int PLAIN = 1;
+  static final int SQUARES = 2;
 
-  private static final int FIRST_DIFFERENCE = 2;
+  private static final int FIRST_DIFFERENCE = 3;
 
   private final Settings settings;
   private final Design design;
@@ -127,6 +128,11 @@ final class PathIntegrand implements Integrand {
   }
 
   @Override
+  public double noise() {
+    return design.noise();
+  }
+
+  @Override
   public int pathsPerPoint() {
     return settings.antithetic() ? 2 : 1;
   }
@@ -160,6 +166,7 @@ final class PathIntegrand implements Integrand {
     private final List<Estimator.Evaluator> evaluators = new ArrayList<>();
     private final boolean[] follows = new boolean[estimators.size()];
     private final double[] coefficients = unboxed(design.coefficients());
+    private final double[] plain = new double[batch()];
     private final double[] squares = new double[batch()];
 
     Scenario() {
@@ -173,7 +180,7 @@ final class PathIntegrand implements Integrand {
     public void evaluate(double[][] uniforms, int count, long key, double[][] out) {
       base.load(simulation, uniforms, count, key, null);
       Estimator.Evaluator own = evaluators.get(0);
-      own.evaluate(base, out[SQUARES]);
+      own.evaluate(base, out[PLAIN], out[SQUARES]);
       Arrays.fill(out[0], 0);
       own.addTo(out[0], count, 1, 1, coefficients);
       for (int j = 0; j < coefficients.length; j++) {
@@ -186,7 +193,7 @@ final class PathIntegrand implements Integrand {
         if (s > 0) {
           Simulation next = estimators.get(s).response().simulation();
           moved.load(next, uniforms, count, key, follows[s] ? base : null);
-          evaluators.get(s).evaluate(moved, squares);
+          evaluators.get(s).evaluate(moved, plain, squares);
         }
         for (int r = 0; r < rows.size(); r++) {
           Row row = rows.get(r);

@@ -34,9 +34,9 @@ final class Pilot {
     this.statistics = new Columns(workspace.request().seed(), size);
     Response.Evaluator evaluator = response.newEvaluator();
     double[][] sampled =
-        sample(2, 0, "the contract", out -> evaluator.evaluate(buffer, out[0], out[1]));
+        sample(3, 0, "the contract", out -> evaluator.evaluate(buffer, out[0], out[1], out[2]));
     this.values = sampled[0];
-    this.secondMoment = tally(sampled[1]).mean();
+    this.secondMoment = tally(sampled[2]).mean();
   }
 
   private double[][] sample(int outputs, int extras, String name, Consumer<double[][]> function) {

@@ -145,7 +145,7 @@ final class Planner {
     Fit fit = select(variant, SMALLEST_PILOT, byCost);
     double pilotCost = byCost.stream().mapToDouble(basket -> cost(small, basket)).sum();
     double affordable = 0.3 * effort.budget(fit, fit.residual().variance()) / (pilotCost + 1);
-    double share = effort.points(fit.residual().variance(), fit.residual()) / 32;
+    double share = effort.points(fit, fit.residual().variance()) / 32;
     int size = pilotSize(Math.min(share, affordable));
     return (size > SMALLEST_PILOT ? select(variant, size, byCost) : fit).used();
   }
@@ -186,7 +186,7 @@ final class Planner {
   }
 
   private int sizeFor(Fit fit) {
-    double points = effort.points(fit.residual().variance(), fit.residual());
+    double points = effort.points(fit, fit.residual().variance());
     return pilotSize(effort.paths().isPresent() ? points : points / 32);
   }
 

@@ -95,7 +95,7 @@ record Report(
 
   /** Returns the variance of the bare payoff: from the run, unless that saw only a smoothed one. */
   private double plainVariance() {
-    double mean = outcome.sample().pooled(0).mean();
+    double mean = outcome.sample().pooled(PathIntegrand.PLAIN).mean();
     double second = outcome.sample().pooled(PathIntegrand.SQUARES).mean();
     if (plan.design().variant().isSmoothed()) {
       Pilot plain = planner.plainPilot(outcome.paths());

@@ -88,21 +88,20 @@ final class Response {
       this.payoff = payoff;
     }
 
-    /**
-     * Writes the response to {@code out}, and what gives the payoff's own second moment to {@code
-     * squares}.
-     */
-    void evaluate(PathBuffer buffer, double[] out, double[] squares) {
+    /** Writes the response, and what gives the mean of the payoff itself and of its square. */
+    void evaluate(PathBuffer buffer, double[] out, double[] plain, double[] squares) {
       payoff.accept(buffer, out);
       int count = buffer.count();
+      System.arraycopy(out, 0, plain, 0, count);
       for (int i = 0; i < count; i++) {
-        squares[i] = out[i] * out[i];
+        squares[i] = plain[i] * plain[i];
       }
       if (parity != null) {
         parity.subtract(buffer.paths(), out);
       }
       if (weighted) {
         buffer.weigh(out);
+        buffer.weigh(plain);
         buffer.weigh(squares);
       }
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The samplers of one valuation under one tilt, and where each finds its uniforms. Immutable. */
@@ -28,6 +29,7 @@ final class Simulation implements SimulationRequest {
   private final List<StepSampler> used = new ArrayList<>();
   private final int[] offsets;
   private final double[][] growths;
+  private final boolean compounds;
   private double logNorm;
 
   Simulation(Workspace workspace, Valuation valuation, Tilt tilt) {
@@ -41,6 +43,12 @@ final class Simulation implements SimulationRequest {
     for (int factor = 0; factor < factors; factor++) {
       offsets[factor + 1] = offsets[factor] + prepare(factor);
     }
+    this.compounds =
+        dynamics.assets() == 1
+            && factors == 1
+            && dynamics.loading(0, 0) == 1
+            && IntStream.range(0, dynamics.dates())
+                .allMatch(k -> Math.abs(dynamics.drift(0, k)) < 100);
     this.growths = new double[dynamics.assets()][dynamics.dates()];
     for (int asset = 0; asset < growths.length; asset++) {
       for (int date = 0; date < dynamics.dates(); date++) {
@@ -72,12 +80,11 @@ final class Simulation implements SimulationRequest {
         Checks.require(
             model.strip().contains(theta), "tilt", theta, "keep each factor inside its strip");
         // A weighted price grows like exp((loading − θ)x), so those are the moments that matter.
-        sampler =
-            workspace.sampler(
-                model.tilted(theta),
-                step,
-                Math.min(lowest - theta, 0),
-                Math.max(highest - theta, 0));
+        // One at the very end of a strip belongs to a power tail, which no table could carry.
+        LevyModel tilted = model.tilted(theta);
+        double low = tilted.strip().contains(lowest - theta) ? Math.min(lowest - theta, 0) : 0;
+        double high = tilted.strip().contains(highest - theta) ? Math.max(highest - theta, 0) : 0;
+        sampler = workspace.sampler(tilted, step, low, high);
         dimensions = Math.max(dimensions, sampler.dimensions());
       }
       samplers[date][factor] = sampler;
@@ -136,6 +143,14 @@ final class Simulation implements SimulationRequest {
     return used;
   }
 
+  /**
+   * Returns whether each price is the one before it times a draw's exponential. That takes one
+   * asset on its own law, with drifts whose exponentials stay in range.
+   */
+  boolean compounds() {
+    return compounds;
+  }
+
   /** Returns exp of an asset's drift over a step. */
   double growth(int asset, int date) {
     return growths[asset][date];
@@ -167,7 +182,7 @@ final class Simulation implements SimulationRequest {
 
   /** Returns the work for one path; with several factors each price takes an exponential. */
   double cost() {
-    double exponentials = dynamics.factors().size() > 1 ? dynamics.assets() * dynamics.dates() : 0;
+    double exponentials = compounds ? 0 : dynamics.assets() * dynamics.dates();
     return used.stream().mapToDouble(StepSampler::cost).sum()
         + 2 * exponentials
         + (tilt.isNone() ? 0 : 2 + 0.1 * used.size());

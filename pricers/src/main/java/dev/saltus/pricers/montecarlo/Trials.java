@@ -75,12 +75,13 @@ final class Trials {
   /** Returns how many points each stream of a trial can have. */
   private int points(Fit fit, double variance) {
     double affordable = 0.08 * effort.budget(fit, variance) / (STREAMS * fit.cost());
-    double each = effort.points(variance, fit.residual()) / (STREAMS * 8);
+    double each = effort.points(fit, variance) / (STREAMS * 8);
     return Integer.highestOneBit((int) Math.min(MOST_POINTS, Math.min(affordable, each)));
   }
 
   private Design design(Fit fit, Component<PathConstruction> construction) {
-    return new Design(fit.variant(), construction, fit.terms(), List.of(), effort.unseenSize());
+    return new Design(
+        fit.variant(), construction, fit.terms(), List.of(), effort.unseenSize(), fit.noise());
   }
 
   private Trial trial(Fit fit, Component<PathConstruction> construction, int points) {

@@ -64,7 +64,11 @@ final class GeometricControl implements Controls {
     if (mean == null) {
       LogReturnSum law = new LogReturnSum(request.dynamics(), twin.logWeights());
       Approximation found =
-          ProfileMean.of(profile, law, twin.size() * Math.exp(law.shift()), request.tolerance());
+          ProfileMean.of(
+              profile,
+              law,
+              twin.size() * Math.exp(law.shift() + law.logMgf(1)),
+              request.tolerance());
       mean = Estimate.of(found.value(), found.error());
     }
     return mean;

@@ -129,7 +129,8 @@ final class VanillaBasket implements ControlBasket {
     CharacteristicFunction law = Steps.of(request).total(request.valuation(), asset);
     double spot = request.valuation().market().spot(asset);
     double tolerance = request.tolerance() * Math.min(1, spot / request.valuation().scale());
-    Approximation mean = ProfileMean.of(profile, law, spot * Math.exp(law.shift()), tolerance);
+    Approximation mean =
+        ProfileMean.of(profile, law, spot * Math.exp(law.shift() + law.logMgf(1)), tolerance);
     return Estimate.of(mean.value(), mean.error());
   }
 

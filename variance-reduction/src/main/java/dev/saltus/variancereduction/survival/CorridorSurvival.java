@@ -70,9 +70,9 @@ final class CorridorSurvival implements Smoothing.Smoothed {
     this.lastRebate = corridor.rebate() * valuation.discount(end);
     this.logSpot = Math.log(valuation.market().spot(0));
     double time = valuation.schedule().time(end);
-    double unit = valuation.market().forward(0, time) * Math.exp(-time * model.logMgf(1));
+    double forward = valuation.market().forward(0, time);
     this.breached =
-        ProfileMean.of(corridor.breached(), model.logReturn(time), unit, request.tolerance())
+        ProfileMean.of(corridor.breached(), model.logReturn(time), forward, request.tolerance())
             .times(valuation.discount());
     this.scale = valuation.scale();
   }

@@ -26,6 +26,11 @@ public interface Integrand {
   /** Returns an evaluator for one thread. */
   Evaluator newEvaluator();
 
+  /** Returns the deviation below which the first function counts as constant but for its errors. */
+  default double noise() {
+    return 0;
+  }
+
   /** Returns how many paths one point stands for: 2 for an antithetic pair. */
   default int pathsPerPoint() {
     return 1;

@@ -132,7 +132,8 @@ public final class Sample {
   /** Returns whether a function has been constant on all points, or on all but a few. */
   boolean isBlind(int output) {
     Tally pooled = pooled(output);
-    return pooled.isBlind(1e-12 * Math.abs(pooled.mean()));
+    double noise = output == 0 ? integrand.noise() : 0;
+    return pooled.isBlind(Math.max(noise, 1e-12 * Math.abs(pooled.mean())));
   }
 
   /** Returns the standard error that events too rare to have been seen could cause. */
@@ -156,9 +157,9 @@ public final class Sample {
   public Estimate estimate(int output, double unseenSize, OptionalDouble numericalError) {
     double support = pooled(output).support();
     double variance = varianceOfMean(output) * (1 + 8 / Math.max(support, 1));
-    if (isBlind(output)) {
-      variance += Math.pow(unseenError(unseenSize), 2);
-    }
+    // Even points can all miss a sliver beside a jump, however well their streams agree.
+    double size = isBlind(output) ? unseenSize : 0;
+    variance += Math.pow(unseenError(Math.max(size, Math.sqrt(pooled(output).variance()))), 2);
     Tally independent = independent(output);
     double quantile = studentQuantile(independent.count() - 1);
     if (tallies.length > 1 && independent.variance() > 0) {
