@@ -1,5 +1,6 @@
 package dev.saltus.benchmarks;
 
+import dev.saltus.api.Checks;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.LevyModel;
@@ -119,7 +120,10 @@ public final class Costs {
   }
 
   private static void run(Saltus saltus, List<Trade> trades) {
-    saltus.batch(trades).run(outcome -> outcome.result().orElseThrow(), total -> {});
+    saltus
+        .batch(trades)
+        .run(
+            outcome -> Checks.finite("price", outcome.result().orElseThrow().price()), total -> {});
   }
 
   /** Whole commands, since a separate run is a separate command. */

@@ -79,15 +79,15 @@ final class Estimator {
   }
 
   /** Evaluates the estimator on one thread, and keeps its controls' values. */
-  final class Evaluator {
-    private final Response.Evaluator payoff = response.newEvaluator();
+  final class Worker {
+    private final Response.Worker payoff = response.newWorker();
     private final double[] responses = new double[response.simulation().batch()];
     private final Controls.Evaluator[] baskets = new Controls.Evaluator[terms.size()];
     private final double[][][] byBasket = new double[terms.size()][][];
 
     private final double[][] values = new double[means.size()][response.simulation().batch()];
 
-    Evaluator() {
+    Worker() {
       int next = 0;
 
       for (int t = 0; t < baskets.length; t++) {

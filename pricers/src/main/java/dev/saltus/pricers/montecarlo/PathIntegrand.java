@@ -163,7 +163,7 @@ final class PathIntegrand implements Integrand {
   private final class Scenario implements Evaluator {
     private final PathBuffer base = new PathBuffer(simulation);
     private final PathBuffer moved = estimators.size() > 1 ? new PathBuffer(simulation) : base;
-    private final List<Estimator.Evaluator> evaluators = new ArrayList<>();
+    private final List<Estimator.Worker> evaluators = new ArrayList<>();
     private final boolean[] follows = new boolean[estimators.size()];
     private final double[] coefficients = unboxed(design.coefficients());
     private final double[] plain = new double[batch()];
@@ -171,7 +171,7 @@ final class PathIntegrand implements Integrand {
 
     Scenario() {
       for (int s = 0; s < follows.length; s++) {
-        evaluators.add(estimators.get(s).new Evaluator());
+        evaluators.add(estimators.get(s).new Worker());
         follows[s] = estimators.get(s).response().simulation().followsInProportion(simulation);
       }
     }
@@ -179,7 +179,7 @@ final class PathIntegrand implements Integrand {
     @Override
     public void evaluate(double[][] uniforms, int count, long key, double[][] out) {
       base.load(simulation, uniforms, count, key, null);
-      Estimator.Evaluator own = evaluators.get(0);
+      Estimator.Worker own = evaluators.get(0);
       own.evaluate(base, out[PLAIN], out[SQUARES]);
       Arrays.fill(out[0], 0);
       own.addTo(out[0], count, 1, 1, coefficients);

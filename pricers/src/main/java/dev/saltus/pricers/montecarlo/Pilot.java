@@ -32,7 +32,7 @@ final class Pilot {
     this.simulation = response.simulation();
     this.buffer = new PathBuffer(simulation);
     this.statistics = new Columns(workspace.request().seed(), size);
-    Response.Evaluator evaluator = response.newEvaluator();
+    Response.Worker evaluator = response.newWorker();
     double[][] sampled =
         sample(3, 0, "the contract", out -> evaluator.evaluate(buffer, out[0], out[1], out[2]));
     this.values = sampled[0];

@@ -69,22 +69,22 @@ final class Response {
     return OVERHEAD + paths + rule + (smoothed == null ? 0 : smoothed.cost());
   }
 
-  Evaluator newEvaluator() {
+  Worker newWorker() {
     if (smoothed != null) {
-      return new Evaluator(smoothed.evaluator());
+      return new Worker(smoothed.evaluator());
     }
     ExerciseRule rule = exercise;
-    return new Evaluator(
+    return new Worker(
         rule != null
             ? (block, out) -> rule.value(block.paths(), out)
             : (block, out) -> simulation.valuation().value(block.paths(), out));
   }
 
   /** Evaluates the response on one thread. */
-  final class Evaluator {
+  final class Worker {
     private final BiConsumer<SampleBlock, double[]> payoff;
 
-    private Evaluator(BiConsumer<SampleBlock, double[]> payoff) {
+    private Worker(BiConsumer<SampleBlock, double[]> payoff) {
       this.payoff = payoff;
     }
 
