@@ -32,7 +32,12 @@ abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInvert
     if (objection.isPresent()) {
       throw refusal(objection.get(), request);
     }
-    return cdf(request);
+    try {
+      return cdf(request);
+    } catch (OutOfMemoryError e) {
+      // Only a few large arrays were asked for, and they are garbage now.
+      throw refusal("its grid does not fit in the Java heap", request);
+    }
   }
 
   /** Returns the cdf of a law to which there is no objection. */
@@ -48,7 +53,7 @@ abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInvert
   }
 
   /** Returns the failure that gives a reason, and names an inverter that can serve. */
-  final PricingException refusal(String reason, InversionRequest request) {
+  private PricingException refusal(String reason, InversionRequest request) {
     return new PricingException(
         "the inverter "
             + name()

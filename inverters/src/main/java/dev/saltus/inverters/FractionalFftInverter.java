@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Ballotta and Kyriakou's regularised inversion; see {@link RegularisedPlan}. */
 final class FractionalFftInverter extends BuiltInInverter {
-  private static final int MAX_TERMS = 3 << 20;
+  private static final int MAX_TERMS = 5 << 20;
 
   FractionalFftInverter() {
     super(
@@ -26,11 +26,6 @@ final class FractionalFftInverter extends BuiltInInverter {
 
   @Override
   Cdf cdf(InversionRequest request) {
-    try {
-      return new RegularisedCdf(plan(request));
-    } catch (OutOfMemoryError e) {
-      // Only a few large arrays were asked for, and they are garbage now.
-      throw refusal("its grid does not fit in the Java heap", request);
-    }
+    return new RegularisedCdf(plan(request));
   }
 }

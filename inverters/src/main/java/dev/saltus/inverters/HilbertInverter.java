@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Feng and Lin's Hilbert transform, as Chen, Feng and Lin use it; see {@link HilbertLine}. */
 final class HilbertInverter extends BuiltInInverter {
-  private static final int MAX_TERMS = 1 << 21;
+  private static final int MAX_TERMS = 1 << 22;
 
   HilbertInverter() {
     super("hilbert", "Feng and Lin's Hilbert transform: an even rule. Needs only a strip.");

@@ -20,6 +20,9 @@ import java.util.Optional;
 final class InversionFactory extends Factory<IncrementSampler> {
   private static final long CACHE_BYTES = 24L << 20;
 
+  /** A tail can be followed only while it is many times larger than the error of the cdf. */
+  private static final double INVERTERS_SHARE = 1.0 / 200;
+
   private static final Parameter<Component<CdfInverter>> INVERTER =
       Parameter.component("inverter", CdfInverter.class, "how the cdf is computed")
           .withDefaultType("auto");
@@ -76,7 +79,7 @@ final class InversionFactory extends Factory<IncrementSampler> {
   private static TableStep build(StepRequest request, CdfInverter inverter, Settings settings) {
     TableGoal goal = new TableGoal(request);
     double tolerance =
-        settings.grid().isPresent() ? EvenGridTable.TOLERANCE : goal.accuracy() / 400;
+        settings.grid().isPresent() ? EvenGridTable.TOLERANCE : INVERTERS_SHARE * goal.accuracy();
     InversionRequest inversion = InversionRequest.of(goal.law(), tolerance);
     Map<String, Object> choices = new LinkedHashMap<>();
     choices.put(

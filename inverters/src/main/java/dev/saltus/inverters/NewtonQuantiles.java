@@ -15,6 +15,7 @@ final class NewtonQuantiles {
   private static final int MAX_TRIALS = 200_000;
 
   /** The polynomial through the points (u_i, x_i), by its divided differences. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Piece(double[] u, double[] differences, double end) {
     double at(double p) {
       double x = differences[DEGREE];

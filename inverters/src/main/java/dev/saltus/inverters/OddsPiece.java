@@ -7,6 +7,7 @@ package dev.saltus.inverters;
  * @param error a bound on the error that it causes, in u or else in x over the law's width
  * @param excess its error over what is allowed; at most 1 if halving it would not pay
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read in an inner loop.
 record OddsPiece(Knot from, Knot to, double[] powers, double error, double excess) {
   /** Returns the chord, which is right as far as the cdf's being monotone makes it. */
   static OddsPiece chord(Knot from, Knot to, double width, double excess) {

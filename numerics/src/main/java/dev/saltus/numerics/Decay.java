@@ -57,7 +57,7 @@ public final class Decay {
       double to =
           from < Math.max(scale, lastPeak)
               ? from + scale / 2
-              : from * (from < 1e5 * scale ? 1.2 : 2);
+              : from * (from < 1e8 * scale ? 1.2 : 2);
       double size = Math.exp(logSize.applyAsDouble(to));
       double previous = area;
       area = Math.max(before, size) * (to - from);
