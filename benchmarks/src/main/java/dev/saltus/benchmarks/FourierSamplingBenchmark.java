@@ -54,6 +54,7 @@ public class FourierSamplingBenchmark {
     CALL_TIGHT,
     BARRIER_2_DATES,
     BARRIER_4_DATES,
+    LOWER_BARRIER_4_DATES,
     WORST_OF_2,
     WORST_OF_5,
     WORST_OF_10,
@@ -80,9 +81,11 @@ public class FourierSamplingBenchmark {
     return saltus.price(
         switch (subject) {
           case CALL_LOOSE -> job(new Cgmy(1, 5, 5, 0.5), ONE, European.call(100, 1), 1e-2);
-          case CALL_TIGHT -> job(new Cgmy(1, 5, 5, 0.5), ONE, European.call(100, 1), 1e-5);
+          case CALL_TIGHT -> job(new Cgmy(1, 5, 5, 0.5), ONE, European.call(100, 1), 1e-4);
           case BARRIER_2_DATES -> job(NIG, ONE, corridor(2), 1e-3);
           case BARRIER_4_DATES -> job(NIG, ONE, corridor(4), 1e-3);
+          case LOWER_BARRIER_4_DATES ->
+              job(NIG, ONE, Barrier.call(100, Schedule.even(1, 4)).withLower(90), 1e-4);
           case WORST_OF_2 -> worstOf(2, 90, 1e-3);
           case WORST_OF_5 -> worstOf(5, 90, 1e-2);
           case WORST_OF_10 -> worstOf(10, 90, 2e-2);

@@ -13,12 +13,17 @@ import dev.saltus.api.payoff.PayoffTransform;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Block;
+import dev.saltus.api.pricing.BlockExecutor;
+import dev.saltus.api.pricing.BlockRequest;
+import dev.saltus.api.pricing.BlockWork;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.assembly.CrossCheck;
 import dev.saltus.assembly.Job;
 import dev.saltus.assembly.Method;
+import dev.saltus.assembly.Saltus;
 import dev.saltus.models.BlackScholes;
 import dev.saltus.testkit.PricerContract;
 import java.io.IOException;
@@ -268,6 +273,22 @@ final class FourierSamplingTest {
         Job.of(new BlackScholes(0.2), Market.of(1, 0), new PowerCall(Math.exp(0.04)))
             .withMethod(Method.fourierSampling().withPaths(16384));
     assertCovers(Jobs.SALTUS.price(job).estimate(), Math.exp(0.04) * 0.1585194189);
+  }
+
+  @Test
+  void anotherMachineRebuildsTheSameWork() {
+    List<BlockRequest> sent = new ArrayList<>();
+    BlockExecutor recording =
+        request -> {
+          sent.add(request);
+          return BlockExecutor.SEQUENTIAL.run(request);
+        };
+    Job job = Jobs.job(CGMY_CALL, "method.paths=256");
+    Saltus.builder().executor(recording).build().price(job);
+    BlockWork work = sent.get(0).work();
+    Block block = sent.get(0).blocks().get(0);
+    assertThat(Jobs.SALTUS.restore(job, work.plan()).orElseThrow().newWorker().apply(block))
+        .containsExactly(work.newWorker().apply(block));
   }
 
   @Test

@@ -137,7 +137,7 @@ final class HestonTest {
   final class WithJumps extends MarginalModelContract {
     @Override
     protected MarginalModel model() {
-      return new Bates(new Heston(0.03, 2, 0.05, 0.4, -0.6), 0.5, -0.02, 0.01);
+      return new Bates(new Heston(0.03, 2, 0.05, 0.4, -0.6), 0.5, -0.1, 0.15);
     }
   }
 }

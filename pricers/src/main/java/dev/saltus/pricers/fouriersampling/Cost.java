@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * Estimates the seconds that a job takes. A sample costs a hundred times what a path's step does,
- * so the method beats paths only where it needs far fewer: in one dimension at a tight tolerance,
- * and on events too rare for paths to meet. The constants are fitted to the benchmark's jobs.
+ * so the method beats paths only where it needs far fewer: in one dimension at a tight tolerance.
+ * The constants are fitted to the benchmark's jobs.
  */
 final class Cost {
   /** The deviation of a sample in one dimension, over that of the price of an asset. */
@@ -30,11 +30,6 @@ final class Cost {
   private static final double EVEN_POWER = 1.2;
 
   private static final double EVEN_GAIN = 240;
-
-  /** A run of more seconds than this is worth the search that shows an event to be rare. */
-  private static final double LONG_RUN = 1;
-
-  private static final double RARE = 1e-3;
 
   private final Problem problem;
   private final Settings settings;
@@ -53,13 +48,8 @@ final class Cost {
       return cost.tuning() + perPoint * (double) goal.paths().get();
     }
     double usual = valuation.scale() * Math.min(Dispersion.of(valuation), 1);
-    double ratio = cost.relativeDeviation() / goal.tolerance(valuation);
-    double points = cost.points(usual * ratio);
-    if (cost.dimensions > 1 && perPoint * points > LONG_RUN) {
-      double size = cost.firsts().map(Candidate::integral).mapToDouble(Saddle::approximate).sum();
-      points = size < RARE * usual ? cost.points(size / SEVERAL * ratio) : points;
-    }
-    return cost.tuning() + perPoint * points;
+    double ratio = usual * cost.relativeDeviation() / goal.tolerance(valuation);
+    return cost.tuning() + perPoint * cost.points(ratio);
   }
 
   private Stream<Candidate> firsts() {

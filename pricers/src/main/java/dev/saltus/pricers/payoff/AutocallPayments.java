@@ -6,6 +6,7 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trigger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Works out what an {@link Autocallable} pays on blocks of paths.
@@ -50,9 +51,18 @@ final class AutocallPayments {
 
   /** Returns the performance that ends the note on each date. */
   List<Double> callLevels() {
-    return Arrays.stream(observationOn)
-        .mapToObj(number -> number < 0 ? Double.POSITIVE_INFINITY : terms.callLevel(number))
-        .toList();
+    return IntStream.range(0, schedule.size()).mapToObj(this::callLevel).toList();
+  }
+
+  /** At maturity a note that repays in full, with its coupon, is as good as called. */
+  private double callLevel(int date) {
+    if (observationOn[date] < 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double level = terms.callLevel(observationOn[date]);
+    double inFull = Math.max(terms.coupon().barrier(), terms.put().harmlessFrom());
+    boolean atMaturity = schedule.time(date) == schedule.maturity();
+    return atMaturity && inFull > 0 ? Math.min(level, inFull) : level;
   }
 
   void pay(Paths paths, Cashflows cashflows) {

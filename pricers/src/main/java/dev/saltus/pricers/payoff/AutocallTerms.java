@@ -51,6 +51,19 @@ record AutocallTerms(
     boolean exists() {
       return barrier > 0;
     }
+
+    /** Returns whether it can knock in before maturity. */
+    boolean isWatchedEarly() {
+      return dates.size() > 0 && dates.time(0) < dates.maturity();
+    }
+
+    /** Returns the least final performance from which it costs nothing on any path. */
+    double harmlessFrom() {
+      if (!exists()) {
+        return 0;
+      }
+      return touched || isWatchedEarly() ? strike : Math.min(strike, Math.nextUp(barrier));
+    }
   }
 
   /** Returns the performance that ends the note on an observation; infinity if none does. */

@@ -213,8 +213,11 @@ public final class Autocallable implements Payoff {
             .mapToDouble(asset -> market.spot(asset) / terms.initialLevels().get(asset))
             .min()
             .orElseThrow();
-    boolean watchedEarly = put.dates().size() > 0 && put.dates().time(0) < put.dates().maturity();
-    if (put.touched() || worst > put.barrier() || !watchedEarly || put.dates().time(0) == 0) {
+
+    if (put.touched()
+        || worst > put.barrier()
+        || !put.isWatchedEarly()
+        || put.dates().time(0) == 0) {
       return List.of();
     }
     return List.of(

@@ -65,8 +65,21 @@ final class AutocallableTest {
   @Test
   void theTriggerIsPromisedOnlyIfEveryCallEarnsTheCoupon() {
     Trigger trigger = NOTE.withNonCallDates(1).trait(Trigger.class).orElseThrow();
-    assertThat(trigger.levels()).containsExactly(Double.POSITIVE_INFINITY, 1.0, 1.0);
+    assertThat(trigger.levels()).containsExactly(Double.POSITIVE_INFINITY, 1.0, 0.8);
     assertThat(NOTE.withAutocallLevel(1, 0.9, 0.7).trait(Trigger.class)).isEmpty();
+  }
+
+  @Test
+  void theLastDateTriggersWhereThePaymentStopsDependingOnPrices() {
+    Autocallable daily = NOTE.withKnockIn(0.6, Dates.count(36));
+    assertThat(lastLevel(NOTE.withKnockIn(0.6, Dates.count(1)))).isEqualTo(0.8);
+    assertThat(lastLevel(NOTE.withKnockIn(0.6, Dates.count(1)).touched())).isEqualTo(1);
+    assertThat(lastLevel(daily)).isEqualTo(1);
+    assertThat(lastLevel(daily.withPutStrike(0.9))).isEqualTo(0.9);
+  }
+
+  private static double lastLevel(Payoff note) {
+    return note.trait(Trigger.class).orElseThrow().levels().get(note.schedule().size() - 1);
   }
 
   @Test
