@@ -51,5 +51,10 @@
       <groupId>dev.saltus</groupId>
       <artifactId>saltus-pricers</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,8 @@ import java.util.Optional;
 
 /** Converts single nodes. Each refusal names the place, the key, the value and the rule. */
 public final class Values {
+  private static final int MAX_TEXT_LENGTH = 1000;
+
   private Values() {}
 
   /** Returns a refusal of a node; the rule completes "key must ...". */
@@ -19,7 +21,11 @@ public final class Values {
 
   /** Returns a scalar's text. */
   public static String text(String key, Node node) {
-    return scalar(key, node, "be text");
+    String text = scalar(key, node, "be text");
+    if (text.length() > MAX_TEXT_LENGTH) {
+      throw refusal(key, node, "have at most " + MAX_TEXT_LENGTH + " characters");
+    }
+    return text;
   }
 
   /** Returns a number in a range. */

@@ -9,6 +9,7 @@ import dev.saltus.api.pricing.Block;
 import dev.saltus.api.pricing.BlockExecutor;
 import dev.saltus.api.pricing.BlockRequest;
 import dev.saltus.api.pricing.BlockWork;
+import dev.saltus.testkit.BlockExecutorContract;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ThreadedExecutorTest {
+class ThreadedExecutorTest extends BlockExecutorContract {
   private static final List<Block> BLOCKS =
       IntStream.range(0, 1000).mapToObj(i -> new Block(0, i, 1)).toList();
 
@@ -39,6 +40,11 @@ class ThreadedExecutorTest {
     public Spec plan() {
       return Spec.of("test");
     }
+  }
+
+  @Override
+  protected BlockExecutor executor() {
+    return new ThreadedExecutor(3);
   }
 
   @ParameterizedTest
