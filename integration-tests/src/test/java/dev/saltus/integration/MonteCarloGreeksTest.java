@@ -56,6 +56,29 @@ final class MonteCarloGreeksTest {
     assertThat(sampled.get("gamma").standardError()).isLessThan(2e-3);
   }
 
+  /** Their differences are rounding errors, which a regression must not take for a signal. */
+  @ParameterizedTest
+  @ValueSource(ints = {95, 100})
+  void controlsOnOtherAssetsStayOutOfADelta(int strike) {
+    String job =
+        Jobs.of(
+            "{type: factor, factors: [%s, %s], loadings: [[1, 0], [0.5, 1], [0.3, -0.4]]}"
+                .formatted(Sampled.BLACK_SCHOLES, Sampled.VARIANCE_GAMMA),
+            "{rate: 0.03, assets: [{name: A, spot: 100}, {name: B, spot: 90}, {name: C, spot: 110}]}",
+            "{type: worst-of, option: put, maturity: 1, strike: " + strike + "}",
+            "{type: monte-carlo, paths: 16384, controls: vanilla}");
+
+    Map<String, Estimate> controlled = Jobs.price(job + "greeks: delta").greeks();
+
+    Jobs.price(job + "greeks: delta", "method.controls=none")
+        .greeks()
+        .forEach(
+            (name, plain) -> {
+              assertThat(controlled.get(name).halfWidth()).isLessThan(0.01);
+              assertAgrees(controlled.get(name), plain.value(), 4 * plain.standardError());
+            });
+  }
+
   @Test
   void aStillModelHasTheGreeksOfAForward() {
     Result result =

@@ -9,6 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Functions on the points of a pilot, each kept whole as a column, and the moments of those
@@ -84,15 +86,22 @@ final class Columns {
     return tallies.computeIfAbsent(column, unused -> new Tally().add(column, size));
   }
 
-  double[][] covariance(List<double[]> columns) {
+  /**
+   * Returns the covariances of some columns. One whose deviation is within its noise counts as
+   * constant: a regression would magnify its rounding errors, which have no mean of 0, into a wrong
+   * result.
+   */
+  double[][] covariance(List<double[]> columns, IntToDoubleFunction noise) {
+    int[] varying =
+        IntStream.range(0, columns.size())
+            .filter(i -> Math.sqrt(tally(columns.get(i)).variance()) > noise.applyAsDouble(i))
+            .toArray();
     double[][] covariance = new double[columns.size()][columns.size()];
-    for (int i = 0; i < covariance.length; i++) {
-      for (int j = 0; j <= i; j++) {
+    for (int i : varying) {
+      for (int j : varying) {
+        List<double[]> pair = List.of(columns.get(Math.max(i, j)), columns.get(Math.min(i, j)));
         covariance[i][j] =
-            covariances.computeIfAbsent(
-                List.of(columns.get(i), columns.get(j)),
-                pair -> covariance(pair.get(0), pair.get(1)));
-        covariance[j][i] = covariance[i][j];
+            covariances.computeIfAbsent(pair, key -> covariance(key.get(0), key.get(1)));
       }
     }
     return covariance;

@@ -35,7 +35,12 @@ record Fit(
             : settings
                 .regression()
                 .instance()
-                .fit(pilot.statistics().covariance(columns), pilot.size());
+                .fit(
+                    pilot
+                        .statistics()
+                        .covariance(
+                            columns, j -> 1e-11 * Math.abs(pilot.tally(columns.get(j)).mean())),
+                    pilot.size());
     double[] residual = pilot.values().clone();
     List<Design.Term> terms = new ArrayList<>();
     double cost = 0;

@@ -4,11 +4,13 @@ import dev.saltus.api.pricing.Result;
 import dev.saltus.api.sampling.RandomSource;
 import dev.saltus.pricers.internal.Stencil;
 import dev.saltus.pricers.internal.sampling.Sample;
+import dev.saltus.pricers.internal.sampling.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Weighs the controls for each Greek, reads the Greeks off a finished run, and bounds what its
@@ -56,7 +58,19 @@ final class Greeks {
     List<List<Double>> fitted = new ArrayList<>();
     for (int g = 0; g < weights.length; g++) {
       int first = parts.differenceOutput(g * (controls + 1));
-      double[][] covariance = sampled.covariance(columns.subList(first, first + controls + 1));
+      double magnifier = Arrays.stream(weights[g]).map(Math::abs).sum();
+      IntToDoubleFunction noise =
+          j -> {
+            if (j == controls) {
+              return 0;
+            }
+            Tally control = sampled.tally(columns.get(parts.controlOutput(j)));
+            double size = Math.abs(control.mean()) + Math.sqrt(control.variance());
+            double meanError = parts.estimators().get(0).means().get(j).halfWidth();
+            return magnifier * (1e-9 * size + 1000 * meanError);
+          };
+      double[][] covariance =
+          sampled.covariance(columns.subList(first, first + controls + 1), noise);
       double[] coefficients =
           workspace.settings().regression().instance().fit(covariance, sampled.size());
       fitted.add(Arrays.stream(coefficients).boxed().toList());

@@ -1,5 +1,6 @@
 package dev.saltus.pricers.montecarlo;
 
+import dev.saltus.api.Checks;
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Spec;
@@ -44,6 +45,13 @@ record Report(
                   + estimator.numericalError(plan.design().coefficients()));
     }
     Estimate price = outcome.price(numericalError);
+    if (workspace.settings().goal().paths().isEmpty()
+        && numericalError.orElse(0) > workspace.tolerance()) {
+      warnings.add(
+          "The bound on the bias, "
+              + Checks.rounded(numericalError.getAsDouble())
+              + ", is above the tolerance, which holds for sampling alone.");
+    }
     Result.Builder result = outcome.result(price, method(simulation)).warnings(warnings);
     double plainVariance = plainVariance();
     double variance = price.standardError() * price.standardError() * (double) outcome.paths();
