@@ -39,9 +39,9 @@ class MethodChoiceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"subordination, monte-carlo", "laplace, fourier-sampling"})
+  @CsvSource({"subordination, monte-carlo", "dice, sampled"})
   void aKeyThatTwoMethodsDescribeGoesToTheOneThatKnowsTheValue(String sampler, String method) {
-    Job job = Texts.job(CALL, "method={paths: 1024, sampler: " + sampler + "}");
+    Job job = job("{paths: 1024, sampler: " + sampler + "}");
     assertThat(SALTUS.price(job).method().type()).isEqualTo(method);
   }
 

@@ -23,6 +23,10 @@ final class ScriptedPlugin implements Plugin {
           .withDefault("works");
   static final Parameter<Long> PATHS = Parameter.integer("paths", Range.positive(), "n").optional();
 
+  static final Parameter<String> SAMPLER =
+      Parameter.choice("sampler", List.of("dice"), "a choice where Monte Carlo has a slot")
+          .optional();
+
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(Exact.class, Sampled.class);
@@ -61,7 +65,7 @@ final class ScriptedPlugin implements Plugin {
 
   static class Sampled extends Factory<Pricer> {
     Sampled() {
-      super(Pricer.class, "sampled", "gives 11, at once", BEHAVIOUR, PATHS);
+      super(Pricer.class, "sampled", "gives 11, at once", BEHAVIOUR, PATHS, SAMPLER);
     }
 
     @Override
