@@ -2,6 +2,7 @@ package dev.saltus.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltus.assembly.JobReader;
 import dev.saltus.assembly.Trade;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
@@ -38,7 +39,13 @@ class SchemaTest {
       assertThat(Jobs.SALTUS.reader().readLaw(example, "1", "1").time()).isEqualTo(1);
       return;
     }
-    for (Trade trade : Jobs.SALTUS.reader().read(example)) {
+    JobReader reader = Jobs.SALTUS.reader();
+    if (documents.get(0) instanceof Node.Mapping job
+        && job.find("model").orElseThrow() instanceof Node.Scalar) {
+      // The example tells its reader to fit that model file first.
+      reader = reader.withSetting("model={type: black-scholes, sigma: 0.2}");
+    }
+    for (Trade trade : reader.read(example)) {
       assertThat(Jobs.SALTUS.support(trade.job()).objection()).as(trade.name()).isEmpty();
     }
   }
