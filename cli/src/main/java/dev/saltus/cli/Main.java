@@ -29,12 +29,18 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    prepareProcess();
+    System.exit(run(args, UnaryOperator.identity()));
+  }
+
+  /** Shortens the start in ways that affect the whole process, and so are not for {@link #run}. */
+  static void prepareProcess() {
     // picocli would look up these types by reflection at every start, and no option has them.
     System.setProperty("picocli.converters.excludes", "java.sql.*");
     System.setProperty("picocli.disable.closures", "true");
     // Guice would generate a class for each factory, only to call its constructor once.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.exit(run(args, UnaryOperator.identity()));
+    Saltus.preload();
   }
 
   /**

@@ -33,6 +33,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
+    Main.prepareProcess();
     Path file = Files.createTempFile("saltus", ".yaml");
     String job = file.toString();
     try {
