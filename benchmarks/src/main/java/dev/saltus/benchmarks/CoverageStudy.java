@@ -36,8 +36,8 @@ public final class CoverageStudy {
     int seeds = args.length > 0 ? Integer.parseInt(args[0]) : DEFAULT_SEEDS;
     Pattern wanted = Pattern.compile(args.length > 1 ? args[1] : "");
     Saltus saltus = Saltus.builder().threads(1).build();
-    System.out.println("| job | covered | error / standard error, rms | median paths |");
-    System.out.println("|---|---:|---:|---:|");
+    System.out.println("| job | covered | error / standard error: rms | worst | median paths |");
+    System.out.println("|---|---:|---:|---:|---:|");
     DoubleSummaryStatistics coverage = new DoubleSummaryStatistics();
     for (Trade trade : saltus.reader().parse(jobs(), "coverage.yaml")) {
       if (wanted.matcher(trade.name()).find()) {
@@ -74,18 +74,21 @@ public final class CoverageStudy {
             .toList();
     double covered = 0;
     double squares = 0;
+    double worst = 0;
     for (Result result : results) {
       double error = Math.abs(result.price() - truth.value());
       covered += error <= result.estimate().halfWidth() ? 1 : 0;
       squares += Math.pow(error / result.standardError(), 2);
+      worst = Math.max(worst, error / result.standardError());
     }
     long paths = results.stream().map(Result::paths).sorted().toList().get(seeds / 2);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f%% | %.2f | %,d |%n",
+        "| %s | %.1f%% | %.2f | %.1f | %,d |%n",
         job.name(),
         100 * covered / seeds,
         Math.sqrt(squares / seeds),
+        worst,
         paths);
     return covered / seeds;
   }

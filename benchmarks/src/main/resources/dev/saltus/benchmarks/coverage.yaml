@@ -155,3 +155,39 @@ model: {type: cgmy, C: 0.5, G: 5, M: 1.5, Y: 0.5}
 market: {spot: 100, rate: 0.05}
 contract: {type: lookback, option: call, strike: 110, maturity: 1, dates: 6}
 method: {type: monte-carlo, tolerance: 0.1}
+---
+name: "spread, deep in"
+model:
+  type: factor
+  factors:
+    - {type: cgmy, C: 0.4085, G: 5.9053, M: 16.4643, Y: 0.8999}
+    - {type: cgmy, C: 2.7679, G: 5.767, M: 12.1599, Y: 0.8999}
+    - {type: cgmy, C: 0.2422, G: 8.9598, M: 24.9805, Y: 0.8999}
+  loadings: [[1.0239, 1, 0], [0.6681, 0, 1]]
+market: {rate: 0.0336, assets: [{name: F, spot: 5.2}, {name: ABT, spot: 57.58, dividend: 0.028}]}
+contract: {type: spread, option: call, long: ABT, short: F, strike: 20, maturity: 1}
+method: {type: monte-carlo, tolerance: 1e-3}
+---
+name: "Fourier sampling, call"
+model: {type: cgmy, C: 1, G: 5, M: 5, Y: 0.5}
+market: {spot: 100, rate: 0.1}
+contract: {type: european, option: call, strike: 100, maturity: 1}
+method: {type: fourier-sampling, tolerance: 1e-3, source: random}
+---
+name: "Fourier sampling, the paper's density"
+model: {type: nig, alpha: 15, beta: -5, delta: 0.5}
+market: {spot: 100, rate: 0.05, dividend: 0.02}
+contract: {type: european, option: put, strike: 100, maturity: 0.5}
+method: {type: fourier-sampling, tolerance: 3e-3, source: random, density: laplace, theta: 3, damping: -9.3}
+---
+name: "Fourier sampling, variance gamma"
+model: {type: variance-gamma, sigma: 0.12, nu: 0.2, theta: -0.14}
+market: {spot: 100, rate: 0.05}
+contract: {type: european, option: put, strike: 95, maturity: 0.1}
+method: {type: fourier-sampling, tolerance: 1e-3}
+---
+name: "Fourier sampling, corridor"
+model: {type: cgmy, C: 1, G: 5, M: 5, Y: 1.5}
+market: {spot: 100, rate: 0.1}
+contract: {type: barrier, option: call, strike: 100, maturity: 2, dates: [1], lower: 95, upper: 105}
+method: {type: fourier-sampling, tolerance: 1e-3}

@@ -8,10 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A design as functions of the uniforms: the price, the bare payoff and its square, each
- * difference, and then each control, so that its mean can be checked. Immutable.
+ * difference, and then each control, so that its mean can be checked.
  */
 final class PathIntegrand implements Integrand {
   static final int PLAIN = 1;
@@ -27,6 +28,8 @@ final class PathIntegrand implements Integrand {
   private final Simulation simulation;
   private final Mixer mixer;
   private final double cost;
+  private final long seed;
+  private @Nullable TailProbe probe;
 
   /** One difference: weights on the scenarios, of a share of the response less the controls. */
   static final class Row {
@@ -47,6 +50,7 @@ final class PathIntegrand implements Integrand {
 
   PathIntegrand(Workspace workspace, Design design, Differences differences, List<Row> rows) {
     this.settings = workspace.settings();
+    this.seed = workspace.request().seed();
     this.design = design;
     this.differences = differences;
     this.estimators =
@@ -150,13 +154,25 @@ final class PathIntegrand implements Integrand {
 
   @Override
   public Evaluator newEvaluator() {
-    Evaluator single = new Scenario();
-    Evaluator paired = settings.antithetic() ? new Antithetic(single, outputs(), batch()) : single;
+    Evaluator paired = unmixed();
     ObjIntConsumer<double[][]> mixing = mixer.newWorker();
     return (uniforms, count, key, out) -> {
       mixing.accept(uniforms, count);
       paired.evaluate(uniforms, count, key, out);
     };
+  }
+
+  private Evaluator unmixed() {
+    Evaluator single = new Scenario();
+    return settings.antithetic() ? new Antithetic(single, outputs(), batch()) : single;
+  }
+
+  @Override
+  public double tailSize(int output, double centre, double chance) {
+    if (probe == null && simulation.dimensions() > 0) {
+      probe = new TailProbe(this, unmixed(), simulation.dimensions(), seed);
+    }
+    return probe == null ? 0 : probe.size(output, centre, chance);
   }
 
   /** Values every scenario on the same points. The moved ones take turns in a second buffer. */

@@ -31,6 +31,14 @@ public interface Integrand {
     return 0;
   }
 
+  /**
+   * Returns the mean distance of a function from {@code centre} over its outermost values, those of
+   * a given total chance, or 0 if that is not known. Only the thread that runs the job asks.
+   */
+  default double tailSize(int output, double centre, double chance) {
+    return 0;
+  }
+
   /** Returns how many paths one point stands for: 2 for an antithetic pair. */
   default int pathsPerPoint() {
     return 1;

@@ -157,16 +157,19 @@ public final class Sample {
   public Estimate estimate(int output, double unseenSize, OptionalDouble numericalError) {
     double support = pooled(output).support();
     double variance = varianceOfMean(output) * (1 + 8 / Math.max(support, 1));
-    // Even points can all miss a sliver beside a jump, however well their streams agree.
-    double size = isBlind(output) ? unseenSize : 0;
-    variance += Math.pow(unseenError(Math.max(size, Math.sqrt(pooled(output).variance()))), 2);
+    // A sample can miss the outermost values, and even points a sliver beside a jump, however well
+    // the streams agree.
+    Tally pooled = pooled(output);
+    double tail = integrand.tailSize(output, pooled.mean(), 1.0 / (double) points());
+    double size = Math.max(0.7 * Math.sqrt(pooled.variance()), tail / 3);
+    variance += Math.pow(unseenError(isBlind(output) ? Math.max(size, unseenSize) : size), 2);
     Tally independent = independent(output);
     double quantile = studentQuantile(independent.count() - 1);
     if (tallies.length > 1 && independent.variance() > 0) {
-      quantile *= 1 + 2.5 / independent.support();
+      quantile *= 1 + 1.5 / independent.support();
     }
     double error = Math.sqrt(variance);
-    return new Estimate(pooled(output).mean(), error, numericalError, quantile * error);
+    return new Estimate(pooled.mean(), error, numericalError, quantile * error);
   }
 
   /**

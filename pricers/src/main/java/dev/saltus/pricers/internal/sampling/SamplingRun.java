@@ -83,7 +83,9 @@ public final class SamplingRun {
       boolean blind = sample.isBlind(0);
       double support = blind ? 0 : sample.pooled(0).support();
       double unseen = sample.unseenError(integrand.unseenSize()) / tolerance;
-      if (error <= tolerance && (support >= TRUSTED_SUPPORT || unseen <= 1 || !inTime)) {
+      // The further the error is below the tolerance, the less has to rest on it.
+      double wanted = blind ? TRUSTED_SUPPORT : TRUSTED_SUPPORT * Math.min(1, error / tolerance);
+      if (error <= tolerance && (support >= wanted || unseen <= 1 || !inTime)) {
         return Optional.empty();
       }
       String reached =
@@ -104,7 +106,7 @@ public final class SamplingRun {
                 + reached
                 + ". Give paths or maxSeconds to run longer.");
       }
-      double trust = Math.min(TRUSTED_SUPPORT / Math.max(support, 1), unseen);
+      double trust = Math.min(Math.min(4, wanted / Math.max(support, 1e-9)), unseen);
       total = rounded((double) total * Math.min(MOST_GROWTH, 1.15 * Math.max(growth, trust)));
     }
   }
