@@ -4,6 +4,7 @@ import com.google.inject.Module;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Experimental;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.Paths;

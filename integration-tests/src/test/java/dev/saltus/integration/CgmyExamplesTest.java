@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The example files of Ballotta and Kyriakou's Table II give the prices in their comments. */
 class CgmyExamplesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"cgmy-set-1.yaml", "cgmy-set-2.yaml"})
+  @ValueSource(
+      strings = {"papers/ballotta-kyriakou-set-1.yaml", "papers/ballotta-kyriakou-set-2.yaml"})
   void inversionReproducesTheTable(String name) throws IOException {
     String text = Files.readString(Cli.example(name));
     double[] printed =

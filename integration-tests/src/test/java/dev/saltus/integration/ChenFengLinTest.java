@@ -37,14 +37,6 @@ final class ChenFengLinTest {
   }
 
   @Test
-  void geometricAsiansAreExact() {
-    JsonNode results = price("papers/chen-feng-lin-geometric.yaml");
-
-    assertThat(results.get(0).get("price").asDouble()).isCloseTo(3.604561644590, within(1e-10));
-    assertThat(results.get(1).get("price").asDouble()).isCloseTo(3.698573792717, within(1e-10));
-  }
-
-  @Test
   void theBiasOfTable1FallsFourfold() {
     JsonNode results =
         price(

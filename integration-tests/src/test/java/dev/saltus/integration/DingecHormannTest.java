@@ -32,7 +32,7 @@ final class DingecHormannTest {
   }
 
   private static void assertColumn(String controls, double... printed) throws IOException {
-    String yaml = Files.readString(Cli.example("brownian-controls.yaml"));
+    String yaml = Files.readString(Cli.example("papers/dingec-hormann-table-3.yaml"));
     List<Result> results = Jobs.priceAll(yaml, "method.controls=[" + controls + "]");
     assertThat(results).hasSize(printed.length);
     for (int row = 0; row < printed.length; row++) {

@@ -51,7 +51,7 @@ class FourierReferenceTest {
   @Test
   void ballottaAndKyriakouTableTwo() throws IOException {
     assertPrices(
-        "fourier-cgmy-table.yaml",
+        "papers/ballotta-kyriakou-exact.yaml",
         1e-10,
         6.3037217214,
         9.6597298279,
@@ -88,19 +88,29 @@ class FourierReferenceTest {
   @Test
   void ballottaAndKyriakouSpreads() throws IOException {
     assertPrices(
-        "fourier-spreads.yaml", 1e-10, 31.4700210069, 21.9408431263, 13.1688697088, 6.4435412753);
+        "papers/ballotta-kyriakou-spreads.yaml",
+        1e-10,
+        31.4700210069,
+        21.9408431263,
+        13.1688697088,
+        6.4435412753);
   }
 
   @Test
   void chenFengAndLinAsians() throws IOException {
     assertPrices(
-        "fourier-asians.yaml", 5e-11, 3.6045616445898, 3.6985737927167, 3.7193379844, 3.8016777526);
+        "papers/chen-feng-lin-exact.yaml",
+        5e-11,
+        3.6045616445898,
+        3.6985737927167,
+        3.7193379844,
+        3.8016777526);
   }
 
   @Test
   void dingecAndHormannOnDailyDates() throws IOException {
     assertPrices(
-        "fourier-daily-hyperbolic.yaml",
+        "papers/dingec-hormann-exact.yaml",
         1e-9,
         12.235511057,
         4.907282326,
@@ -112,7 +122,7 @@ class FourierReferenceTest {
 
   @Test
   void bermudanPuts() throws IOException {
-    assertPrices("fourier-bermudans.yaml", 5e-7, 10.479520, 28.829782);
+    assertPrices("bermudans.yaml", 5e-7, 10.479520, 28.829782);
   }
 
   /**

@@ -69,7 +69,7 @@ final class FourierSamplingTest {
   @Test
   void reproducesBelomestnyChenAndWangAndBeatsTheirSamplers() throws IOException {
     List<Result> results =
-        Jobs.priceAll(Files.readString(Cli.example("fourier-sampling/belomestny-chen-wang.yaml")));
+        Jobs.priceAll(Files.readString(Cli.example("papers/belomestny-chen-wang.yaml")));
     double[] prices = {19.8129488431, 4.5898091594, 1.2266282783};
     double[] targets = {1, 0.25, 0.3};
     for (int k = 0; k < 3; k++) {
