@@ -29,6 +29,10 @@ public final class Comparison {
 
   /** Runs the rows whose names contain the pattern given, or all. */
   public static void main(String[] args) {
+    // A job this short takes a thousand runs to be compiled all through.
+    for (int round = 0; round < 2; round++) {
+      Stopwatch.seconds(WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(4e-5)), result -> checked(result, WEEKLY_PRICE, 1e-4));
+    }
     RatioTable table = new RatioTable(args, "the other", "Saltus");
     table.row(
         "weekly CGMY Asian to 4e-5, against the paper's scheme",

@@ -47,7 +47,7 @@ public final class IndexedTable {
   /** Doubles in a cell: the cubic for x, then that for exp(x), both in v less the cell's start. */
   static final int CELL = 8;
 
-  /** What the upper side adds to an exponent in the index of the octaves. */
+  /** What the upper side's sign bit adds to an exponent in the index of the octaves. */
   static final int UPPER = 2048;
 
   /** For each side and exponent, (first cell − leading bits of the octave) × 64 + shift. */
@@ -75,23 +75,34 @@ public final class IndexedTable {
 
   /** Returns the quantile of u, for u in [0, 1]. */
   public double quantile(double u) {
-    long upper = Double.doubleToRawLongBits(1 - u);
-    long difference = Double.doubleToRawLongBits(u) - upper;
-    long lowerSide = difference >> 63;
-    long v = upper + (difference & lowerSide);
-    int octave = octaves[(int) (v >>> 52) + (UPPER & ~(int) lowerSide)];
-    long leading = v >>> octave;
+    double v = fold(u);
+    long bits = Double.doubleToRawLongBits(v);
+    int octave = octaves[(int) (bits >>> 52)];
+    long leading = bits >>> octave;
     int at = ((octave >> 6) + (int) leading) * CELL;
-    double t = Double.longBitsToDouble(v) - Double.longBitsToDouble(leading << octave);
+    double t = Math.abs(v - Double.longBitsToDouble(leading << octave));
     double x = cubic(cells, at, t);
     return Double.isNaN(x) ? inHalves(at, t, 0) : x;
+  }
+
+  /** Returns u up to ½, and −(1 − u) above it, down to −0. The JIT vectorises this form. */
+  private static double fold(double u) {
+    double end = Math.rint(u);
+    return Math.abs(u - end) * (1 - 2 * end);
+  }
+
+  private static void fold(double[] u, double[] folded, int count) {
+    for (int i = 0; i < count; i++) {
+      folded[i] = fold(u[i]);
+    }
   }
 
   /** Sets x to the quantile of u, and growth to exp(x), for the first {@code count} entries. */
   public void quantiles(double[] u, double[] x, double[] growth, int count) {
     if (hasGrowth) {
-      lookUpBoth(u, x, growth, count);
-      return;
+      fold(u, x, count);
+ lookUpBoth(x, growth, count);
+ return;
     }
     for (int i = 0; i < count; i++) {
       x[i] = quantile(u[i]);
@@ -99,19 +110,16 @@ public final class IndexedTable {
     }
   }
 
-  private void lookUpBoth(double[] u, double[] x, double[] growth, int count) {
+  /** Replaces each folded uniform in x by its quantile. */
+  private void lookUpBoth(double[] x, double[] growth, int count) {
     int[] index = octaves;
     double[] table = cells;
     for (int i = 0; i < count; i++) {
-      // Positive doubles are ordered as their bits are, so this is min(u, 1 − u) without a branch.
-      long upper = Double.doubleToRawLongBits(1 - u[i]);
-      long difference = Double.doubleToRawLongBits(u[i]) - upper;
-      long lowerSide = difference >> 63;
-      long v = upper + (difference & lowerSide);
-      int octave = index[(int) (v >>> 52) + (UPPER & ~(int) lowerSide)];
-      long leading = v >>> octave;
+      long bits = Double.doubleToRawLongBits(x[i]);
+      int octave = index[(int) (bits >>> 52)];
+      long leading = bits >>> octave;
       int at = ((octave >> 6) + (int) leading) * CELL;
-      double t = Double.longBitsToDouble(v) - Double.longBitsToDouble(leading << octave);
+      double t = Math.abs(x[i] - Double.longBitsToDouble(leading << octave));
       double factor = cubic(table, at + 4, t);
       double draw = cubic(table, at, t);
       if (Double.isNaN(draw)) {
@@ -160,6 +168,6 @@ public final class IndexedTable {
 
   /** Returns about how many bytes the table takes. */
   public long bytes() {
-    return 4L * octaves.length + 14L * cells.length;
+    return 4L * octaves.length + 18L * cells.length + Leaves.GUIDE_BYTES;
   }
 }

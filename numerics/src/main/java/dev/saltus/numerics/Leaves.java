@@ -15,7 +15,9 @@ final class Leaves {
    */
   record Leaf(int at, boolean upper, double start, double width, double low, double high) {}
 
-  private static final int BUCKETS = 2048;
+  private static final int BUCKETS = 8192;
+
+ static final int GUIDE_BYTES = Integer.BYTES * BUCKETS;
 
   /** Gauss and Legendre's rule of three points on [0, 1]. */
   private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
@@ -26,6 +28,9 @@ final class Leaves {
   private final Leaf[] leaves;
   private final double[] lows;
 
+  /** For each leaf, a cubic in x less the x at its start that comes close to its inverse. */
+  private final double[] inverses;
+
   /** For each of some even buckets of x, the last leaf that starts in an earlier bucket. */
   private final int[] guide = new int[BUCKETS + 2];
 
@@ -34,9 +39,11 @@ final class Leaves {
   Leaves(double[] cells, List<Leaf> ordered) {
     this.cells = cells;
     this.leaves = ordered.toArray(new Leaf[0]);
-    this.lows = new double[leaves.length];
+    this.inverses = new double[4 * leaves.length];
+ this.lows = new double[leaves.length];
     for (int i = 0; i < leaves.length; i++) {
       lows[i] = leaves[i].low();
+ fitInverse(i);
     }
     this.bucketsPerX = BUCKETS / Math.max(lows[lows.length - 1] - lows[0], 1e-300);
     int bucket = 1;
@@ -46,6 +53,20 @@ final class Leaves {
       }
     }
     Arrays.fill(guide, bucket, guide.length, lows.length - 1);
+  }
+
+  /** Matches the ends and their slopes. Where a slope is 0 it is not finite, and goes unused. */
+  private void fitInverse(int index) {
+    int at = leaves[index].at();
+    double width = leaves[index].width();
+    double rise = IndexedTable.cubic(cells, at, width) - cells[at];
+    double first = 1 / cells[at + 1];
+    double last = 1 / ((3 * cells[at + 3] * width + 2 * cells[at + 2]) * width + cells[at + 1]);
+    double chord = width / rise;
+    inverses[4 * index] = cells[at];
+    inverses[4 * index + 1] = first;
+    inverses[4 * index + 2] = (3 * chord - 2 * first - last) / rise;
+    inverses[4 * index + 3] = (first + last - 2 * chord) / (rise * rise);
   }
 
   private int bucket(double x) {
@@ -68,7 +89,16 @@ final class Leaves {
     if (x >= leaf.high()) {
       return leaf.upper() ? 1 - leaf.start() : leaf.start() + leaf.width();
     }
-    double v = leaf.start() + solve(leaf, x);
+    // One step of Newton's method from the fitted inverse nearly always settles it.
+    int at = 4 * from;
+    double s = x - inverses[at];
+    double bend = inverses[at + 3] * s + inverses[at + 2];
+    double guess = (bend * s + inverses[at + 1]) * s;
+    double slope = (2 * bend + inverses[at + 3] * s) * s + inverses[at + 1];
+    double step = (IndexedTable.cubic(cells, leaf.at(), guess) - x) * slope;
+    double t = guess - step;
+    boolean settled = Math.abs(step) <= 1e-6 * leaf.width() && t >= 0 && t <= leaf.width();
+    double v = leaf.start() + (settled ? t : solve(leaf, x));
     return leaf.upper() ? 1 - v : v;
   }
 

@@ -20,7 +20,7 @@ final class TableBuilder {
 
   private final IndexedTable.Source source;
   private final CellFit fit;
-  private final int[] octaves = new int[IndexedTable.UPPER + EXPONENT_OF_ONE];
+  private final int[] octaves = new int[2 * IndexedTable.UPPER];
   private final List<Leaves.Leaf> leaves = new ArrayList<>();
   private double[] cells = new double[512 * CELL];
   private int used;
@@ -29,13 +29,13 @@ final class TableBuilder {
   TableBuilder(IndexedTable.Source source) {
     this.source = source;
     this.fit = new CellFit(source);
-    // An argument outside [0, 1] then fails, instead of reading some cell.
-    Arrays.fill(octaves, (-4096 << 6) + 52);
+    // An argument that is not a number then fails, instead of reading some cell.
+    Arrays.fill(octaves, (-8192 << 6) + 52);
   }
 
   IndexedTable build() {
     double median = source.quantile(false, 0.5);
-    point(true, 1, 0, constant(median));
+    point(false, 1, 0, constant(median));
     fillSide(false, median);
     Collections.reverse(leaves);
     fillSide(true, median);
@@ -138,8 +138,8 @@ final class TableBuilder {
 
   /** Points the index for v in [2^−octave, 2^(1−octave)) at 2^bits cells. */
   private void point(boolean upper, int octave, int bits, int at) {
-    int exponent = EXPONENT_OF_ONE - octave;
-    octaves[exponent + (upper ? IndexedTable.UPPER : 0)] =
+    int exponent = EXPONENT_OF_ONE - octave + (upper ? IndexedTable.UPPER : 0);
+ octaves[exponent] =
         ((at / CELL - (exponent << bits)) << 6) + 52 - bits;
   }
 
