@@ -3,15 +3,11 @@ package dev.saltus.inverters;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.numerics.Expectations;
 import dev.saltus.numerics.IndexedTable;
-import java.util.OptionalDouble;
 
 /** What an {@link IndexedTable} needs to know of a law: its quantiles, ends and tolerances. */
 final class CurveSource implements IndexedTable.Source {
   /** The share of the accuracy that the cells may use up, as their test points measure it. */
   static final double CELL_SHARE = 0.35;
-
-  /** Beyond this exp(x) nears overflow, or varies too fast for cubics. */
-  private static final double LARGEST_TABULATED = 300;
 
   private final TableGoal goal;
   private final OddsCurve curve;
@@ -79,18 +75,5 @@ final class CurveSource implements IndexedTable.Source {
   @Override
   public boolean keepsSign() {
     return curve.isSingular();
-  }
-
-  @Override
-  public OptionalDouble negligibleGrowth() {
-    double centre = goal.moments().centre();
-    boolean tabulated =
-        goal.law().strip().contains(1)
-            && Math.max(curve.end(true).x(), goal.law().logMgf(1.0)) < LARGEST_TABULATED
-            && centre > -LARGEST_TABULATED
-            && goal.moments().width() < 5;
-    return tabulated
-        ? OptionalDouble.of(1e-6 * goal.accuracy() * Math.exp(centre - 3 * goal.moments().width()))
-        : OptionalDouble.empty();
   }
 }

@@ -1,8 +1,7 @@
 package dev.saltus.numerics;
 
-import java.util.OptionalDouble;
 
-/** The cubics of one cell of an {@link IndexedTable}, and how far they miss. */
+/** The cubic of one cell of an {@link IndexedTable}, and how far it misses. */
 final class CellFit {
   /** With the two ends, nodes at which the error of a cubic ripples evenly. */
   private static final double NODE = 1 - Math.sqrt(0.5);
@@ -17,16 +16,14 @@ final class CellFit {
   private final double toleranceInU;
   private final double toleranceInX;
   private final boolean keepsSign;
-  private final OptionalDouble negligibleGrowth;
+
   private final double[] x = new double[PLACES.length];
-  private final double[] growth = new double[PLACES.length];
 
   CellFit(IndexedTable.Source source) {
     this.source = source;
     this.toleranceInU = source.toleranceInU();
     this.toleranceInX = source.toleranceInX();
     this.keepsSign = source.keepsSign();
-    this.negligibleGrowth = source.negligibleGrowth();
   }
 
   /** Returns the quantile, held between two values that enclose it. */
@@ -42,12 +39,10 @@ final class CellFit {
     for (int i = 1; i < 5; i++) {
       x[i] = first == last ? first : quantile(upper, start + PLACES[i] * width, x[i - 1], last);
     }
-    interpolate(x, 0, width);
+    interpolate(x, width);
     double rounding = 4 * Math.ulp(Math.max(Math.abs(first), Math.abs(last)));
-    double miss = Math.max(miss(x, 0, 1, width), miss(x, 0, 4, width)) - rounding;
-    if (negligibleGrowth.isPresent()) {
-      miss = Math.max(miss, fitGrowth(width) - rounding);
-    }
+    double miss = Math.max(miss(1, width), miss(4, width)) - rounding;
+
     boolean changesSign = keepsSign && Math.signum(first) != Math.signum(last);
     if (changesSign) {
       return Math.max(width / toleranceInU, inMeans(miss, start, width));
@@ -64,21 +59,8 @@ final class CellFit {
     return leverage == 0 ? 0 : miss * leverage * Math.min(start, 64 * width) / toleranceInU;
   }
 
-  /** Returns the relative error of the cubic for exp(x), which is an error in x. */
-  private double fitGrowth(double width) {
-    for (int i = 0; i < x.length; i++) {
-      growth[i] = Math.exp(x[i]);
-    }
-    interpolate(growth, 4, width);
-    double floor = negligibleGrowth.getAsDouble();
-    return Math.max(
-            (miss(growth, 4, 1, width) - floor) / (growth[1] + floor),
-            (miss(growth, 4, 4, width) - floor) / (growth[4] + floor))
-        - 4 * Math.ulp(1.0);
-  }
-
-  private double miss(double[] values, int at, int test, double width) {
-    return Math.abs(IndexedTable.cubic(coefficients, at, PLACES[test] * width) - values[test]);
+  private double miss(int test, double width) {
+    return Math.abs(IndexedTable.cubic(coefficients, 0, PLACES[test] * width) - x[test]);
   }
 
   private double leastSlope() {
@@ -90,7 +72,7 @@ final class CellFit {
   }
 
   /** Passes a cubic through four nodes, or a line through the ends if the cubic would turn back. */
-  private void interpolate(double[] y, int at, double width) {
+  private void interpolate(double[] y, double width) {
     double left = (y[2] - y[0]) / NODE;
     double middle = (y[3] - y[2]) / (1 - 2 * NODE);
     double right = (y[5] - y[3]) / NODE;
@@ -106,9 +88,9 @@ final class CellFit {
             && sign * (linear + square) > 0
             && sign * (linear + 2 * square + 3 * cube) > 0;
     double perV = 1 / width;
-    coefficients[at] = y[0];
-    coefficients[at + 1] = (monotone ? linear : rise) * perV;
-    coefficients[at + 2] = monotone ? square * perV * perV : 0;
-    coefficients[at + 3] = monotone ? cube * perV * perV * perV : 0;
+    coefficients[0] = y[0];
+    coefficients[1] = (monotone ? linear : rise) * perV;
+    coefficients[2] = monotone ? square * perV * perV : 0;
+    coefficients[3] = monotone ? cube * perV * perV * perV : 0;
   }
 }

@@ -1,14 +1,13 @@
 package dev.saltus.numerics;
 
-import java.util.OptionalDouble;
 
 /**
  * A quantile function as cubics that are found without a search. Immutable.
  *
  * <p>A uniform u is folded to v, its distance from the nearer of 0 and 1. The side and the exponent
  * of v pick an octave, and the leading bits of its mantissa pick one of that octave's cells, so the
- * cells shrink geometrically into each tail. A cell holds a cubic for x and one for exp(x). The few
- * cells that no cubic fits, at a gap or the edge of an atom, are halved until one does.
+ * cells shrink geometrically into each tail. A cell holds a cubic for x. The few cells that no
+ * cubic fits, at a gap or the edge of an atom, are halved until one does.
  */
 public final class IndexedTable {
   /** The function to tabulate. It is not kept. */
@@ -37,15 +36,10 @@ public final class IndexedTable {
     default boolean keepsSign() {
       return false;
     }
-
-    /** Returns the size below which exp(x) is as good as 0; nothing if it is not tabulated. */
-    default OptionalDouble negligibleGrowth() {
-      return OptionalDouble.empty();
-    }
   }
 
-  /** Doubles in a cell: the cubic for x, then that for exp(x), both in v less the cell's start. */
-  static final int CELL = 8;
+  /** Doubles in a cell: a cubic in v less the cell's start. */
+  static final int CELL = 4;
 
   /** What the upper side's sign bit adds to an exponent in the index of the octaves. */
   static final int UPPER = 2048;
@@ -57,14 +51,14 @@ public final class IndexedTable {
   private final double[] cells;
 
   private final Leaves leaves;
-  private final boolean hasGrowth;
+
   private final double excess;
 
-  IndexedTable(int[] octaves, double[] cells, Leaves leaves, boolean hasGrowth, double excess) {
+  IndexedTable(int[] octaves, double[] cells, Leaves leaves, double excess) {
     this.octaves = octaves;
     this.cells = cells;
     this.leaves = leaves;
-    this.hasGrowth = hasGrowth;
+
     this.excess = excess;
   }
 
@@ -82,7 +76,7 @@ public final class IndexedTable {
     int at = ((octave >> 6) + (int) leading) * CELL;
     double t = Math.abs(v - Double.longBitsToDouble(leading << octave));
     double x = cubic(cells, at, t);
-    return Double.isNaN(x) ? inHalves(at, t, 0) : x;
+    return Double.isNaN(x) ? inHalves(at, t) : x;
   }
 
   /** Returns u up to ½, and −(1 − u) above it, down to −0. The JIT vectorises this form. */
@@ -99,39 +93,36 @@ public final class IndexedTable {
 
   /** Sets x to the quantile of u, and growth to exp(x), for the first {@code count} entries. */
   public void quantiles(double[] u, double[] x, double[] growth, int count) {
-    if (hasGrowth) {
-      fold(u, x, count);
- lookUpBoth(x, growth, count);
- return;
-    }
-    for (int i = 0; i < count; i++) {
-      x[i] = quantile(u[i]);
-      growth[i] = Math.exp(x[i]);
+    fold(u, x, count);
+    boolean far = lookUp(x, count);
+    BlockExp.near(x, growth, count);
+    if (far) {
+      BlockExp.mendFar(x, growth, count);
     }
   }
 
-  /** Replaces each folded uniform in x by its quantile. */
-  private void lookUpBoth(double[] x, double[] growth, int count) {
+  /** Replaces each folded uniform in x by its quantile, and returns whether one is far from 0. */
+  private boolean lookUp(double[] x, int count) {
     int[] index = octaves;
     double[] table = cells;
+    boolean far = false;
     for (int i = 0; i < count; i++) {
       long bits = Double.doubleToRawLongBits(x[i]);
       int octave = index[(int) (bits >>> 52)];
       long leading = bits >>> octave;
       int at = ((octave >> 6) + (int) leading) * CELL;
       double t = Math.abs(x[i] - Double.longBitsToDouble(leading << octave));
-      double factor = cubic(table, at + 4, t);
       double draw = cubic(table, at, t);
-      if (Double.isNaN(draw)) {
-        draw = inHalves(at, t, 0);
-        factor = inHalves(at, t, 4);
+      if (!(Math.abs(draw) <= BlockExp.REACH)) {
+        draw = inHalves(at, t);
+        far |= Math.abs(draw) > BlockExp.REACH;
       }
       x[i] = draw;
-      growth[i] = factor;
     }
+    return far;
   }
 
-  private double inHalves(int cell, double offset, int part) {
+  private double inHalves(int cell, double offset) {
     int at = cell;
     double t = offset;
     while (Double.isNaN(cells[at])) {
@@ -142,7 +133,7 @@ public final class IndexedTable {
         at += CELL;
       }
     }
-    return cubic(cells, at + part, t);
+    return cubic(cells, at, t);
   }
 
   static double cubic(double[] c, int at, double t) {
@@ -154,11 +145,9 @@ public final class IndexedTable {
     return leaves.cdf(x);
   }
 
-  /** Returns the mean of exp(zx − logScale) over a uniform u; at z = 1, that of the growth. */
+  /** Returns the mean of exp(zx − logScale) over a uniform u. */
   public double meanOfExp(double z, double logScale) {
-    return z == 1 && hasGrowth
-        ? leaves.meanOfGrowth() * Math.exp(-logScale)
-        : leaves.meanOfExp(z, logScale);
+    return leaves.meanOfExp(z, logScale);
   }
 
   /** Returns the largest error seen in a cell, over its tolerance: above 1 if the work ran out. */
@@ -168,6 +157,6 @@ public final class IndexedTable {
 
   /** Returns about how many bytes the table takes. */
   public long bytes() {
-    return 4L * octaves.length + 18L * cells.length + Leaves.GUIDE_BYTES;
+    return 4L * octaves.length + 30L * cells.length + Leaves.GUIDE_BYTES;
   }
 }

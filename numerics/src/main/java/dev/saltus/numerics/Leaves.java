@@ -17,7 +17,7 @@ final class Leaves {
 
   private static final int BUCKETS = 8192;
 
- static final int GUIDE_BYTES = Integer.BYTES * BUCKETS;
+  static final int GUIDE_BYTES = Integer.BYTES * BUCKETS;
 
   /** Gauss and Legendre's rule of three points on [0, 1]. */
   private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
@@ -40,10 +40,10 @@ final class Leaves {
     this.cells = cells;
     this.leaves = ordered.toArray(new Leaf[0]);
     this.inverses = new double[4 * leaves.length];
- this.lows = new double[leaves.length];
+    this.lows = new double[leaves.length];
     for (int i = 0; i < leaves.length; i++) {
       lows[i] = leaves[i].low();
- fitInverse(i);
+      fitInverse(i);
     }
     this.bucketsPerX = BUCKETS / Math.max(lows[lows.length - 1] - lows[0], 1e-300);
     int bucket = 1;
@@ -92,10 +92,10 @@ final class Leaves {
     // One step of Newton's method from the fitted inverse nearly always settles it.
     int at = 4 * from;
     double s = x - inverses[at];
-    double bend = inverses[at + 3] * s + inverses[at + 2];
-    double guess = (bend * s + inverses[at + 1]) * s;
-    double slope = (2 * bend + inverses[at + 3] * s) * s + inverses[at + 1];
-    double step = (IndexedTable.cubic(cells, leaf.at(), guess) - x) * slope;
+    double guess = ((inverses[at + 3] * s + inverses[at + 2]) * s + inverses[at + 1]) * s;
+    int cell = leaf.at();
+    double slope = (3 * cells[cell + 3] * guess + 2 * cells[cell + 2]) * guess + cells[cell + 1];
+    double step = (IndexedTable.cubic(cells, cell, guess) - x) / slope;
     double t = guess - step;
     boolean settled = Math.abs(step) <= 1e-6 * leaf.width() && t >= 0 && t <= leaf.width();
     double v = leaf.start() + (settled ? t : solve(leaf, x));
@@ -125,19 +125,6 @@ final class Leaves {
       t = t - step > from && t - step < to ? t - step : 0.5 * (from + to);
     }
     return t;
-  }
-
-  double meanOfGrowth() {
-    double sum = 0;
-    for (Leaf leaf : leaves) {
-      int at = leaf.at() + 4;
-      double h = leaf.width();
-      sum +=
-          h
-              * (cells[at]
-                  + h * (cells[at + 1] / 2 + h * (cells[at + 2] / 3 + h * cells[at + 3] / 4)));
-    }
-    return sum;
   }
 
   double meanOfExp(double z, double logScale) {

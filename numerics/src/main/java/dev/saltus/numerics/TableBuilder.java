@@ -40,8 +40,8 @@ final class TableBuilder {
     Collections.reverse(leaves);
     fillSide(true, median);
     double[] table = Arrays.copyOf(cells, used);
-    boolean hasGrowth = source.negligibleGrowth().isPresent();
-    return new IndexedTable(octaves, table, new Leaves(table, leaves), hasGrowth, excess);
+
+    return new IndexedTable(octaves, table, new Leaves(table, leaves), excess);
   }
 
   /** Leaves are listed from the median outwards, so each octave is filled from its largest v. */
@@ -132,15 +132,14 @@ final class TableBuilder {
   private int constant(double x) {
     int at = allocate(1);
     cells[at] = x;
-    cells[at + 4] = Math.exp(x);
+
     return at;
   }
 
   /** Points the index for v in [2^−octave, 2^(1−octave)) at 2^bits cells. */
   private void point(boolean upper, int octave, int bits, int at) {
     int exponent = EXPONENT_OF_ONE - octave + (upper ? IndexedTable.UPPER : 0);
- octaves[exponent] =
-        ((at / CELL - (exponent << bits)) << 6) + 52 - bits;
+    octaves[exponent] = ((at / CELL - (exponent << bits)) << 6) + 52 - bits;
   }
 
   private int allocate(int count) {

@@ -4,6 +4,7 @@ import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.sampling.StepSampler;
+import dev.saltus.numerics.BlockExp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,8 +121,9 @@ final class PathBuffer implements SampleBlock, Paths {
       double spot = spot(asset);
       double[] logs = logReturns[asset][date];
       double[] out = prices[asset][date];
+      BlockExp.all(logs, out, count);
       for (int i = 0; i < count; i++) {
-        out[i] = spot * Math.exp(logs[i]);
+        out[i] *= spot;
       }
     }
   }

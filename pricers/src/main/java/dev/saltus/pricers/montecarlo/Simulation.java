@@ -184,7 +184,7 @@ final class Simulation implements SimulationRequest {
   double cost() {
     double exponentials = compounds ? 0 : dynamics.assets() * dynamics.dates();
     return used.stream().mapToDouble(StepSampler::cost).sum()
-        + 2 * exponentials
+        + 0.5 * exponentials
         + (tilt.isNone() ? 0 : 2 + 0.1 * used.size());
   }
 

@@ -112,7 +112,7 @@ final class TriggerSurvival implements Smoothing.Smoothed {
     long triggers = trigger.levels().stream().filter(Double::isFinite).count();
     double cells = (double) dynamics.dates() * dynamics.assets();
     double plain =
-        dynamics.dates() * dynamics.factors().size() + (dynamics.assets() > 1 ? 2 * cells : 0);
+        dynamics.dates() * dynamics.factors().size() + (dynamics.assets() > 1 ? 0.5 * cells : 0);
     return plain + 0.3 * cells + (double) triggers * (12 + 3 * dynamics.assets());
   }
 }
