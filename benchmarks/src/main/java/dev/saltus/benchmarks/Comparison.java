@@ -30,8 +30,10 @@ public final class Comparison {
   /** Runs the rows whose names contain the pattern given, or all. */
   public static void main(String[] args) {
     // A job this short takes a thousand runs to be compiled all through.
-    for (int round = 0; round < 2; round++) {
-      Stopwatch.seconds(WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(4e-5)), result -> checked(result, WEEKLY_PRICE, 1e-4));
+    for (int round = 0; round < 3; round++) {
+      Stopwatch.seconds(
+          WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(4e-5)),
+          result -> checked(result, WEEKLY_PRICE, 1e-4));
     }
     RatioTable table = new RatioTable(args, "the other", "Saltus");
     table.row(

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 
 /** Times work in this JVM once it is warm. */
 final class Stopwatch {
-  private static final double WARM_UP_SECONDS = 3;
-  private static final double MEASURED_SECONDS = 1.5;
+  private static final double WARM_UP_SECONDS = 2;
+  private static final double MEASURED_SECONDS = 1;
 
   private Stopwatch() {}
 
