@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 
 /** Times the whole of the main command against a JVM that prints one line. */
 public final class ColdStart {
-  private static final int RUNS = 15;
 
   private ColdStart() {}
 
@@ -19,17 +17,15 @@ public final class ColdStart {
 
   static RatioTable.Times measure() {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new RatioTable.Times(
-        median(java, "-cp", "benchmarks/target/classes", ColdStart.class.getName()),
-        median("./saltus", "price", "examples/asian-cgmy.yaml"));
+    return Stopwatch.compare(
+        command(java, "-cp", "benchmarks/target/classes", ColdStart.class.getName()),
+        command("./saltus", "price", "examples/asian-cgmy.yaml"));
   }
 
-  /** The median passes over the first runs, which build the command and its class-data archive. */
-  static double median(String... command) {
-    return IntStream.range(0, RUNS)
-        .mapToDouble(run -> seconds(command))
-        .sorted()
-        .toArray()[RUNS / 2];
+  /** Runs the command once, which builds it if need be, and returns it as work. */
+  static Stopwatch.Work command(String... command) {
+    seconds(command);
+    return seed -> seconds(command);
   }
 
   private static double seconds(String... command) {

@@ -13,9 +13,10 @@ import dev.saltus.assembly.Job;
 import dev.saltus.assembly.Method;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.benchmarks.RatioTable.Times;
+import dev.saltus.benchmarks.Stopwatch.Work;
 import dev.saltus.numerics.Smile;
 import dev.saltus.pricers.payoff.European;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -30,44 +31,51 @@ public final class Comparison {
   /** Runs the rows whose names contain the pattern given, or all. */
   public static void main(String[] args) {
     // A job this short takes a thousand runs to be compiled all through.
-    for (int round = 0; round < 3; round++) {
-      Stopwatch.seconds(
-          WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(4e-5)),
-          result -> checked(result, WEEKLY_PRICE, 1e-4));
-    }
+    Stopwatch.warm(weekly(Method.monteCarlo().withTolerance(4e-5), 1e-4), 10);
     RatioTable table = new RatioTable(args, "the other", "Saltus");
     table.row(
         "weekly CGMY Asian to 4e-5, against the paper's scheme",
         "150",
-        () -> weekly(Workloads.PAPER_SCHEME.withPaths(PATHS), 4e-5));
+        () -> againstPaper(Workloads.PAPER_SCHEME.withPaths(PATHS), 4e-5));
     table.row(
-        "the same to 1e-5", "500", () -> weekly(Workloads.PAPER_SCHEME.withTolerance(1e-5), 1e-5));
+        "the same to 1e-5",
+        "500",
+        () -> againstPaper(Workloads.PAPER_SCHEME.withTolerance(1e-5), 1e-5));
     table.row("variance gamma Asian to 1e-4, against SSJ", "1000", Comparison::gammaAsian);
     table.row(
         "variance gamma path step, against finmath",
         "400",
-        () -> new Times(finmathStep(), step(Workloads.TUNED_KERNEL)));
+        () -> Stopwatch.compare(finmathStep(), step(Workloads.TUNED_KERNEL)));
     table.row(
         "variance gamma path step, against the paper's kernel",
         "15",
-        () -> new Times(step(Workloads.PAPER_KERNEL), step(Workloads.TUNED_KERNEL)));
+        () -> Stopwatch.compare(step(Workloads.PAPER_KERNEL), step(Workloads.TUNED_KERNEL)));
+    table.row("weekly CGMY path step, against the paper's kernel", "10", Comparison::weeklyStep);
     table.row(
         "variance gamma path step, against drawing and summing Sobol coordinates",
         "",
-        () -> new Times(floor(), step(Workloads.TUNED_KERNEL)));
+        () -> Stopwatch.compare(floor(), step(Workloads.TUNED_KERNEL)));
     table.row("variance gamma European to 1e-8, against finmath", "50", Comparison::european);
     table.row("smile of 100 strikes, against finmath", "2", Comparison::smile);
     table.row("a long run on two threads, against one", "1.8", Comparison::threads);
     table.row("the cold command, against a JVM that prints a line", "1/15", ColdStart::measure);
   }
 
-  private static Times weekly(Method paper, double tolerance) {
-    Job tuned = WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(tolerance));
-    double ours = Stopwatch.seconds(tuned, result -> checked(result, WEEKLY_PRICE, 2 * tolerance));
-    return new Times(
-        Stopwatch.seconds(
-            WEEKLY_ASIAN.withMethod(paper), result -> checked(result, WEEKLY_PRICE, 2 * tolerance)),
-        ours);
+  private static Work weekly(Method method, double bias) {
+    return Stopwatch.of(
+        WEEKLY_ASIAN.withMethod(method), result -> checked(result, WEEKLY_PRICE, bias));
+  }
+
+  private static Times againstPaper(Method paper, double tolerance) {
+    return Stopwatch.compare(
+        weekly(paper, 2 * tolerance),
+        weekly(Method.monteCarlo().withTolerance(tolerance), 2 * tolerance));
+  }
+
+  private static Times weeklyStep() {
+    return Stopwatch.compare(
+        weekly(Workloads.PAPER_KERNEL.withPaths(PATHS), 5e-3).per(26.0 * PATHS),
+        weekly(Workloads.TUNED_KERNEL.withPaths(PATHS), 1e-3).per(26.0 * PATHS));
   }
 
   private static double gammaPrice() {
@@ -79,35 +87,32 @@ public final class Comparison {
   private static Times gammaAsian() {
     double price = gammaPrice();
     Job job = GAMMA_ASIAN.withMethod(Method.monteCarlo().withTolerance(1e-4));
-    double ours = Stopwatch.seconds(job, result -> checked(result, price, 1e-4));
-    return new Times(SsjPeer.secondsTo(1e-4, price), ours);
+    return Stopwatch.compare(
+        seed -> SsjPeer.secondsTo(1e-4, price),
+        Stopwatch.of(job, result -> checked(result, price, 1e-4)));
   }
 
   /**
    * An even table cannot follow this model's spike, so each kernel is held to its own stated bias.
    */
-  private static double step(Method kernel) {
+  private static Work step(Method kernel) {
     double price = gammaPrice();
-    int paths = 2 * PATHS;
-    return Stopwatch.seconds(
-            GAMMA_ASIAN.withMethod(kernel.withPaths(paths)),
+    return Stopwatch.of(
+            GAMMA_ASIAN.withMethod(kernel.withPaths(2 * PATHS)),
             result -> checked(result, price, result.estimate().halfWidth()))
-        / paths
-        / GAMMA_DATES;
+        .per(2.0 * PATHS * GAMMA_DATES);
   }
 
-  private static double finmathStep() {
+  private static Work finmathStep() {
     int paths = 20_000;
-    return Stopwatch.seconds(seed -> checked(FinmathPeer.simulate(paths, (int) seed), 100, 0.7))
-        / paths
-        / GAMMA_DATES;
+    return Stopwatch.of(seed -> checked(FinmathPeer.simulate(paths, (int) seed), 100, 0.7))
+        .per(paths * GAMMA_DATES);
   }
 
-  private static double floor() {
+  private static Work floor() {
     Saltus saltus = Workloads.fresh();
-    return Stopwatch.seconds(seed -> Workloads.floor(saltus, GAMMA_DATES, PATHS))
-        / PATHS
-        / GAMMA_DATES;
+    return Stopwatch.of(seed -> Workloads.floor(saltus, GAMMA_DATES, PATHS))
+        .per(PATHS * GAMMA_DATES);
   }
 
   private static Times european() {
@@ -116,15 +121,17 @@ public final class Comparison {
     Job job =
         Job.of(GAMMA_MODEL, GAMMA_MARKET, European.call(100, 1))
             .withMethod(Method.fourier().withTolerance(1e-8));
-    double ours = Stopwatch.seconds(seed -> checked(saltus.price(job), price, 1e-6));
-    return new Times(Stopwatch.seconds(seed -> checked(FinmathPeer.european(), price, 0)), ours);
+    return Stopwatch.compare(
+        Stopwatch.of(seed -> checked(FinmathPeer.european(), price, 0)),
+        Stopwatch.of(seed -> checked(saltus.price(job), price, 1e-6)));
   }
 
   private static Times smile() {
     double[] strikes = IntStream.range(0, 100).mapToDouble(i -> 60 + i).toArray();
     double[] theirs = FinmathPeer.smile(strikes);
-    double ours =
-        Stopwatch.seconds(
+    return Stopwatch.compare(
+        Stopwatch.of(seed -> checked(FinmathPeer.smile(strikes)[0], theirs[0], 0)),
+        Stopwatch.of(
             seed -> {
               Smile smile =
                   Smile.of(GAMMA_MODEL.logReturn(1), GAMMA_MARKET.forward(0, 1), strikes, 1e-8);
@@ -132,23 +139,18 @@ public final class Comparison {
                 checked(
                     GAMMA_MARKET.discount(1) * smile.price(OptionType.CALL, i), theirs[i], 1e-3);
               }
-            });
-    return new Times(
-        Stopwatch.seconds(seed -> checked(FinmathPeer.smile(strikes)[0], theirs[0], 0)), ours);
+            }));
   }
 
   private static Times threads() {
     Job job =
         WEEKLY_ASIAN.withMethod(
-            Method.monteCarlo()
-                .with("controls", "lower-bound")
-                .with("construction", "sequential")
-                .withPaths(1 << 23));
-    IntToDoubleFunction seconds =
+            Workloads.TUNED_KERNEL.with("controls", "lower-bound").withPaths(1 << 22));
+    IntFunction<Work> on =
         threads ->
-            Stopwatch.seconds(
+            Stopwatch.of(
                 () -> Saltus.builder().threads(threads).build(),
                 (saltus, seed) -> checked(saltus.price(job.withSeed(seed)), WEEKLY_PRICE, 1e-6));
-    return new Times(seconds.applyAsDouble(1), seconds.applyAsDouble(2));
+    return Stopwatch.compare(on.apply(1), on.apply(2));
   }
 }

@@ -13,6 +13,7 @@ import dev.saltus.assembly.Method;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.assembly.Trade;
 import dev.saltus.benchmarks.RatioTable.Times;
+import dev.saltus.benchmarks.Stopwatch.Work;
 import dev.saltus.models.FactorModel;
 import dev.saltus.models.Nig;
 import dev.saltus.pricers.payoff.Asian;
@@ -56,11 +57,17 @@ public final class Costs {
     table.row(
         "delta and gamma of a barrier, by fourier", "3", () -> greeks(barrier, Method.fourier()));
     table.row(
-        "autocallable, 756 dates against 76", "10", () -> new Times(note(5, 756), note(5, 76)));
+        "autocallable, 756 dates against 76",
+        "10",
+        () -> Stopwatch.compare(note(5, 756), note(5, 76)));
     table.row(
-        "autocallable, 50 assets against 5", "10", () -> new Times(note(50, 76), note(5, 76)));
+        "autocallable, 50 assets against 5",
+        "10",
+        () -> Stopwatch.compare(note(50, 76), note(5, 76)));
     table.row(
-        "book of 10,000 trades against 1,000", "10", () -> new Times(book(10_000), book(1000)));
+        "book of 10,000 trades against 1,000",
+        "10",
+        () -> Stopwatch.compare(book(10_000), book(1000)));
     table.row("ladder of 100 Asian strikes against 100 runs", "0.1", Costs::ladder);
     try (Stream<Path> files = Files.list(Path.of("examples"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".yaml")).sorted().toList()) {
@@ -75,16 +82,16 @@ public final class Costs {
     }
   }
 
-  private static double seconds(Job job) {
-    return Stopwatch.seconds(job, result -> Workloads.checked(result, result.price(), 0));
+  private static Work work(Job job) {
+    return Stopwatch.of(job, result -> Workloads.checked(result, result.price(), 0));
   }
 
   private static Times greeks(Job job, Method method) {
     Job priced = job.withMethod(method);
-    return new Times(seconds(priced.withGreeks(Greek.DELTA, Greek.GAMMA)), seconds(priced));
+    return Stopwatch.compare(work(priced.withGreeks(Greek.DELTA, Greek.GAMMA)), work(priced));
   }
 
-  private static double note(int assets, int dates) {
+  private static Work note(int assets, int dates) {
     List<LevyModel> factors = Collections.nCopies(assets + 1, MODEL);
     double[][] loadings = new double[assets][assets + 1];
     List<Asset> listed = new ArrayList<>();
@@ -99,10 +106,10 @@ public final class Costs {
             .withCoupon(0.05, 0.7)
             .withKnockIn(0.6, Dates.count(dates));
     Method method = Workloads.TUNED_KERNEL.with("smoothing", "none").withPaths(1 << 15);
-    return seconds(Job.of(FactorModel.of(factors, loadings), market, note).withMethod(method));
+    return work(Job.of(FactorModel.of(factors, loadings), market, note).withMethod(method));
   }
 
-  private static double book(int size) {
+  private static Work book(int size) {
     List<Trade> trades = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       double strike = 80 + 40.0 * i / size;
@@ -115,7 +122,7 @@ public final class Costs {
           };
       trades.add(Trade.of(Job.of(MODEL, MARKET, payoff).withTolerance(1e-3)));
     }
-    return Stopwatch.seconds(
+    return Stopwatch.of(
         Workloads::fresh, (saltus, seed) -> run(saltus, Trade.book("book", trades)));
   }
 
@@ -129,9 +136,9 @@ public final class Costs {
   /** Whole commands, since a separate run is a separate command. */
   private static Times ladder() {
     String example = "examples/asian-cgmy.yaml";
-    return new Times(
-        ColdStart.median("./saltus", "price", example, "--set", "contract.strike=75:124.5:0.5"),
-        100 * ColdStart.median("./saltus", "price", example));
+    return Stopwatch.compare(
+        ColdStart.command("./saltus", "price", example, "--set", "contract.strike=75:124.5:0.5"),
+        ColdStart.command("./saltus", "price", example).per(0.01));
   }
 
   /**
@@ -139,18 +146,21 @@ public final class Costs {
    * controls.
    */
   private static Times auto(Job job) {
-    double automatic = seconds(job);
+    double automatic = Stopwatch.warm(work(job), 2);
     Method resolved = Method.of(Workloads.fresh().price(job).method());
-    double best = Double.POSITIVE_INFINITY;
+    Job best = job.withMethod(resolved);
+    double least = Double.POSITIVE_INFINITY;
     for (Method controlled : List.of(resolved, resolved.with("controls", "none"))) {
       for (String construction : List.of("sequential", "bridge", "pca")) {
         Job fixed = job.withMethod(controlled.with("construction", construction));
         Job capped = fixed.withMethod(fixed.method().withMaxSeconds(0.1 + 2 * automatic));
         if (Workloads.fresh().price(capped).reachedTolerance()) {
-          best = Math.min(best, seconds(fixed));
+          double seconds = Stopwatch.warm(work(fixed), 1);
+          best = seconds < least ? fixed : best;
+          least = Math.min(least, seconds);
         }
       }
     }
-    return new Times(automatic, best);
+    return Stopwatch.compare(work(job), work(best));
   }
 }
