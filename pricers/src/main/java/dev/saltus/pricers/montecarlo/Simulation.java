@@ -173,7 +173,9 @@ final class Simulation implements SimulationRequest {
 
   int batch() {
     int cells = Math.max(dimensions(), dynamics.dates() * dynamics.assets());
-    return Math.max(16, Math.min(128, Integer.highestOneBit(BATCH_CELLS / Math.max(cells, 1))));
+    // Longer loops pay while a whole batch fits the second-level cache.
+    int most = cells <= 32 ? 512 : cells <= 96 ? 256 : 128;
+    return Math.max(16, Math.min(most, Integer.highestOneBit(BATCH_CELLS / Math.max(cells, 1))));
   }
 
   boolean isWeighted() {

@@ -63,9 +63,7 @@ public final class Sample {
     }
   }
 
-  /**
-   * Grows the sample to {@code total} points, spread evenly. Only a last call may split a batch.
-   */
+  /** Grows the sample to {@code total} points, spread evenly. */
   public Sample growTo(long total) {
     List<Block> blocks = new ArrayList<>();
     for (int stream = 0; stream < tallies.length; stream++) {

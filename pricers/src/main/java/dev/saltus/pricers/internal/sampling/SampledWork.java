@@ -59,9 +59,10 @@ public final class SampledWork implements BlockWork {
       PointStream stream = open.computeIfAbsent(block.stream(), unused -> source.open(request));
       Tally[] tallies = new Tally[values.length];
       Arrays.setAll(tallies, output -> new Tally());
-      for (int done = 0; done < block.count(); done += batch) {
-        int count = Math.min(batch, block.count() - done);
+      for (int done = 0, count; done < block.count(); done += count) {
         long first = block.first() + done;
+        // A stream gives runs that start at a multiple of their length.
+        count = (int) Math.min(Long.lowestOneBit(first | batch), block.count() - done);
         stream.fill(first, count, uniforms);
         evaluator.evaluate(uniforms, count, request.key(~first), values);
         for (int output = 0; output < values.length; output++) {

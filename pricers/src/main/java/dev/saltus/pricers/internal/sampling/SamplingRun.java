@@ -131,11 +131,11 @@ public final class SamplingRun {
     return rate > 0.5 ? Math.min(rate, 1) : 0.5;
   }
 
-  /** Rounds a total up so that each stream has whole batches, and a size with few binary digits. */
+  /** Rounds a total up so that each stream has a size with few binary digits. */
   private long rounded(double total) {
     long each = (long) Math.ceil(total / sample.streams());
     long unit = Long.highestOneBit(each) / (sample.streams() == 1 ? 16 : 4);
-    unit = Math.max(unit, integrand.batch());
+    unit = Math.max(unit, grain());
     return (each + unit - 1) / unit * unit * sample.streams();
   }
 
@@ -150,7 +150,7 @@ public final class SamplingRun {
         checkpoint();
         return false;
       }
-      long doubled = Math.max(integrand.batch(), 2 * Long.highestOneBit(each));
+      long doubled = Math.max(grain(), 2 * Long.highestOneBit(each));
       long next = Math.min(doubled, (each / sample.blockSize() + blocks) * sample.blockSize());
       sample.growTo(Math.min(total, next * streams));
       if (next == doubled || sample.points() == total) {
@@ -166,6 +166,11 @@ public final class SamplingRun {
       Estimate estimate = sample.estimate();
       checkpoints.add(new Result.Checkpoint(paths(), estimate.value(), estimate.halfWidth()));
     }
+  }
+
+  /** Returns the fewest points by which a stream grows. */
+  private int grain() {
+    return Math.min(integrand.batch(), 128);
   }
 
   private long paths() {
