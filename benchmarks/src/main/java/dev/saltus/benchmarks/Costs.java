@@ -14,8 +14,16 @@ import dev.saltus.assembly.Saltus;
 import dev.saltus.assembly.Trade;
 import dev.saltus.benchmarks.RatioTable.Times;
 import dev.saltus.benchmarks.Stopwatch.Work;
+import dev.saltus.models.BilateralGamma;
+import dev.saltus.models.BlackScholes;
+import dev.saltus.models.Cgmy;
 import dev.saltus.models.FactorModel;
+import dev.saltus.models.GeneralizedHyperbolic;
+import dev.saltus.models.Kou;
+import dev.saltus.models.Meixner;
+import dev.saltus.models.Merton;
 import dev.saltus.models.Nig;
+import dev.saltus.models.Stable;
 import dev.saltus.pricers.payoff.Asian;
 import dev.saltus.pricers.payoff.Autocallable;
 import dev.saltus.pricers.payoff.Barrier;
@@ -24,6 +32,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +73,7 @@ public final class Costs {
         "autocallable, 50 assets against 5",
         "10",
         () -> Stopwatch.compare(note(50, 76), note(5, 76)));
+    table.row("daily path step, the slowest model against the fastest", "1.2", Costs::steps);
     table.row(
         "book of 10,000 trades against 1,000",
         "10",
@@ -107,6 +117,40 @@ public final class Costs {
             .withKnockIn(0.6, Dates.count(dates));
     Method method = Workloads.TUNED_KERNEL.with("smoothing", "none").withPaths(1 << 15);
     return work(Job.of(FactorModel.of(factors, loadings), market, note).withMethod(method));
+  }
+
+  /** The tables are built beforehand, and the models take turns. */
+  private static Times steps() {
+    Saltus saltus = Workloads.fresh();
+    int paths = 1 << 14;
+    List<Work> models = new ArrayList<>();
+    for (LevyModel model :
+        List.of(
+            new BlackScholes(0.2),
+            new Merton(0.15, 0.5, -0.1, 0.2),
+            new Kou(0.15, 1, 0.3, 20, 10),
+            Workloads.GAMMA_MODEL,
+            MODEL,
+            new GeneralizedHyperbolic(1.5, 15, -5, 0.3),
+            new Meixner(0.3, -1, 0.7),
+            new Cgmy(0.5, 2, 5, 0.5),
+            new BilateralGamma(5, 30, 5, 20),
+            new Stable(1.7, -1, 0.12))) {
+      Job job =
+          Job.of(model, MARKET, Asian.put(100, Schedule.even(1, 250)))
+              .withMethod(Workloads.TUNED_KERNEL.withPaths(paths));
+      models.add(
+          Stopwatch.of(seed -> Checks.finite("price", saltus.price(job).price()))
+              .per(250.0 * paths));
+    }
+    models.forEach(work -> Stopwatch.warm(work, 0.3));
+    double[] means = new double[models.size()];
+    int rounds = 30;
+    for (int turn = 0; turn < rounds * means.length; turn++) {
+      means[turn % means.length] += models.get(turn % means.length).seconds(turn) / rounds;
+    }
+    Arrays.sort(means);
+    return new Times(means[means.length - 1], means[0]);
   }
 
   private static Work book(int size) {
