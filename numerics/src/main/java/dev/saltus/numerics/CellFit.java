@@ -1,6 +1,5 @@
 package dev.saltus.numerics;
 
-
 /** The cubic of one cell of an {@link IndexedTable}, and how far it misses. */
 final class CellFit {
   /** With the two ends, nodes at which the error of a cubic ripples evenly. */

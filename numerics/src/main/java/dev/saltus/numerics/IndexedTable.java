@@ -1,6 +1,5 @@
 package dev.saltus.numerics;
 
-
 /**
  * A quantile function as cubics that are found without a search. Immutable.
  *

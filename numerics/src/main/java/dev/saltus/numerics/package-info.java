@@ -1,5 +1,6 @@
 /**
- * Mathematics that several modules share.
+ * Mathematics that several modules share. It is public for their sake alone, and may change in any
+ * release.
  *
  * <p>{@link InverseTransform} is the one contour integral behind every cdf, density and Fourier
  * price, and {@link Expectations} applies it to a law. Both return an {@link Approximation}: a
