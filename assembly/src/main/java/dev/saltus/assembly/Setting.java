@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ record Setting(String key, List<String> path, String text, Node value) {
 
   private static final int MAX_STEPS = 16;
   private static final MathContext DIGITS = new MathContext(15);
+
+  /** What follows the comma in 0,05 or 1,000: nobody types a rung with a leading zero. */
+  private static final Pattern NUMBER_TAIL = Pattern.compile("0\\d+(\\.\\d*)?%?");
 
   /** Returns the one setting that {@code key=value} spells, or the rungs of a ladder. */
   static List<Setting> parse(String assignment) {
@@ -63,6 +67,10 @@ record Setting(String key, List<String> path, String text, Node value) {
     List<String> rungs = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
     if (rungs.contains("")) {
       throw place.error("", "a ladder must have no empty rung, got " + Excerpts.quoted(text));
+    }
+    if (rungs.stream().skip(1).anyMatch(NUMBER_TAIL.asMatchPredicate())) {
+      String rule = "a comma separates the rungs of a ladder, so write numbers as 0.05 or 1000";
+      throw place.error("", rule + ", got " + Excerpts.quoted(text));
     }
     return rungs;
   }

@@ -175,6 +175,19 @@ class JobReaderTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"market.rate=0,05", "contract.strike=1,000", "market.spot=4,050.25"})
+  void aNumberWithACommaIsNoLadder(String setting) {
+    assertThatThrownBy(() -> SALTUS.reader().withSetting(setting))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("a comma separates the rungs");
+  }
+
+  @Test
+  void rungsMayStartWithZero() {
+    assertThat(trades(CALL, "market.rate=0.05,0,0.01")).hasSize(3);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"strike", "=1", "a..b=1", "a=1:2:0", "a=2:1:1", "a=0:1:1e-9", "a=1,,2"})
   void aMalformedSettingIsRefusedAtOnce(String setting) {
     assertThatThrownBy(() -> SALTUS.reader().withSetting(setting))

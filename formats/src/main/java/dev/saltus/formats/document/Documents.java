@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -26,6 +27,12 @@ public final class Documents {
 
   /** The parser copies its window for each refill, so a small one is quadratic in a long value. */
   private static final int MAX_WINDOW = 1 << 20;
+
+  /** Quoted text within one line, or else, as group 1, a space that YAML does not know as one. */
+  private static final Pattern QUOTED_OR_ODD_SPACE =
+      Pattern.compile(
+          "(?<![^\\s\\p{Zs}\\[{,:])(?:\"[^\"\\\\\\n]*+(?:\\\\.[^\"\\\\\\n]*+)*+\"|(?:'[^'\\n]*+')++)"
+              + "|([\\p{Zs}&&[^ ]])");
 
   private Documents() {}
 
@@ -73,8 +80,9 @@ public final class Documents {
             .setCodePointLimit(Integer.MAX_VALUE)
             .setBufferSize(Math.min(text.length() + 2, MAX_WINDOW))
             .build();
+    String spaced = withPlainSpaces(untabbed(text));
     try {
-      return new TreeBuilder(new Parse(settings).parseString(untabbed(text)).iterator(), places)
+      return new TreeBuilder(new Parse(settings).parseString(spaced).iterator(), places)
           .documents();
     } catch (MarkedYamlEngineException e) {
       throw syntaxError(e, places);
@@ -92,6 +100,16 @@ public final class Documents {
   private static String untabbed(String text) {
     String start = text.stripLeading();
     return start.startsWith("{") || start.startsWith("[") ? text.replace('\t', ' ') : text;
+  }
+
+  /** Text pasted from a page or a mail has no-break spaces, which YAML would take for letters. */
+  private static String withPlainSpaces(String text) {
+    if (text.chars().noneMatch(c -> c != ' ' && Character.isSpaceChar(c))) {
+      return text;
+    }
+    return QUOTED_OR_ODD_SPACE
+        .matcher(text)
+        .replaceAll(found -> found.group(1) == null ? "$0" : " ");
   }
 
   private static InvalidInputException syntaxError(

@@ -41,6 +41,19 @@ class DocumentsTest {
     assertThat(map.find("b")).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(chars = {'\u00a0', '\u202f', '\u2009', '\u3000'})
+  void anySpaceIsASpaceOutsideQuotes(char space) {
+    String pasted = "a:~it's~#~note\nb~:\n~~c:~{d:~2,~e:~\"x\\\"~$1\",~f:~'y''~z'}~\n";
+    Node.Mapping map = map(pasted.replace('~', space));
+    Node.Mapping outer = (Node.Mapping) map.find("b").orElseThrow();
+    Node.Mapping inner = (Node.Mapping) outer.find("c").orElseThrow();
+    assertThat(text(map, "a")).isEqualTo("it's");
+    assertThat(text(inner, "d")).isEqualTo("2");
+    assertThat(text(inner, "e")).isEqualTo("x\"" + space + "$1");
+    assertThat(text(inner, "f")).isEqualTo("y'" + space + "z");
+  }
+
   @Test
   void emptyDocumentsAreLeftOut() {
     assertThat(Documents.parse("---\na: 1\n---\n# none\n---\nb: 2\n---\n", "f")).hasSize(2);
