@@ -56,6 +56,37 @@ final class MonteCarloGreeksTest {
     assertThat(sampled.get("gamma").standardError()).isLessThan(2e-3);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: lookback, option: call, strike: 90, maturity: 1, dates: 4, pastExtreme: 100.1",
+        "type: lookback, option: call, strike: 99.9, maturity: 1, dates: 4",
+        "type: barrier, option: call, strike: 100, maturity: 1, dates: [0, 0.5, 1], lower: 99.9"
+      })
+  void aLevelThatTodaysPriceAlmostMeetsStaysOutOfThem(String contract) {
+    String job = job(Sampled.BLACK_SCHOLES, contract, "paths: 8192") + "greeks: [delta, gamma]\n";
+
+    Map<String, Estimate> sampled = Jobs.price(job).greeks();
+
+    Sampled.reference(job, 1e-6)
+        .greeks()
+        .forEach((name, greek) -> assertAgrees(sampled.get(name), greek));
+  }
+
+  @Test
+  void aNoteThatIsJustNotCalledTodayHasTheGreeksOfItsLaterDates() {
+    String note = "type: autocallable, maturity: 1, initialLevels: [100.1], knockInBarrier: 0.8";
+    String job =
+        job(Sampled.BLACK_SCHOLES, note + ", dates: [0, 0.5, 1]", "paths: 8192")
+            + "greeks: [delta, gamma]\n";
+
+    Map<String, Estimate> sampled = Jobs.price(job).greeks();
+
+    Jobs.price(job, "contract.dates=[0.5, 1]")
+        .greeks()
+        .forEach((name, greek) -> assertAgrees(sampled.get(name), greek));
+  }
+
   /** Their differences are rounding errors, which a regression must not take for a signal. */
   @ParameterizedTest
   @ValueSource(ints = {95, 100})

@@ -7,6 +7,7 @@ import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 
 /**
  * A finite difference for one Greek, of second order in its step: central where the variable can
@@ -51,6 +52,27 @@ public final class Stencil {
   /** Returns the same stencil with its step multiplied, for extrapolation or an error estimate. */
   public Stencil times(double factor) {
     return new Stencil(sensitivity, length, side, step * factor);
+  }
+
+  /**
+   * Returns a stencil that moves to allowed valuations only, also at twice its step. It turns to
+   * one side before it shortens the step, since a short step is noisy. Only a spot's is changed.
+   */
+  public Stencil within(Predicate<Valuation> allowed) {
+    if (sensitivity.kind() != Sensitivity.Kind.SPOT) {
+      return this;
+    }
+    for (double tried = step; tried > step / 1000; tried /= 2) {
+      for (int towards : new int[] {side, 1, -1}) {
+        Stencil candidate = new Stencil(sensitivity, length, towards, tried);
+        if (Arrays.stream(candidate.times(2).shifts())
+            .mapToObj(sensitivity::at)
+            .allMatch(allowed)) {
+          return candidate;
+        }
+      }
+    }
+    return this;
   }
 
   /** Returns the Greek. */

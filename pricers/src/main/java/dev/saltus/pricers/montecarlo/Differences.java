@@ -31,11 +31,12 @@ record Differences(Differences.Kind kind, List<Stencil> stencils, Scenarios scen
             ? 1e-5
             : workspace.tolerance() / valuation.scale();
     double share = Math.max(0.002, Math.min(0.02, Math.sqrt(20 * relative)));
+    SpotBreaks breaks = new SpotBreaks(valuation);
     List<Stencil> stencils =
         kind == Kind.NONE
             ? List.of()
             : workspace.request().sensitivities().stream()
-                .map(sensitivity -> Stencil.of(sensitivity, valuation, share))
+                .map(sensitivity -> Stencil.of(sensitivity, valuation, share).within(breaks::allow))
                 .toList();
     return new Differences(
         kind,
