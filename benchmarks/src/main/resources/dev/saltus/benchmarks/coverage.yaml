@@ -30,6 +30,12 @@ market: {spot: 100, rate: 0.05}
 contract: {type: asian, option: call, strike: 100, maturity: 1, dates: 12}
 method: {type: monte-carlo, paths: 2048, controls: [lower-bound]}
 ---
+name: "Asian, 2048 random paths"
+model: {type: nig, alpha: 15, beta: -5, delta: 0.5}
+market: {spot: 100, rate: 0.05}
+contract: {type: asian, option: call, strike: 100, maturity: 1, dates: 12}
+method: {type: monte-carlo, paths: 2048, source: random}
+---
 name: "Asian, far out"
 model: {type: cgmy, C: 4, G: 50, M: 60, Y: 0.7}
 market: {spot: 100, rate: 0.05}

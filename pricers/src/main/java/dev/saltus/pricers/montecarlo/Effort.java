@@ -23,7 +23,10 @@ record Effort(Optional<Long> paths, double tolerance, double unseenSize) {
     double trusted =
         SamplingRun.TRUSTED_SUPPORT * fit.pilot().size() / Math.max(fit.support(), 1e-9);
     // The support that is wanted falls with the error, so a small variance needs fewer points.
-    double eased = fit.support() == 0 ? trusted : Math.cbrt(trusted * trusted * variance / tolerance / tolerance);
+    double eased =
+        fit.support() == 0
+            ? trusted
+            : Math.cbrt(trusted * trusted * variance / tolerance / tolerance);
     double cautious = Math.min(Math.min(trusted, eased), 1.5 * unseenSize / tolerance);
     return Math.max(SamplingRun.LEAST_POINTS, Math.max(variance / tolerance / tolerance, cautious));
   }

@@ -159,7 +159,9 @@ public final class Sample {
     // the streams agree.
     Tally pooled = pooled(output);
     double tail = integrand.tailSize(output, pooled.mean(), 1.0 / (double) points());
-    double size = Math.max(0.7 * Math.sqrt(pooled.variance()), tail / 3);
+    // Even points meet the tail of each coordinate more surely than independent ones do.
+    double size =
+        Math.max(0.7 * Math.sqrt(pooled.variance()), tail / (tallies.length > 1 ? 3 : 1.2));
     variance += Math.pow(unseenError(isBlind(output) ? Math.max(size, unseenSize) : size), 2);
     Tally independent = independent(output);
     double quantile = studentQuantile(independent.count() - 1);

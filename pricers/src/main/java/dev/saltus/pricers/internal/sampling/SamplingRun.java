@@ -58,8 +58,8 @@ public final class SamplingRun {
         new ArrayList<>(goal.source().instance().warnings(integrand.dimensions()));
     if (run.sample.isBlind(0)) {
       warnings.add(
-          "Few or no samples differed from the rest, so the error allows for events too rare to"
-              + " have been seen.");
+          "Few or no samples differed from the rest, after any controls, so the error allows for"
+              + " events too rare to have been seen.");
     }
     return new Outcome(run.sample, integrand, List.copyOf(run.checkpoints), warnings, shortfall);
   }
