@@ -29,7 +29,10 @@ final class TriggerSurvival implements Smoothing.Smoothed {
     this.factor = factor;
   }
 
-  /** Steers the factor that moves the assets most. */
+  /**
+   * Steers the factor that moves the assets most, and most evenly: the payoff keeps its jump in an
+   * asset that the factor leaves alone.
+   */
   static Optional<Smoothing.Smoothed> prepare(SimulationRequest request) {
     Dynamics dynamics = request.dynamics();
     Optional<Trigger> trigger = request.valuation().payoff().trait(Trigger.class);
@@ -37,10 +40,11 @@ final class TriggerSurvival implements Smoothing.Smoothed {
     double most = 0;
     for (int factor = 0; trigger.isPresent() && factor < dynamics.factors().size(); factor++) {
       double width = Moments.of(dynamics.factors().get(factor).logReturn(1)).width();
-      double move = 0;
+      double roots = 0;
       for (int asset = 0; asset < dynamics.assets(); asset++) {
-        move += Math.abs(dynamics.loading(asset, factor)) * width;
+        roots += Math.sqrt(Math.abs(dynamics.loading(asset, factor)));
       }
+      double move = roots * roots * width;
       // The margin keeps the choice among like factors the same when a Greek moves one.
       if (move > 1.1 * most && request.table(dynamics.dates() - 1, factor).isPresent()) {
         best = factor;
