@@ -224,6 +224,17 @@ final class MonteCarloTest {
   }
 
   @Test
+  void aVarianceSwapWithAnInfiniteValueIsRefused() {
+    String swap = "type: variance-swap, maturity: 1, dates: 4, volatilityStrike: 0.2";
+
+    assertThatThrownBy(
+            () ->
+                Jobs.price(
+                    job("{type: stable, alpha: 1.6, beta: -1, scale: 0.1}", swap, "paths: 4096")))
+        .hasMessageContaining("finite variance");
+  }
+
+  @Test
   void aToleranceOutOfReachIsSaidEarly() {
     Result result = Jobs.price(job(CHEN_FENG_LIN, WEEKLY_ASIAN, "tolerance: 1e-15"));
 

@@ -67,6 +67,14 @@ public interface Payoff {
     return 1;
   }
 
+  /**
+   * Returns whether payments grow like the square of a log-return. Such a contract has no value
+   * under a model with a power tail, and is refused.
+   */
+  default boolean paysSquaredReturns() {
+    return false;
+  }
+
   /** Returns what a user should know about this contract in this market. */
   default List<String> warnings(Market market) {
     return List.of();

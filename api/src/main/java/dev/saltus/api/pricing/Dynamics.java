@@ -8,6 +8,7 @@ import dev.saltus.api.model.Model;
 import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.payoff.Schedule;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -147,6 +148,19 @@ public final class Dynamics {
       strip = strip.intersect(factors.get(factor).strip().scaled(loadings[asset][factor]));
     }
     return strip;
+  }
+
+  /**
+   * Returns whether every factor that moves an asset has a variance, by its strip or its cumulants.
+   */
+  boolean hasVariance() {
+    return IntStream.range(0, factors.size())
+        .filter(factor -> Arrays.stream(loadings).anyMatch(row -> row[factor] != 0))
+        .mapToObj(factors::get)
+        .allMatch(
+            model ->
+                model.cumulants().isPresent()
+                    || (model.strip().lower() < 0 && model.strip().upper() > 0));
   }
 
   /** Returns whether every asset's price has a finite moment of this order. */

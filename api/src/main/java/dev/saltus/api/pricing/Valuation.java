@@ -1,5 +1,6 @@
 package dev.saltus.api.pricing;
 
+import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Dividend;
@@ -51,6 +52,13 @@ public final class Valuation {
     Valuation valuation = new Valuation(model, market, payoff, payoff.schedule());
     Dynamics.checkAssets(model, market);
     payoff.check(market);
+    if (payoff.paysSquaredReturns() && valuation.dynamics != null) {
+      Checks.require(
+          valuation.dynamics.hasVariance(),
+          "model",
+          "a power tail",
+          "give log-returns a finite variance, or the contract's value is infinite");
+    }
     return valuation;
   }
 

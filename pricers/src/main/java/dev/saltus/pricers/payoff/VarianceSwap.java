@@ -154,6 +154,11 @@ public final class VarianceSwap implements Payoff {
   }
 
   @Override
+  public boolean paysSquaredReturns() {
+    return Double.isInfinite(cap);
+  }
+
+  @Override
   public List<String> warnings(Market market) {
     return strike < 5
         ? List.of()
