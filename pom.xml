@@ -5,7 +5,7 @@
 
   <groupId>dev.saltus</groupId>
   <artifactId>saltus-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Option prices under Lévy models, with error bars that hold.</description>
 

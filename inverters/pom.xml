@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.saltus</groupId>
     <artifactId>saltus-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>saltus-inverters</artifactId>
   <description>From a characteristic function or a density to a cdf and a quantile table.</description>

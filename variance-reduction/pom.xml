@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.saltus</groupId>
     <artifactId>saltus-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>saltus-variance-reduction</artifactId>
   <description>Control baskets, their regression, and smoothing.</description>

@@ -11,7 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <saltus.version>0.1.0</saltus.version>
+    <saltus.version>0.2.0</saltus.version>
   </properties>
 
   <dependencies>
