@@ -3,7 +3,7 @@ package dev.saltus.inverters;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.Strip;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 
 /** Chooses the fastest inverter that what the model declares allows. */
 final class AutoInverter extends BuiltInInverter {

@@ -1,7 +1,7 @@
 package dev.saltus.inverters;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

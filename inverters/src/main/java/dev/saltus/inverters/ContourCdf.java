@@ -5,9 +5,9 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Density;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Expectations;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.contour.Expectations;
+import dev.saltus.numerics.law.Moments;
 import java.util.Arrays;
 import java.util.Optional;
 

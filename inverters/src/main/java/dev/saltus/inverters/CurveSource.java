@@ -1,8 +1,8 @@
 package dev.saltus.inverters;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.numerics.Expectations;
-import dev.saltus.numerics.IndexedTable;
+import dev.saltus.numerics.contour.Expectations;
+import dev.saltus.numerics.table.IndexedTable;
 
 /** What an {@link IndexedTable} needs to know of a law: its quantiles, ends and tolerances. */
 final class CurveSource implements IndexedTable.Source {

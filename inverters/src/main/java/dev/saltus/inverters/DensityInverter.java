@@ -4,7 +4,7 @@ import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Density;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.Optional;
 
 /**

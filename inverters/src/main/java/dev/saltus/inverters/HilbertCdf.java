@@ -1,8 +1,8 @@
 package dev.saltus.inverters;
 
 import dev.saltus.api.Checks;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.law.Moments;
 
 /** A cdf from two {@link HilbertLine}s, which meet at the mean. */
 record HilbertCdf(HilbertLine lower, HilbertLine upper, Moments moments) implements TailCdf {

@@ -2,7 +2,7 @@ package dev.saltus.inverters;
 
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.Optional;
 
 /** Feng and Lin's Hilbert transform, as Chen, Feng and Lin use it; see {@link HilbertLine}. */

@@ -1,9 +1,9 @@
 package dev.saltus.inverters;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Decay;
-import dev.saltus.numerics.Fft;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.contour.TransformDecay;
+import dev.saltus.numerics.special.Fft;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -63,7 +63,7 @@ final class HilbertLine {
               behind.applyAsDouble(chernoff.best(far, behind)));
       this.step = 2 * Math.PI / period;
       double height =
-          Decay.along(this::logTerm, shift, shift).heightFor(Math.PI * this.tolerance / 4);
+          TransformDecay.along(this::logTerm, shift, shift).heightFor(Math.PI * this.tolerance / 4);
       this.terms = Math.ceil(height / step) + 1;
     }
 

@@ -1,6 +1,6 @@
 package dev.saltus.inverters;
 
-import dev.saltus.numerics.Approximation;
+import dev.saltus.numerics.contour.Approximation;
 
 /**
  * One value of a cdf.

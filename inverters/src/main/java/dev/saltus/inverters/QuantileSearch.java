@@ -3,7 +3,7 @@ package dev.saltus.inverters;
 import dev.saltus.api.Checks;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 
 /** Solves F(x) = p by bisection on the doubles themselves, which finds atoms and spikes too. */
 final class QuantileSearch {

@@ -1,8 +1,8 @@
 package dev.saltus.inverters;
 
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Fft;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.law.Moments;
+import dev.saltus.numerics.special.Fft;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 

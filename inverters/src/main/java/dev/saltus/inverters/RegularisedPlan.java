@@ -1,8 +1,8 @@
 package dev.saltus.inverters;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.numerics.Decay;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.contour.TransformDecay;
+import dev.saltus.numerics.law.Moments;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -13,8 +13,8 @@ import org.apache.commons.numbers.complex.Complex;
  * <p>F(x) − ½F(x − D) − ½F(x + D) has the transform −(1 − cos uD) φ(u) / iu, and within D/2 of the
  * mean it is F − ½. The width D, the range L and the step h come from their bounds (5), (10) and
  * (16), each for a fifth of the tolerance. The rest is for interpolation and rounding. Their
- * Theorems 1 and 2 bound the integrals of |φ| for CGMY alone; here {@link Decay} bounds them for
- * any law, and closes a slow tail by a power, as their (14) does.
+ * Theorems 1 and 2 bound the integrals of |φ| for CGMY alone; here {@link TransformDecay} bounds
+ * them for any law, and closes a slow tail by a power, as their (14) does.
  */
 final class RegularisedPlan {
   private final CharacteristicFunction law;
@@ -40,11 +40,12 @@ final class RegularisedPlan {
     // Their A, over exp(3αD/2); the factor 1/|u + iα| stays inside the integral.
     double norm =
         1.01
-            * (Decay.along(this::logOverPole, alpha, scale).total()
-                + Decay.along(this::logOverPole, -alpha, scale).total());
+            * (TransformDecay.along(this::logOverPole, alpha, scale).total()
+                + TransformDecay.along(this::logOverPole, -alpha, scale).total());
     double period = 1.5 * width + Math.log1p(norm / (2 * Math.PI * share)) / alpha;
     this.step = 2 * Math.PI / period;
-    double halfRange = Decay.along(this::logOverPole, 0, scale).heightFor(Math.PI * share / 2);
+    double halfRange =
+        TransformDecay.along(this::logOverPole, 0, scale).heightFor(Math.PI * share / 2);
     this.terms = Math.ceil(halfRange / step) + 1;
   }
 

@@ -2,7 +2,7 @@ package dev.saltus.inverters;
 
 import dev.saltus.api.PricingException;
 import dev.saltus.api.inversion.Cdf;
-import dev.saltus.numerics.IndexedTable;
+import dev.saltus.numerics.table.IndexedTable;
 
 /** The default table: an {@link IndexedTable} filled from an {@link OddsCurve}. */
 record SearchFreeTable(IndexedTable table, double errorBound) implements SizedTable {

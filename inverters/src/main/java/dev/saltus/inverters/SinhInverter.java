@@ -4,7 +4,7 @@ import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Strip;
-import dev.saltus.numerics.InverseTransform;
+import dev.saltus.numerics.contour.InverseTransform;
 import java.util.Optional;
 
 /** Inversion along a contour that bends into the model's cone; see {@link InverseTransform}. */

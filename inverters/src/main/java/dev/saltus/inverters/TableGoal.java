@@ -3,7 +3,7 @@ package dev.saltus.inverters;
 import dev.saltus.api.Checks;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.sampling.StepRequest;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.stream.DoubleStream;
 
 /** What a table must achieve for one step: its accuracy, and the means that its tails carry. */

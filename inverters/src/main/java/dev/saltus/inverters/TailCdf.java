@@ -1,8 +1,8 @@
 package dev.saltus.inverters;
 
 import dev.saltus.api.inversion.Cdf;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.law.Moments;
 
 /** A cdf whose work is all done when it is made, and whose values each have an error bound. */
 interface TailCdf extends Cdf, Tails.Provider {

@@ -3,8 +3,8 @@ package dev.saltus.inverters;
 import dev.saltus.api.Checks;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Expectations;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.contour.Expectations;
 
 /** The two tails of a law, each value with its own error bound. For one thread. */
 @FunctionalInterface

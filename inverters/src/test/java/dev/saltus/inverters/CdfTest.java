@@ -16,7 +16,7 @@ import dev.saltus.models.Merton;
 import dev.saltus.models.Nig;
 import dev.saltus.models.Stable;
 import dev.saltus.models.VarianceGamma;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.saltus.models;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.model.Subordination;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import org.apache.commons.numbers.complex.Complex;
 
 /**

@@ -2,7 +2,7 @@ package dev.saltus.models;
 
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.PoissonJumps;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.Gamma;

@@ -1,9 +1,9 @@
 package dev.saltus.models;
 
 import dev.saltus.api.model.Density;
-import dev.saltus.numerics.BesselK;
-import dev.saltus.numerics.ComplexGamma;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.BesselK;
+import dev.saltus.numerics.special.ComplexGamma;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.LogGamma;

@@ -5,7 +5,7 @@ import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;

@@ -4,7 +4,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import org.apache.commons.numbers.complex.Complex;
 
 /** What the normal inverse Gaussian and generalised hyperbolic laws share: α² − (β + z)². */

@@ -1,8 +1,8 @@
 package dev.saltus.models;
 
 import dev.saltus.api.model.Cumulants;
-import dev.saltus.numerics.BesselK;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.BesselK;
+import dev.saltus.numerics.special.ComplexMath;
 import org.apache.commons.numbers.complex.Complex;
 
 /**

@@ -12,7 +12,7 @@ import dev.saltus.api.model.Subordination;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 

@@ -8,7 +8,7 @@ import dev.saltus.api.model.PoissonJumps;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.model.Subordination;
 import dev.saltus.api.model.TemperedStable;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 

@@ -9,7 +9,7 @@ import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 

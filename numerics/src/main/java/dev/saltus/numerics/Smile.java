@@ -5,6 +5,9 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.OptionType;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.contour.Expectations;
+import dev.saltus.numerics.law.CompensatedLaw;
 import java.util.OptionalDouble;
 
 /**
@@ -46,7 +49,7 @@ public final class Smile {
     Checks.positive("tolerance", tolerance);
     double upper = law.strip().upper();
     Checks.require(upper > 1, "model", upper, "have a strip that ends above 1 to have a forward");
-    Compensated compensated = Compensated.of(law);
+    CompensatedLaw compensated = CompensatedLaw.of(law);
     Expectations expectations =
         Expectations.of(compensated.law(), 0, Math.min(tolerance / forward, LOOSEST));
     double compensator = compensated.compensator();

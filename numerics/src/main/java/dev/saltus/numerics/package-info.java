@@ -1,11 +1,10 @@
 /**
- * Mathematics that several modules share. It is public for their sake alone, and may change in any
- * release.
+ * European options on a forward: {@link Black}'s formula with its inverse, and a {@link Smile} of
+ * many strikes under any law. Later releases keep both.
  *
- * <p>{@link InverseTransform} is the one contour integral behind every cdf, density and Fourier
- * price, and {@link Expectations} applies it to a law. Both return an {@link Approximation}: a
- * value with a bound on its error. {@link Moments} says where a law lies and how wide it is, and
- * {@link Fft} does the sums that need a whole grid at once.
+ * <p>The sub-packages hold mathematics that several modules share. They are public for those
+ * modules alone, and may change in any release: {@code special} functions, facts about a {@code
+ * law}, {@code contour} integrals of its transform, and quantile {@code table}s.
  */
 @NullMarked
 package dev.saltus.numerics;

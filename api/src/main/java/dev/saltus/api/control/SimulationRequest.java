@@ -4,6 +4,7 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import java.util.Optional;
 
@@ -12,7 +13,12 @@ public interface SimulationRequest {
   /** Returns the valuation. */
   Valuation valuation();
 
-  /** Returns its steps. */
+  /** Returns its steps, each with its law. */
+  default Increments increments() {
+    return valuation().increments().orElseThrow();
+  }
+
+  /** Returns its steps as those of Lévy processes. */
   Dynamics dynamics();
 
   /** Returns the absolute error allowed in a mean, for a control of the size of the payoff. */

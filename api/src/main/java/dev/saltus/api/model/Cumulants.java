@@ -14,6 +14,11 @@ public record Cumulants(double mean, double variance, double third, double fourt
     return new Cumulants(mean * time, variance * time, third * time, fourth * time);
   }
 
+  /** Returns the cumulants of {@code c} times the variable. */
+  public Cumulants scaled(double c) {
+    return new Cumulants(c * mean, c * c * variance, c * c * c * third, c * c * c * c * fourth);
+  }
+
   /** Returns the cumulants of the sum of two independent variables. */
   public Cumulants plus(Cumulants other) {
     return new Cumulants(

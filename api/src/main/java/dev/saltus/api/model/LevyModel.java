@@ -94,7 +94,7 @@ public interface LevyModel extends MarginalModel {
 
   @Override
   default CharacteristicFunction logReturn(double time) {
-    return new LevyIncrement(this, Checks.nonNegative("time", time));
+    return new StepLaw(this, time);
   }
 
   /**

@@ -5,9 +5,7 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
-import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
@@ -28,7 +26,7 @@ public final class Valuation {
   private final Market market;
   private final Payoff payoff;
   private final Schedule schedule;
-  private final @Nullable Dynamics dynamics;
+  private final @Nullable Increments increments;
   private final double[] discounts;
 
   private Valuation(Model model, Market market, Payoff payoff, Schedule schedule) {
@@ -37,10 +35,7 @@ public final class Valuation {
     this.payoff = payoff;
     this.schedule = schedule;
     this.discounts = Arrays.stream(schedule.times()).map(market::discount).toArray();
-    this.dynamics =
-        model instanceof LevyModel || model instanceof MultiAssetModel
-            ? Dynamics.of(model, market, schedule)
-            : null;
+    this.increments = Increments.existFor(model) ? Increments.of(model, market, schedule) : null;
   }
 
   /**
@@ -50,11 +45,11 @@ public final class Valuation {
    */
   public static Valuation of(Model model, Market market, Payoff payoff) {
     Valuation valuation = new Valuation(model, market, payoff, payoff.schedule());
-    Dynamics.checkAssets(model, market);
+    Increments.checkAssets(model, market);
     payoff.check(market);
-    if (payoff.paysSquaredReturns() && valuation.dynamics != null) {
+    if (payoff.paysSquaredReturns() && valuation.increments != null) {
       Checks.require(
-          valuation.dynamics.hasVariance(),
+          valuation.increments.hasVariance(),
           "model",
           "a power tail",
           "give log-returns a finite variance, or the contract's value is infinite");
@@ -95,9 +90,14 @@ public final class Valuation {
     return schedule;
   }
 
-  /** Returns the steps between the dates, unless the model knows single dates only. */
+  /** Returns the steps between the dates, if the model's steps are independent. */
+  public Optional<Increments> increments() {
+    return Optional.ofNullable(increments);
+  }
+
+  /** Returns the same steps as those of Lévy processes, if that is what they are. */
   public Optional<Dynamics> dynamics() {
-    return Optional.ofNullable(dynamics);
+    return increments().map(Dynamics::new);
   }
 
   /** Returns the discount factor to the maturity. */
@@ -143,9 +143,10 @@ public final class Valuation {
   /** Returns the value if nothing is random: no date lies ahead, or the model never moves. */
   public OptionalDouble certainValue() {
     boolean over = schedule.size() == 0 || schedule.time(schedule.size() - 1) == 0;
-    boolean still =
-        dynamics != null && dynamics.factors().stream().allMatch(factor -> factor.atomRate() == 0);
-    return over || still
+    boolean deterministic =
+        increments != null
+            && increments.processes().stream().allMatch(factor -> factor.atomRate() == 0);
+    return over || deterministic
         ? OptionalDouble.of(new ForwardPath(this).value())
         : OptionalDouble.empty();
   }

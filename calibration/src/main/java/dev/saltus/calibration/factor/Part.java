@@ -11,7 +11,7 @@ import dev.saltus.api.plugin.ParameterType;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.internal.SearchSpace;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package dev.saltus.calibration.history;
 
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.calibration.internal.Attempt;
-import dev.saltus.numerics.Expectations;
+import dev.saltus.numerics.contour.Expectations;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;

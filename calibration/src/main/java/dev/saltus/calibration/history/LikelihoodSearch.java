@@ -15,7 +15,7 @@ import dev.saltus.calibration.internal.Objective;
 import dev.saltus.calibration.internal.Quadratic;
 import dev.saltus.calibration.internal.SearchSpace;
 import dev.saltus.calibration.internal.Trial;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

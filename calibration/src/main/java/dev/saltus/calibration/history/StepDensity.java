@@ -3,8 +3,8 @@ package dev.saltus.calibration.history;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Density;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Expectations;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.contour.Expectations;
 
 /**
  * The log-density of one step of a model, measured from its shift: in closed form, or else by

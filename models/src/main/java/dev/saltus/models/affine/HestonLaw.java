@@ -2,7 +2,7 @@ package dev.saltus.models.affine;
 
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Strip;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import org.apache.commons.numbers.complex.Complex;
 
 /**

@@ -3,8 +3,8 @@ package dev.saltus.pricers.fourier;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.Expectations;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.contour.Expectations;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 

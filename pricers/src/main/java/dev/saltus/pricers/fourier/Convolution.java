@@ -1,7 +1,7 @@
 package dev.saltus.pricers.fourier;
 
 import dev.saltus.api.model.LevyModel;
-import dev.saltus.numerics.Fft;
+import dev.saltus.numerics.special.Fft;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;

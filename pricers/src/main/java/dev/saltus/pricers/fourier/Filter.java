@@ -1,8 +1,8 @@
 package dev.saltus.pricers.fourier;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.numerics.Decay;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.contour.TransformDecay;
+import dev.saltus.numerics.law.Moments;
 
 /**
  * The low-pass filter exp(−28 (u / cutoff)^10) that every refining scheme applies to the transform.
@@ -40,7 +40,7 @@ final class Filter {
   static double leastCutoff(CharacteristicFunction law, double tilt) {
     double scale = 1 / Moments.of(law).width();
     return Double.isFinite(scale)
-        ? Math.min(Decay.lastPeak(law::logMgf, tilt, scale), LATEST_RETURN * scale)
+        ? Math.min(TransformDecay.lastPeak(law::logMgf, tilt, scale), LATEST_RETURN * scale)
         : 0;
   }
 

@@ -7,8 +7,8 @@ import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.numerics.Compensated;
-import dev.saltus.numerics.LogReturnSum;
+import dev.saltus.numerics.law.CompensatedLaw;
+import dev.saltus.numerics.law.LogReturnSum;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +20,7 @@ import java.util.List;
  * @param payoff today's value as a function of the level
  * @param terms how many exponents one value of the transform takes
  */
-record LevelLaw(Compensated form, double mean, Profile payoff, int terms) {
+record LevelLaw(CompensatedLaw form, double mean, Profile payoff, int terms) {
   /** Returns the contract on an asset's price at a time. */
   static LevelLaw ofPrice(Valuation valuation, int asset, double time, Profile payoff) {
     CharacteristicFunction law =
@@ -30,7 +30,7 @@ record LevelLaw(Compensated form, double mean, Profile payoff, int terms) {
     if (!law.strip().contains(1)) {
       throw new Objection("the model has no finite forward at that date");
     }
-    return new LevelLaw(Compensated.of(law), valuation.market().forward(asset, time), payoff, 1);
+    return new LevelLaw(CompensatedLaw.of(law), valuation.market().forward(asset, time), payoff, 1);
   }
 
   /**
@@ -54,7 +54,7 @@ record LevelLaw(Compensated form, double mean, Profile payoff, int terms) {
     }
     double mean = Math.exp(logUnit + law.logMgf(1.0));
     Profile payoff = average.profile().times(valuation.discount());
-    return new LevelLaw(Compensated.of(law), mean, payoff, parts.size());
+    return new LevelLaw(CompensatedLaw.of(law), mean, payoff, parts.size());
   }
 
   /**
@@ -73,7 +73,7 @@ record LevelLaw(Compensated form, double mean, Profile payoff, int terms) {
     }
     CharacteristicFunction law = Blend.of(parts).logReturn(valuation.schedule().time(first.date()));
     Profile payoff = Profiles.substituted(sum.payoff(), first.mean(), second.mean());
-    return new LevelLaw(Compensated.of(law), 1, payoff, parts.size());
+    return new LevelLaw(CompensatedLaw.of(law), 1, payoff, parts.size());
   }
 
   CharacteristicFunction law() {

@@ -1,6 +1,6 @@
 package dev.saltus.pricers.fourier;
 
-import dev.saltus.numerics.ComplexGamma;
+import dev.saltus.numerics.special.ComplexGamma;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;

@@ -3,7 +3,7 @@ package dev.saltus.pricers.fouriersampling;
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.PayoffTransform.Condition;
 import dev.saltus.api.payoff.PayoffTransform.Kernel;
-import dev.saltus.numerics.ComplexGamma;
+import dev.saltus.numerics.special.ComplexGamma;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;

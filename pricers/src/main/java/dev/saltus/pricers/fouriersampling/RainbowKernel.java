@@ -3,7 +3,7 @@ package dev.saltus.pricers.fouriersampling;
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.PayoffTransform.Condition;
 import dev.saltus.api.payoff.PayoffTransform.Kernel;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.saltus.pricers.fouriersampling;
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Profile;
-import dev.saltus.numerics.ComplexMath;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 

@@ -4,7 +4,7 @@ import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.sampling.StepSampler;
-import dev.saltus.numerics.BlockExp;
+import dev.saltus.numerics.special.BlockExp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.saltus.samplers.construction;
 
 import dev.saltus.api.sampling.PathConstruction;
-import dev.saltus.numerics.FastNormal;
+import dev.saltus.numerics.table.FastNormal;
 
 /** Mixes uniforms by an orthogonal map of their normal scores. */
 abstract class OrthogonalMixing implements PathConstruction.Mixing {

@@ -5,7 +5,7 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.sampling.Draws;
 import dev.saltus.api.sampling.StepSampler;
-import dev.saltus.numerics.FastNormal;
+import dev.saltus.numerics.table.FastNormal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

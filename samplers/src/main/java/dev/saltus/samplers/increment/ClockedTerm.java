@@ -1,7 +1,7 @@
 package dev.saltus.samplers.increment;
 
 import dev.saltus.api.sampling.Draws;
-import dev.saltus.numerics.FastNormal;
+import dev.saltus.numerics.table.FastNormal;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;

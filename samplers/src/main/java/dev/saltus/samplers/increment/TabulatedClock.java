@@ -5,7 +5,7 @@ import dev.saltus.api.model.Subordination;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
 import dev.saltus.api.sampling.StepSampler;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 
 /** A clock that is drawn from a table of its quantiles, and the error that this causes. */
 final class TabulatedClock {

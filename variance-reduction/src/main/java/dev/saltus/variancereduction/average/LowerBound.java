@@ -5,11 +5,11 @@ import dev.saltus.api.model.Strip;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.numerics.Approximation;
-import dev.saltus.numerics.ComplexMath;
-import dev.saltus.numerics.InverseTransform;
-import dev.saltus.numerics.LogReturnSum;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.contour.Approximation;
+import dev.saltus.numerics.contour.InverseTransform;
+import dev.saltus.numerics.law.LogReturnSum;
+import dev.saltus.numerics.law.Moments;
+import dev.saltus.numerics.special.ComplexMath;
 import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 

@@ -1,7 +1,7 @@
 package dev.saltus.variancereduction.basket;
 
 import dev.saltus.api.control.SimulationRequest;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.Erfcx;
 

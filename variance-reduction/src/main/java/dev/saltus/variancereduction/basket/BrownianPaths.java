@@ -2,7 +2,7 @@ package dev.saltus.variancereduction.basket;
 
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.pricing.Dynamics;
-import dev.saltus.numerics.FastNormal;
+import dev.saltus.numerics.table.FastNormal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;

@@ -4,7 +4,7 @@ import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;

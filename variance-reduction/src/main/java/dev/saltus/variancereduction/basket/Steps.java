@@ -6,7 +6,7 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.numerics.LogReturnSum;
+import dev.saltus.numerics.law.LogReturnSum;
 import java.util.stream.IntStream;
 
 /**

@@ -6,7 +6,7 @@ import dev.saltus.api.control.Smoothing;
 import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.payoff.Trigger;
 import dev.saltus.api.pricing.Dynamics;
-import dev.saltus.numerics.Moments;
+import dev.saltus.numerics.law.Moments;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;

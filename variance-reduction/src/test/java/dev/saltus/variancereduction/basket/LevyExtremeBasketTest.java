@@ -20,7 +20,7 @@ import dev.saltus.models.Cgmy;
 import dev.saltus.models.Merton;
 import dev.saltus.models.Nig;
 import dev.saltus.models.VarianceGamma;
-import dev.saltus.numerics.Expectations;
+import dev.saltus.numerics.contour.Expectations;
 import dev.saltus.testkit.ReferenceCases;
 import dev.saltus.testkit.ReferenceSimulation;
 import java.util.List;

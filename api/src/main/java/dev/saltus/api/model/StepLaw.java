@@ -1,0 +1,68 @@
+package dev.saltus.api.model;
+
+import dev.saltus.api.Checks;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * The law of one step: that of a Lévy process after a given time. Every step of a process with
+ * independent increments is infinitely divisible, and so has this form, even where the process
+ * differs from step to step.
+ *
+ * <p>Two steps may share a table or a spectrum if, and only if, their laws are equal. Equal lengths
+ * are not enough.
+ *
+ * @param process whose value at {@code time} has this law
+ * @param time in years, at least 0
+ */
+public record StepLaw(LevyModel process, double time) implements CharacteristicFunction {
+  /** Checks the time. */
+  public StepLaw {
+    Checks.nonNegative("time", time);
+  }
+
+  /** Returns whether the step is random: it takes time, and its process moves. */
+  public boolean isRandom() {
+    return time > 0 && process.atomRate() > 0;
+  }
+
+  /** Returns the law weighted by exp(θx), for θ inside the strip. */
+  public StepLaw tilted(double theta) {
+    return new StepLaw(process.tilted(theta), time);
+  }
+
+  @Override
+  public Complex log(Complex u) {
+    return process.exponent(u).multiply(time);
+  }
+
+  @Override
+  public Strip strip() {
+    return process.strip();
+  }
+
+  @Override
+  public double shift() {
+    return process.drift() * time;
+  }
+
+  @Override
+  public double cone() {
+    return process.cone();
+  }
+
+  @Override
+  public double atom() {
+    return time == 0 ? 1 : Math.exp(-process.atomRate() * time);
+  }
+
+  @Override
+  public Optional<Density> density() {
+    return process.density(time);
+  }
+
+  @Override
+  public Optional<Cumulants> cumulants() {
+    return process.cumulants().map(yearly -> yearly.times(time));
+  }
+}

@@ -1,0 +1,208 @@
+package dev.saltus.api.pricing;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.model.Strip;
+import dev.saltus.api.payoff.Schedule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * Risk-neutral log-prices as sums of independent steps. Step k ends on date k, and over it asset a
+ * moves by
+ *
+ * <pre>drift(a, k) + Σ_f loading(a, f) × X(k, f),</pre>
+ *
+ * where X(k, f) has {@link #law law(k, f)} without that law's shift. The drifts make each price's
+ * mean its forward. A single Lévy model is one factor with a loading of 1. Immutable.
+ *
+ * <p>This class alone says what a step's law is. Code that asks it for each step, and shares work
+ * only between equal laws, also serves models whose law changes with time.
+ */
+public final class Increments {
+  private final List<LevyModel> factors;
+  private final List<LevyModel> margins;
+  private final double[][] loadings;
+  private final double[] steps;
+  private final double[][] drifts;
+
+  private Increments(
+      List<LevyModel> factors,
+      List<LevyModel> margins,
+      double[][] loadings,
+      Market market,
+      Schedule schedule) {
+    this.margins = margins;
+    this.factors = List.copyOf(factors);
+    this.loadings = loadings;
+    this.steps = steps(schedule);
+    this.drifts = new double[loadings.length][steps.length];
+    for (int asset = 0; asset < loadings.length; asset++) {
+      double compensator = compensator(asset, market);
+      double before = 0;
+      for (int k = 0; k < steps.length; k++) {
+        double growth = market.logGrowth(asset, schedule.time(k));
+        drifts[asset][k] = growth - before - steps[k] * compensator;
+        before = growth;
+      }
+    }
+  }
+
+  /** Returns whether a model's steps are independent, with laws that are known. */
+  static boolean existFor(Model model) {
+    return model instanceof LevyModel || model instanceof MultiAssetModel;
+  }
+
+  static Increments of(Model model, Market market, Schedule schedule) {
+    checkAssets(model, market);
+    if (model instanceof MultiAssetModel mixed) {
+      double[][] loadings = new double[mixed.assets()][mixed.factors().size()];
+      for (int asset = 0; asset < loadings.length; asset++) {
+        for (int factor = 0; factor < loadings[asset].length; factor++) {
+          loadings[asset][factor] = mixed.loading(asset, factor);
+        }
+      }
+      List<LevyModel> margins =
+          IntStream.range(0, loadings.length).mapToObj(mixed::margin).toList();
+      return new Increments(mixed.factors(), margins, loadings, market, schedule);
+    }
+    if (model instanceof LevyModel levy) {
+      return new Increments(List.of(levy), List.of(levy), new double[][] {{1}}, market, schedule);
+    }
+    throw new InvalidInputException(
+        "model", "model must have independent increments to give paths, got one for single dates");
+  }
+
+  static void checkAssets(Model model, Market market) {
+    int assets = market.assets().size();
+    Checks.require(
+        assets == model.assets(),
+        "assets",
+        assets,
+        "number " + model.assets() + ", as in the model");
+  }
+
+  /** Steps that differ only by rounding become one value, so that they share a table. */
+  private static double[] steps(Schedule schedule) {
+    double[] steps = new double[schedule.size()];
+    TreeSet<Double> seen = new TreeSet<>();
+    for (int k = 0; k < steps.length; k++) {
+      double step = schedule.time(k) - (k == 0 ? 0 : schedule.time(k - 1));
+      double slack = Math.min(8 * Math.ulp(schedule.time(k)), 1e-6 * step);
+      Double near = seen.ceiling(step - slack);
+      steps[k] = near != null && near <= step + slack ? near : step;
+      seen.add(steps[k]);
+    }
+    return steps;
+  }
+
+  private double compensator(int asset, Market market) {
+    Strip strip = strip(asset);
+    if (!strip.contains(1)) {
+      for (int factor = 0; factor < factors.size(); factor++) {
+        factors.get(factor).checkForward(loadings[asset][factor]);
+      }
+      String whose = loadings.length == 1 ? "" : " for " + market.assets().get(asset).name();
+      throw new InvalidInputException(
+          "model",
+          "no forward exists"
+              + whose
+              + ": E[exp(zX)] must be finite beyond z = 1, but the model's strip ends at "
+              + Checks.text(strip.upper()));
+    }
+    double total = 0;
+    for (int factor = 0; factor < factors.size(); factor++) {
+      total += factors.get(factor).logMgf(loadings[asset][factor]);
+    }
+    Checks.require(Double.isFinite(total), "model", total, "have a finite exponent at u = -i");
+    return total;
+  }
+
+  /** Returns the number of assets. */
+  public int assets() {
+    return loadings.length;
+  }
+
+  /** Returns the number of dates, and so of steps. */
+  public int dates() {
+    return steps.length;
+  }
+
+  /** Returns the number of independent factors. */
+  public int factors() {
+    return factors.size();
+  }
+
+  /** Returns the law of a factor's step to a date; for a date of today it takes no time. */
+  public StepLaw law(int date, int factor) {
+    return new StepLaw(factors.get(factor), steps[date]);
+  }
+
+  /** Returns the law of the sum of a factor's steps to the dates from first to last, inclusive. */
+  public StepLaw law(int first, int last, int factor) {
+    double time = 0;
+    for (int date = last; date >= first; date--) {
+      time += steps[date];
+    }
+    return new StepLaw(factors.get(factor), time);
+  }
+
+  /** Returns the law of the random part of an asset's step to a date: Σ loading × factor's step. */
+  public StepLaw assetLaw(int asset, int date) {
+    return new StepLaw(margins.get(asset), steps[date]);
+  }
+
+  /** Returns the Lévy process of which each factor's steps are the increments. */
+  List<LevyModel> processes() {
+    return factors;
+  }
+
+  /** Returns the multiple of a factor by which an asset moves. */
+  public double loading(int asset, int factor) {
+    return loadings[asset][factor];
+  }
+
+  /** Returns the length in years of the step that ends on a date; 0 for a date of today. */
+  public double length(int date) {
+    return steps[date];
+  }
+
+  /** Returns the certain part of an asset's log-return over the step that ends on a date. */
+  public double drift(int asset, int date) {
+    return drifts[asset][date];
+  }
+
+  /** Returns the powers z for which an asset's price has a finite mean. */
+  public Strip strip(int asset) {
+    Strip strip = Strip.ALL;
+    for (int factor = 0; factor < factors.size(); factor++) {
+      strip = strip.intersect(factors.get(factor).strip().scaled(loadings[asset][factor]));
+    }
+    return strip;
+  }
+
+  /**
+   * Returns whether every factor that moves an asset has a variance, by its strip or its cumulants.
+   */
+  boolean hasVariance() {
+    return IntStream.range(0, factors.size())
+        .filter(factor -> Arrays.stream(loadings).anyMatch(row -> row[factor] != 0))
+        .mapToObj(factors::get)
+        .allMatch(
+            model ->
+                model.cumulants().isPresent()
+                    || (model.strip().lower() < 0 && model.strip().upper() > 0));
+  }
+
+  /** Returns whether every asset's price has a finite moment of this order. */
+  public boolean hasMoment(double order) {
+    return IntStream.range(0, assets()).allMatch(asset -> strip(asset).contains(order));
+  }
+}

@@ -1,0 +1,164 @@
+package dev.saltus.numerics.contour;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * Integration along Re z = c by {@link LegendrePanel}s that grow geometrically and are halved where
+ * they miss. It needs no cone, nor even a strip, and its work grows only with the logarithm of the
+ * height that g needs to die out.
+ */
+final class StraightContourRule implements QuadratureRule {
+  private static final int MAX_PANELS = 6000;
+  private static final double GROWTH = 3;
+
+  /** The share of the error allowed that each panel may use. */
+  private static final double SHARE = 1.0 / 64;
+
+  private final List<LegendrePanel> panels = new ArrayList<>();
+  private final double[] scratch = new double[LegendrePanel.TERMS];
+  private final DoubleFunction<Complex> logF;
+  private final double crossing;
+  private final double centre;
+  private final double radius;
+  private final double logLevel;
+  private final double aim;
+  private double slope;
+  private double miss;
+
+  /** What the panels miss because of noise in g, which no finer fit would remove. */
+  private double unfitted;
+
+  /**
+   * Where the line runs, and what it serves.
+   *
+   * @param scale about the height over which g first changes by a factor of e
+   * @param logLevel about log |g| near the axis; it is taken out, against overflow
+   * @param centre an x that is served
+   * @param radius how far from that others are; infinite for a line that is the edge of g's strip,
+   *     on which g may be singular at the axis
+   */
+  record Line(double crossing, double scale, double logLevel, double centre, double radius) {}
+
+  /**
+   * Fits g along the line.
+   *
+   * @param aim the error aimed at, at the line's centre
+   * @param allowed the error there beyond which the decay is refused as too slow
+   */
+  StraightContourRule(UnaryOperator<Complex> logG, Line line, double aim, double allowed) {
+    this.crossing = line.crossing();
+    this.centre = line.centre();
+    this.radius = line.radius();
+    this.logLevel = line.logLevel();
+    this.slope = centre;
+    this.aim = aim / factor(centre);
+    UnaryOperator<Complex> levelled = z -> logG.apply(z).subtract(line.logLevel());
+    this.logF = y -> levelled.apply(Complex.ofCartesian(line.crossing(), y));
+    TransformDecay decay = TransformDecay.along(levelled, crossing, line.scale());
+    double height = Math.min(decay.top(), decay.heightFor(this.aim / 4));
+    double limit = Math.max(allowed / factor(centre), 1e-12 * line.scale());
+    if (!(decay.beyond(height) <= limit)) {
+      throw TransformDecay.tooSlow();
+    }
+    miss = decay.beyond(height);
+    coverFoot(line.scale());
+    climb(line.scale(), height, decay.lastPeak());
+    if (height > 1e9 * line.scale() && unfitted > 10 * limit) {
+      throw TransformDecay.tooSlow(); // A drift in the exponent has turned the phase into noise.
+    }
+  }
+
+  private void coverFoot(double scale) {
+    if (Double.isFinite(radius)) {
+      cover(0, scale);
+      return;
+    }
+    double previous = 0;
+    double rest = Double.POSITIVE_INFINITY;
+    for (double to = scale; rest > SHARE * aim && to > 1e-290; to /= GROWTH) {
+      double size = cover(to / GROWTH, to);
+      rest = to < 1e-3 * scale ? size + HyperbolaNodes.tail(previous, size) : rest;
+      previous = size;
+    }
+    miss += rest;
+    slope = centre;
+  }
+
+  private void climb(double scale, double height, double lastPeak) {
+    double from = scale;
+    while (from < height) {
+      double to = Math.min(GROWTH * from, from < lastPeak ? from + 8 * scale : height);
+      cover(from, to);
+      from = to;
+    }
+  }
+
+  /** Adds panels over an interval, and returns the integral of the modulus. */
+  private double cover(double from, double to) {
+    return cover(
+        new LegendrePanel(logF, from, to, slope),
+        from,
+        to,
+        Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
+  }
+
+  private double cover(
+      LegendrePanel panel, double from, double to, double parentsMiss, double earlierMiss) {
+    if (panels.size() > MAX_PANELS) {
+      throw TransformDecay.tooSlow();
+    }
+    double relativeMiss = panel.miss() / panel.size();
+    // A small miss that two halvings did not shrink is the rounding error of the model's own
+    // exponent.
+    boolean stalled =
+        relativeMiss < 1e-7 && relativeMiss > 0.25 * Math.max(parentsMiss, earlierMiss);
+    boolean noisy = stalled || panel.miss() <= 2 * panel.noise() || to - from < 1e-9 * to;
+    if (noisy || !(panel.miss() > SHARE * aim)) {
+      panels.add(panel);
+      slope = panel.slope();
+      miss += noisy ? 0 : panel.miss();
+      unfitted += noisy ? panel.miss() : 0;
+      return panel.size();
+    }
+    double middle = 0.5 * (from + to);
+    return cover(
+            new LegendrePanel(logF, from, middle, panel.slope()),
+            from,
+            middle,
+            relativeMiss,
+            parentsMiss)
+        + cover(
+            new LegendrePanel(logF, middle, to, panel.slope()),
+            middle,
+            to,
+            relativeMiss,
+            parentsMiss);
+  }
+
+  private double factor(double x) {
+    return Math.exp(logLevel - crossing * x) / Math.PI;
+  }
+
+  @Override
+  public boolean serves(double x) {
+    return Math.abs(x - centre) <= radius;
+  }
+
+  @Override
+  public Sum sum(double x, double absolute, double relative) {
+    double total = 0;
+    double rounding = unfitted;
+    for (LegendrePanel panel : panels) {
+      total += panel.integral(x, scratch);
+      rounding += panel.rounding(x);
+    }
+    rounding += 4 * ROUNDING * (Math.abs(logLevel) + Math.abs(crossing * x)) * Math.abs(total);
+    double factor = factor(x);
+    return new Sum(factor * total, factor * miss, factor * rounding);
+  }
+}
