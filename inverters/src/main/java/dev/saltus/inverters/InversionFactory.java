@@ -3,6 +3,7 @@ package dev.saltus.inverters;
 import dev.saltus.api.Range;
 import dev.saltus.api.inversion.CdfInverter;
 import dev.saltus.api.inversion.InversionRequest;
+import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
@@ -10,6 +11,8 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
+import dev.saltus.api.sampling.TableCache;
+import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +21,6 @@ import java.util.Optional;
 
 /** The sampler that draws any model by inverting its tabulated cdf. */
 final class InversionFactory extends Factory<IncrementSampler> {
-  private static final long CACHE_BYTES = 24L << 20;
-
   /** A tail can be followed only while it is many times larger than the error of the cdf. */
   private static final double INVERTERS_SHARE = 1.0 / 200;
 
@@ -43,9 +44,23 @@ final class InversionFactory extends Factory<IncrementSampler> {
   /** How a job wants its tables made; with no grid they are search-free. */
   private record Settings(Spec inverter, Optional<EvenGridTable.Layout> grid) {}
 
-  private final TableCache cache = new TableCache(CACHE_BYTES);
+  /**
+   * Everything on which a table depends, so that a kept one has the bits of a fresh one. A cache
+   * may be shared with a Saltus in which the inverter's name stands for another class.
+   */
+  private record TableKey(
+      LevyModel model,
+      double time,
+      double accuracy,
+      double lowestMoment,
+      double highestMoment,
+      Settings settings,
+      Class<?> inverter) {}
 
-  InversionFactory() {
+  private final TableCache cache;
+
+  @Inject
+  InversionFactory(TableCache cache) {
     super(
         IncrementSampler.class,
         "inversion",
@@ -53,16 +68,25 @@ final class InversionFactory extends Factory<IncrementSampler> {
         INVERTER,
         INTERPOLATION,
         POINTS);
+    this.cache = cache;
   }
 
   @Override
   public IncrementSampler create(Arguments arguments) {
     Component<CdfInverter> inverter = arguments.get(INVERTER);
     Settings settings = new Settings(inverter.spec(), grid(arguments));
-    return request ->
-        cache.get(
-            TableCache.Key.of(request, settings),
-            () -> build(request, inverter.instance(), settings));
+    return request -> {
+      TableKey key =
+          new TableKey(
+              request.model(),
+              request.time(),
+              request.accuracy(),
+              request.lowestMoment(),
+              request.highestMoment(),
+              settings,
+              inverter.instance().getClass());
+      return cache.get(key, () -> build(request, inverter.instance(), settings)).sampler();
+    };
   }
 
   private static Optional<EvenGridTable.Layout> grid(Arguments arguments) {
@@ -76,7 +100,8 @@ final class InversionFactory extends Factory<IncrementSampler> {
             points.orElse(1024L).intValue(), interpolation.equals(Optional.of("hermite"))));
   }
 
-  private static TableStep build(StepRequest request, CdfInverter inverter, Settings settings) {
+  private static TableCache.Entry build(
+      StepRequest request, CdfInverter inverter, Settings settings) {
     TableGoal goal = new TableGoal(request);
     double tolerance =
         settings.grid().isPresent() ? EvenGridTable.TOLERANCE : INVERTERS_SHARE * goal.accuracy();
@@ -102,6 +127,7 @@ final class InversionFactory extends Factory<IncrementSampler> {
     } else {
       table = SearchFreeTable.of(goal, inverter.invert(inversion));
     }
-    return new TableStep(table, Collections.unmodifiableMap(choices));
+    return new TableCache.Entry(
+        new TableStep(table, Collections.unmodifiableMap(choices)), table.bytes());
   }
 }

@@ -8,6 +8,7 @@ import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.StepRequest;
 import dev.saltus.api.sampling.StepSampler;
+import dev.saltus.api.sampling.TableCache;
 import dev.saltus.models.Cgmy;
 import dev.saltus.models.VarianceGamma;
 import java.util.Map;
@@ -62,7 +63,8 @@ class EvenGridTableTest {
   @Test
   void eitherKeySelectsTheGridAndBothAreReported() {
     StepSampler step =
-        Samplers.of(new InversionFactory(), new AutoInverter(), Map.of("points", 32L))
+        Samplers.of(
+                new InversionFactory(TableCache.NONE), new AutoInverter(), Map.of("points", 32L))
             .prepare(StepRequest.of(new VarianceGamma(0.12, 0.2, -0.14), 0.004, 1e-9));
     assertThat(step.choices())
         .isEqualTo(Map.of("inverter", Spec.of("sinh"), "interpolation", "linear", "points", 32L));

@@ -9,6 +9,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
+import dev.saltus.api.sampling.TableCache;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
@@ -38,12 +39,12 @@ final class Samplers {
   }
 
   static IncrementSampler of(BuiltInInverter inverter) {
-    return of(new InversionFactory(), inverter, Map.of());
+    return of(new InversionFactory(TableCache.NONE), inverter, Map.of());
   }
 
   static IncrementSampler evenGrid(String interpolation, long points) {
     Map<String, Object> keys = Map.of("interpolation", interpolation, "points", points);
-    return of(new InversionFactory(), new HilbertInverter(), keys);
+    return of(new InversionFactory(TableCache.NONE), new HilbertInverter(), keys);
   }
 
   static QuantileTable table(LevyModel model, double time, double accuracy) {

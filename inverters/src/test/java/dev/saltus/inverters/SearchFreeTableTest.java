@@ -10,6 +10,7 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
 import dev.saltus.api.sampling.StepSampler;
+import dev.saltus.api.sampling.TableCache;
 import dev.saltus.models.BilateralGamma;
 import dev.saltus.models.BlackScholes;
 import dev.saltus.models.Cgmy;
@@ -21,6 +22,7 @@ import dev.saltus.models.VarianceGamma;
 import dev.saltus.numerics.contour.Expectations;
 import dev.saltus.numerics.law.Moments;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -135,7 +137,10 @@ class SearchFreeTableTest {
 
   @Test
   void aKeptTableHasTheBitsOfAFreshOne() {
-    IncrementSampler sampler = Samplers.of(new AutoInverter());
+    Map<Object, TableCache.Entry> entries = new HashMap<>();
+    TableCache cache = (key, builder) -> entries.computeIfAbsent(key, unused -> builder.get());
+    IncrementSampler sampler =
+        Samplers.of(new InversionFactory(cache), new AutoInverter(), Map.of());
     StepRequest request = StepRequest.of(new Cgmy(4, 50, 60, 0.7), 0.1, 1e-8);
     sampler.prepare(StepRequest.of(request.model(), 0.1, 1e-6));
     StepSampler kept = sampler.prepare(request);
@@ -145,21 +150,6 @@ class SearchFreeTableTest {
     for (double u : uniforms()) {
       assertThat(kept.table().orElseThrow().quantile(u)).isEqualTo(fresh.quantile(u));
     }
-  }
-
-  @Test
-  void theCacheDropsTheTableUnusedForLongest() {
-    TableCache cache = new TableCache(2 * new ConstantTable(0).bytes());
-    List<Integer> built = new ArrayList<>();
-    for (int time : new int[] {1, 2, 1, 3, 1, 2}) {
-      cache.get(
-          TableCache.Key.of(StepRequest.of(new BlackScholes(0), time, 1e-9), ""),
-          () -> {
-            built.add(time);
-            return new TableStep(new ConstantTable(0), Map.of());
-          });
-    }
-    assertThat(built).containsExactly(1, 2, 3, 2);
   }
 
   private static double[] uniforms() {

@@ -7,6 +7,7 @@ import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.sampling.TableCache;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,13 @@ public final class Wiring {
   Wiring(Catalog catalog, List<Module> overrides) {
     // Two threads that initialise the same classes from different ends could deadlock.
     preloaded.join();
-    Module bindings = binder -> binder.bind(Catalog.class).toInstance(catalog);
+    Module bindings =
+        binder -> {
+          binder.bind(Catalog.class).toInstance(catalog);
+          binder
+              .bind(TableCache.class)
+              .toInstance(new RecentTableCache(RecentTableCache.DEFAULT_BYTES));
+        };
     overridden = !overrides.isEmpty();
     injector =
         Guice.createInjector(overridden ? Modules.override(bindings).with(overrides) : bindings);
