@@ -4,6 +4,7 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.CdfInverter;
 import dev.saltus.api.inversion.InversionRequest;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import java.util.Optional;
@@ -64,5 +65,15 @@ abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInvert
             + (request.law().cone() == 0 && reason.equals(TOO_SLOW)
                 ? ", or declare the model's cone"
                 : ""));
+  }
+
+  /** Returns why a method that rests on Chernoff's bounds and a decaying φ cannot serve a law. */
+  static Optional<String> objectionToTruncation(CharacteristicFunction law) {
+    if (law.strip().lower() == 0 || law.strip().upper() == 0) {
+      return Optional.of("it needs exponential moments on both sides, and the strip ends at 0");
+    }
+    return law.atom() > NEGLIGIBLE_ATOM
+        ? Optional.of("the law has an atom, so its characteristic function does not decay")
+        : Optional.empty();
   }
 }

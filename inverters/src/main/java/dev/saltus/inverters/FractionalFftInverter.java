@@ -16,7 +16,7 @@ final class FractionalFftInverter extends BuiltInInverter {
 
   @Override
   public Optional<String> objection(InversionRequest request) {
-    return Chernoff.objection(request.law())
+    return objectionToTruncation(request.law())
         .or(() -> plan(request).terms() <= MAX_TERMS ? Optional.empty() : Optional.of(TOO_SLOW));
   }
 

@@ -15,7 +15,7 @@ final class HilbertInverter extends BuiltInInverter {
 
   /** Returns the number of terms in the longer of the two sums; infinite if there are none. */
   static double terms(InversionRequest request) {
-    if (Chernoff.objection(request.law()).isPresent()) {
+    if (objectionToTruncation(request.law()).isPresent()) {
       return Double.POSITIVE_INFINITY;
     }
     return Math.max(plan(request, false).terms(), plan(request, true).terms());
@@ -27,7 +27,7 @@ final class HilbertInverter extends BuiltInInverter {
 
   @Override
   public Optional<String> objection(InversionRequest request) {
-    return Chernoff.objection(request.law())
+    return objectionToTruncation(request.law())
         .or(() -> terms(request) <= MAX_TERMS ? Optional.empty() : Optional.of(TOO_SLOW));
   }
 

@@ -3,6 +3,8 @@ package dev.saltus.inverters;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.TransformDecay;
+import dev.saltus.numerics.law.ChernoffBound;
+import dev.saltus.numerics.law.Moments;
 import dev.saltus.numerics.special.Fft;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
@@ -16,7 +18,7 @@ import org.apache.commons.numbers.complex.Complex;
  * <pre>P(X > x) ≈ 1/(1 + exp(cP)) + (h/π) Σ_m Re[exp(−z_m d) M(z_m) / z_m].</pre>
  *
  * At c = 0 this is Feng and Lin's sum. By Poisson's formula its error is Σ_k (exp(ckP) P(X > x +
- * kP) + exp(−ckP) P(X ≤ x − kP)) at most, which {@link Chernoff} bounds. The shift makes every
+ * kP) + exp(−ckP) P(X ≤ x − kP)) at most, which {@link ChernoffBound} bounds. The shift makes every
  * error fall like exp(−cd). The lower tail is the upper tail of −X. Immutable.
  */
 final class HilbertLine {
@@ -38,33 +40,35 @@ final class HilbertLine {
     private final double terms;
 
     Plan(CharacteristicFunction law, boolean upper, double tolerance) {
-      Chernoff chernoff = new Chernoff(law);
+      Moments moments = Moments.of(law);
+      ChernoffBound chernoff = ChernoffBound.around(law, moments.centre());
       double near = upper ? law.strip().upper() : law.strip().lower();
       double far = upper ? law.strip().lower() : law.strip().upper();
       this.law = law;
       this.sign = upper ? 1 : -1;
-      this.mean = chernoff.moments().centre();
+      this.mean = moments.centre();
       this.tolerance = Math.max(1e-16, Math.min(1e-3, tolerance));
-      double c = Math.min(0.5 * sign * near, 1.5 / chernoff.moments().width());
+      double c = Math.min(0.5 * sign * near, 1.5 / moments.width());
       while (chernoff.exponent(sign * c) > 1.2) {
         c *= 0.8;
       }
       this.shift = c;
-      this.reach = chernoff.reach(upper, TAIL_DIGITS);
+      this.reach = least(near, moments, theta -> chernoff.distance(theta, TAIL_DIGITS));
       // Each of the two aliases, and the truncation, may take a quarter of the tolerance.
       double digits = Math.log(4.01 / this.tolerance);
       DoubleUnaryOperator ahead =
           theta -> (chernoff.exponent(theta) + digits) / Math.max(0, sign * theta - shift);
       DoubleUnaryOperator behind =
           theta -> reach + (chernoff.exponent(theta) + digits) / (shift - sign * theta);
-      double period =
-          Math.max(
-              ahead.applyAsDouble(chernoff.best(near, ahead)),
-              behind.applyAsDouble(chernoff.best(far, behind)));
+      double period = Math.max(least(near, moments, ahead), least(far, moments, behind));
       this.step = 2 * Math.PI / period;
       double height =
           TransformDecay.along(this::logTerm, shift, shift).heightFor(Math.PI * this.tolerance / 4);
       this.terms = Math.ceil(height / step) + 1;
+    }
+
+    private static double least(double end, Moments moments, DoubleUnaryOperator cost) {
+      return cost.applyAsDouble(ChernoffBound.bestRate(end, moments.width(), cost));
     }
 
     /** Returns the number of terms, which may be infinite. */

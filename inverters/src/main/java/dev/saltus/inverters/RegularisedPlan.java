@@ -2,6 +2,7 @@ package dev.saltus.inverters;
 
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.numerics.contour.TransformDecay;
+import dev.saltus.numerics.law.ChernoffBound;
 import dev.saltus.numerics.law.Moments;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
@@ -25,16 +26,18 @@ final class RegularisedPlan {
   private final double terms;
 
   RegularisedPlan(CharacteristicFunction law, double tolerance) {
-    Chernoff chernoff = new Chernoff(law);
     this.law = law;
-    this.moments = chernoff.moments();
+    this.moments = Moments.of(law);
+    ChernoffBound chernoff = ChernoffBound.around(law, moments.centre());
     this.share = Math.max(1e-16, Math.min(1e-3, tolerance) / 5);
     DoubleUnaryOperator widthFor =
         alpha ->
             2
                 * (Math.max(chernoff.exponent(alpha), chernoff.exponent(-alpha)) - Math.log(share))
                 / alpha;
-    double alpha = chernoff.best(Math.min(-law.strip().lower(), law.strip().upper()), widthFor);
+    double alpha =
+        ChernoffBound.bestRate(
+            Math.min(-law.strip().lower(), law.strip().upper()), moments.width(), widthFor);
     this.width = widthFor.applyAsDouble(alpha);
     double scale = Math.min(alpha, 1 / moments.width());
     // Their A, over exp(3αD/2); the factor 1/|u + iα| stays inside the integral.

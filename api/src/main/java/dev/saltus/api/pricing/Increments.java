@@ -60,7 +60,12 @@ public final class Increments {
     return model instanceof LevyModel || model instanceof MultiAssetModel;
   }
 
-  static Increments of(Model model, Market market, Schedule schedule) {
+  /**
+   * Returns a model's steps between any dates.
+   *
+   * @throws InvalidInputException if they are not independent, or an asset has no finite forward
+   */
+  public static Increments of(Model model, Market market, Schedule schedule) {
     checkAssets(model, market);
     if (model instanceof MultiAssetModel mixed) {
       double[][] loadings = new double[mixed.assets()][mixed.factors().size()];

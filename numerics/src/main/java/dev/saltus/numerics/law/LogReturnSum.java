@@ -2,10 +2,13 @@ package dev.saltus.numerics.law;
 
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Cumulants;
-import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.payoff.Weights;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -15,35 +18,42 @@ import org.apache.commons.numbers.complex.Complex;
  * product.
  */
 public final class LogReturnSum implements CharacteristicFunction {
-  private final Dynamics dynamics;
+  private final Increments increments;
   private final double[][] exposures;
-  private double shift;
-  private double logAtom;
-  private double cone = Math.PI / 2;
-  private Strip strip = Strip.ALL;
+  private final double shift;
+  private final StepLaw randomPart;
 
   /** Creates the law; the weights on today's prices play no part. */
-  public LogReturnSum(Dynamics dynamics, Weights weights) {
-    this.dynamics = dynamics;
-    this.exposures = new double[dynamics.dates()][dynamics.factors().size()];
-    double[] toCome = new double[dynamics.assets()];
+  public LogReturnSum(Increments increments, Weights weights) {
+    this.increments = increments;
+    this.exposures = new double[increments.dates()][increments.factors()];
+    double[] toCome = new double[increments.assets()];
+    double drifts = 0;
     for (int date = exposures.length - 1; date >= 0; date--) {
       for (int asset = 0; asset < toCome.length; asset++) {
         toCome[asset] += weights.on(asset, date);
-        shift += toCome[asset] * dynamics.drift(asset, date);
-        for (int factor = 0; factor < exposures[date].length && dynamics.step(date) > 0; factor++) {
-          exposures[date][factor] += toCome[asset] * dynamics.loading(asset, factor);
-        }
-      }
-      for (int factor = 0; factor < exposures[date].length; factor++) {
-        if (exposures[date][factor] != 0) {
-          LevyModel model = dynamics.factors().get(factor);
-          strip = strip.intersect(model.strip().scaled(exposures[date][factor]));
-          cone = Math.min(cone, model.cone());
-          logAtom -= model.atomRate() * dynamics.step(date);
+        drifts += toCome[asset] * increments.drift(asset, date);
+        for (int f = 0; f < exposures[date].length && increments.length(date) > 0; f++) {
+          exposures[date][f] += toCome[asset] * increments.loading(asset, f);
         }
       }
     }
+    List<LinearCombination.Term> terms = new ArrayList<>();
+    for (int date = 0; date < exposures.length; date++) {
+      for (int factor = 0; factor < exposures[date].length; factor++) {
+        terms.add(LinearCombination.Term.of(exposures[date][factor], increments.law(date, factor)));
+      }
+    }
+    this.shift = drifts;
+    this.randomPart = new StepLaw(LinearCombination.of(terms), 1);
+  }
+
+  /**
+   * Returns the law that has this transform, and a shift that means nothing. It is equal to that of
+   * any sum of the same steps, whatever the forwards, so the two can share their nodes.
+   */
+  public StepLaw randomPart() {
+    return randomPart;
   }
 
   /** Returns the multiple of a factor's step, the one that ends on a date, that is in the sum. */
@@ -54,32 +64,22 @@ public final class LogReturnSum implements CharacteristicFunction {
   /** Returns one step's term of {@link #logMgf}, after {@code power} is added to its argument. */
   public Complex stepLogMgf(int date, int factor, Complex z, double power) {
     double exposure = exposures[date][factor];
-    if (dynamics.step(date) == 0 || (exposure == 0 && power == 0)) {
+    if (increments.length(date) == 0 || (exposure == 0 && power == 0)) {
       return Complex.ZERO;
     }
     Complex argument =
         Complex.ofCartesian(power + exposure * z.getReal(), exposure * z.getImaginary());
-    return dynamics.factors().get(factor).logMgf(argument).multiply(dynamics.step(date));
+    return increments.law(date, factor).logMgf(argument);
   }
 
   @Override
   public Complex log(Complex u) {
-    Complex z = Complex.ofCartesian(-u.getImaginary(), u.getReal());
-    double re = 0;
-    double im = 0;
-    for (int date = 0; date < exposures.length; date++) {
-      for (int factor = 0; factor < exposures[date].length; factor++) {
-        Complex term = stepLogMgf(date, factor, z, 0);
-        re += term.getReal();
-        im += term.getImaginary();
-      }
-    }
-    return Complex.ofCartesian(re, im);
+    return randomPart.log(u);
   }
 
   @Override
   public Strip strip() {
-    return strip;
+    return randomPart.strip();
   }
 
   @Override
@@ -89,31 +89,16 @@ public final class LogReturnSum implements CharacteristicFunction {
 
   @Override
   public double cone() {
-    return cone;
+    return randomPart.cone();
   }
 
   @Override
   public double atom() {
-    return Math.exp(logAtom);
+    return randomPart.atom();
   }
 
   @Override
   public Optional<Cumulants> cumulants() {
-    double[] sums = new double[4];
-    for (int factor = 0; factor < dynamics.factors().size(); factor++) {
-      Optional<Cumulants> yearly = dynamics.factors().get(factor).cumulants();
-      if (yearly.isEmpty()) {
-        return yearly;
-      }
-      for (int date = 0; date < exposures.length; date++) {
-        Cumulants step = yearly.get().times(dynamics.step(date));
-        double c = exposures[date][factor];
-        sums[0] += c * step.mean();
-        sums[1] += c * c * step.variance();
-        sums[2] += c * c * c * step.third();
-        sums[3] += c * c * c * c * step.fourth();
-      }
-    }
-    return Optional.of(new Cumulants(sums[0], sums[1], sums[2], sums[3]));
+    return randomPart.cumulants();
   }
 }

@@ -3,6 +3,7 @@ package dev.saltus.pricers.fourier;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.numerics.law.ChernoffBound;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -111,7 +112,7 @@ final class CosScheme implements Scheme {
 
   /** Returns a series of zeros on the interval that holds the law. */
   private Series blank(CharacteristicFunction law, int terms) {
-    Tails tails = new Tails(law, 0);
+    ChernoffBound tails = ChernoffBound.tilted(law, 0);
     double below = tails.reach(-1, chance) + LEAST_WIDTH;
     double above = tails.reach(1, chance) + LEAST_WIDTH;
     return new Series(tails.mean() - below, below + above, terms);

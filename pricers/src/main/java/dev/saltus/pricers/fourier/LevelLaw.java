@@ -38,7 +38,7 @@ record LevelLaw(CompensatedLaw form, double mean, Profile payoff, int terms) {
    */
   static LevelLaw ofProduct(Valuation valuation, GeometricAverage average) {
     Dynamics dynamics = Walk.dynamics(valuation);
-    LogReturnSum sum = new LogReturnSum(dynamics, average.weights());
+    LogReturnSum sum = new LogReturnSum(valuation.increments().orElseThrow(), average.weights());
     double logUnit = average.logLevelAt(valuation.market()::spot) + sum.shift();
     // A blend, unlike the sum, is equal to that of a moved spot, which can then share its nodes.
     List<Blend.Part> parts = new ArrayList<>();

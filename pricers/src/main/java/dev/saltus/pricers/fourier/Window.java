@@ -1,6 +1,7 @@
 package dev.saltus.pricers.fourier;
 
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.numerics.law.ChernoffBound;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -48,7 +49,7 @@ record Window(
   private static Window tilted(Walk walk, Envelope envelope, double tailError, double tilt) {
     LevyModel model = walk.model();
     double horizon = walk.horizon();
-    Tails tails = new Tails(model.logReturn(horizon), tilt);
+    ChernoffBound tails = ChernoffBound.tilted(model.logReturn(horizon), tilt);
     double stretch = Math.exp(tilt * tails.mean() - horizon * model.logMgf(tilt));
     double amplitude = envelope.amplitude(tilt) * stretch;
     // Each date is a chance to leave on two sides, and to lose a true value and gain a false one.

@@ -62,7 +62,7 @@ final class GeometricControl implements Controls {
   @Override
   public synchronized Estimate mean(int control) {
     if (mean == null) {
-      LogReturnSum law = new LogReturnSum(request.dynamics(), twin.logWeights());
+      LogReturnSum law = new LogReturnSum(request.increments(), twin.logWeights());
       Approximation found =
           ProfileMean.of(
               profile,

@@ -53,7 +53,7 @@ final class LowerBoundControls implements Controls {
       return Optional.empty();
     }
     Twin twin = Twin.of(average.get(), request.valuation(), true);
-    LogReturnSum law = new LogReturnSum(dynamics, twin.logWeights());
+    LogReturnSum law = new LogReturnSum(request.increments(), twin.logWeights());
     boolean bounded = !dynamics.hasMoment(4) && !twin.hasWeights(-1);
     List<Profile.Leg> options =
         average.get().profile().legs().stream()

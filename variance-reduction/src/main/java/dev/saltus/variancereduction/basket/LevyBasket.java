@@ -153,7 +153,7 @@ final class LevyBasket implements ControlBasket {
       double[][] weights = new double[request.dynamics().assets()][dates()];
       Arrays.fill(weights[asset], 1.0 / dates());
       LogReturnSum law =
-          new LogReturnSum(request.dynamics(), Weights.of(new double[weights.length], weights));
+          new LogReturnSum(request.increments(), Weights.of(new double[weights.length], weights));
       double mean = Math.exp(law.shift() + law.logMgf(1.0));
       return Estimate.of(mean, MODEL_ERROR * (1 + Math.abs(law.shift())) * mean);
     }

@@ -5,6 +5,7 @@ import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LogReturnSum;
 import java.util.stream.IntStream;
@@ -36,7 +37,7 @@ record Steps(int first, int count, double horizon) {
 
   /** Returns the law of an asset's log-return over all the steps, taken as one. */
   CharacteristicFunction total(Valuation valuation, int asset) {
-    Dynamics oneStep = Dynamics.of(valuation.model(), valuation.market(), Schedule.at(horizon));
+    Increments oneStep = Increments.of(valuation.model(), valuation.market(), Schedule.at(horizon));
     double[][] weights = new double[oneStep.assets()][1];
     weights[asset][0] = 1;
     return new LogReturnSum(oneStep, Weights.of(new double[weights.length], weights));
