@@ -4,6 +4,7 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Parameter;
@@ -156,10 +157,9 @@ final class Engine {
 
   void simulate(Job job, long count, Consumer<Paths> consumer) {
     PricingRequest request = request(job).withSensitivities(List.of());
-    if (request.valuation().dynamics().isEmpty()) {
-      throw new InvalidInputException(
-          "model",
-          "model must have independent increments to give paths, got one for single dates");
+    Valuation valuation = request.valuation();
+    if (valuation.increments().isEmpty() && !(valuation.model() instanceof PathModel)) {
+      throw new InvalidInputException("model", "model must give paths, got one for single dates");
     }
     simulator(job.method()).simulate(request, count, consumer);
   }

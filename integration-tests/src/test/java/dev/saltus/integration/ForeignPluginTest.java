@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.plugin.Plugin;
+import dev.saltus.numerics.Black;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,8 +19,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,6 +37,8 @@ final class ForeignPluginTest {
   private static final String MODEL =
       "{type: normal-tempered-stable, alpha: 15, beta: -5, delta: 0.15, index: 1.3}";
   private static final String NIG = "{type: nig, alpha: 15, beta: -5, delta: 0.5}";
+  private static final String SHOCK =
+      "{type: volatility-shock, calm: 0.15, stressed: 0.4, rate: 0.8}";
   private static final String MARKET = "{spot: 100, rate: 0.05}";
   private static final String CALL = "{type: european, option: call, strike: 100, maturity: 1}";
   private static final String ASIAN =
@@ -171,6 +177,87 @@ final class ForeignPluginTest {
     assertThat(result.at("/method/controls").toString()).contains("squared-returns");
     assertPrice(result, Math.exp(-0.05) * (0.04 + 0.03 * 0.03 / 52 - 0.01));
     assertThat(number(result, "/varianceReductionFactor")).isGreaterThan(100);
+  }
+
+  /** Given the time of the shock, the price is Black's on the variance to the maturity. */
+  private static double shockedCall(double spot, double stressed) {
+    double forward = spot * Math.exp(0.05);
+    DoubleUnaryOperator given =
+        shock ->
+            Black.price(
+                OptionType.CALL,
+                forward,
+                100,
+                Math.sqrt(0.15 * 0.15 * shock + stressed * stressed * (1 - shock)),
+                1);
+    double early =
+        new SimpsonIntegrator(1e-12, 1e-12, 3, 20)
+            .integrate(
+                1 << 20, shock -> 0.8 * Math.exp(-0.8 * shock) * given.applyAsDouble(shock), 0, 1);
+    return Math.exp(-0.05) * (early + Math.exp(-0.8) * given.applyAsDouble(1));
+  }
+
+  private static void assertGreek(JsonNode result, String name, double expected) {
+    String greek = "/greeks/" + name;
+    double slack =
+        4 * number(result, greek + "/standardError") + number(result, greek + "/numericalError");
+    assertThat(number(result, greek + "/value")).as(name).isCloseTo(expected, within(slack));
+    assertThat(slack).as(name).isLessThan(0.01 * Math.abs(expected));
+  }
+
+  @Test
+  void itsModelWithAStateGetsSobolPointsStoppingAndGreeks() throws IOException {
+    JsonNode result =
+        run(
+                "price",
+                Jobs.of(SHOCK, MARKET, CALL, "{tolerance: 1e-3}") + "greeks: [delta, stressed]")
+            .get(0);
+    assertPrice(result, shockedCall(100, 0.4));
+    assertThat(number(result, "/standardError")).isLessThanOrEqualTo(1e-3);
+    assertThat(number(result, "/varianceReductionFactor")).isGreaterThan(50);
+    assertGreek(result, "delta", (shockedCall(100.01, 0.4) - shockedCall(99.99, 0.4)) / 0.02);
+    assertGreek(result, "stressed", (shockedCall(100, 0.4001) - shockedCall(100, 0.3999)) / 2e-4);
+  }
+
+  /** With one volatility the state plays no part, and the paths are Black-Scholes ones. */
+  @Test
+  void itsModelWithAStatePricesWhatDependsOnThePath() throws IOException {
+    double exact =
+        number(price("{type: black-scholes, sigma: 0.15}", ASIAN, "{type: fourier}"), "/price");
+    JsonNode result =
+        price(
+            SHOCK.replace("0.4", "0.15"),
+            ASIAN,
+            "{tolerance: 2e-3, importance: {type: leaning, lean: 2}}");
+    assertPrice(result, exact);
+    assertThat(number(result, "/standardError")).isLessThanOrEqualTo(2e-3);
+  }
+
+  @Test
+  void itsImportanceSamplerCombinesWithTheBuiltInControls() throws IOException {
+    String far = ASIAN.replace("strike: 100", "strike: 130");
+    JsonNode exact =
+        run(
+                "price",
+                Jobs.of(MODEL, MARKET, far, "{type: fourier, tolerance: 1e-8}") + "greeks: [delta]")
+            .get(0);
+    String method = "{type: monte-carlo, paths: 65536, controls: %s, importance: %s}";
+    String leaning = "{type: leaning, lean: 6}";
+    JsonNode both =
+        run(
+                "price",
+                Jobs.of(MODEL, MARKET, far, method.formatted("geometric-asian", leaning))
+                    + "greeks: [delta]")
+            .get(0);
+    assertPrice(both, number(exact, "/price"));
+    assertGreek(both, "delta", number(exact, "/greeks/delta/value"));
+    assertThat(both.at("/method/importance/type").asText()).isEqualTo("leaning");
+    assertThat(1.5 * number(both, "/standardError"))
+        .isLessThan(number(price(MODEL, far, method.formatted("none", leaning)), "/standardError"))
+        .isLessThan(
+            number(
+                price(MODEL, far, method.formatted("geometric-asian", "none")), "/standardError"));
+    assertPrice(price(MODEL, far, method.formatted("auto", leaning)), number(exact, "/price"));
   }
 
   @Test

@@ -1,12 +1,12 @@
 package dev.saltus.api.control;
 
-import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Increments;
 import java.util.List;
 
 /**
  * The control variates of one basket for one valuation, numbered from 0. Shared between threads.
- * Offer none whose variance is infinite: {@link Dynamics#hasMoment} tells.
+ * Offer none whose variance is infinite: {@link Increments#hasMoment} tells.
  */
 public interface Controls {
   /** Returns a name for each control. */

@@ -66,6 +66,11 @@ public final class Schedule {
     return times[date];
   }
 
+  /** Returns the years to a date from the one before it, or from today. */
+  public double step(int date) {
+    return times[date] - (date == 0 ? 0 : times[date - 1]);
+  }
+
   /** Returns a copy of all the times. */
   public double[] times() {
     return times.clone();

@@ -10,7 +10,9 @@ import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.payoff.Schedule;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -99,7 +101,7 @@ public final class Increments {
     double[] steps = new double[schedule.size()];
     TreeSet<Double> seen = new TreeSet<>();
     for (int k = 0; k < steps.length; k++) {
-      double step = schedule.time(k) - (k == 0 ? 0 : schedule.time(k - 1));
+      double step = schedule.step(k);
       double slack = Math.min(8 * Math.ulp(schedule.time(k)), 1e-6 * step);
       Double near = seen.ceiling(step - slack);
       steps[k] = near != null && near <= step + slack ? near : step;
@@ -162,6 +164,17 @@ public final class Increments {
   /** Returns the law of the random part of an asset's step to a date: Σ loading × factor's step. */
   public StepLaw assetLaw(int asset, int date) {
     return new StepLaw(margins.get(asset), steps[date]);
+  }
+
+  /** Returns the laws of all steps of all factors, each once. */
+  public Set<StepLaw> distinctLaws() {
+    Set<StepLaw> laws = new LinkedHashSet<>();
+    for (int date = 0; date < dates(); date++) {
+      for (int factor = 0; factor < factors(); factor++) {
+        laws.add(law(date, factor));
+      }
+    }
+    return laws;
   }
 
   /** Returns the Lévy process of which each factor's steps are the increments. */

@@ -9,6 +9,19 @@ import dev.saltus.api.plugin.ExtensionPoint;
 @ExtensionPoint("construction")
 @FunctionalInterface
 public interface PathConstruction {
+  /** Leaves each uniform on its own date. */
+  PathConstruction SEQUENTIAL =
+      steps ->
+          new Mixing() {
+            @Override
+            public void apply(double[][] uniforms, int count) {}
+
+            @Override
+            public double cost() {
+              return 0;
+            }
+          };
+
   /** Returns the mixing for steps of these lengths, in years; it is shared between threads. */
   Mixing prepare(double[] steps);
 

@@ -9,6 +9,10 @@ public final class TemperedPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(
-        NormalTemperedStable.Maker.class, CappedAsian.Maker.class, SquaredReturns.Maker.class);
+        NormalTemperedStable.Maker.class,
+        CappedAsian.Maker.class,
+        SquaredReturns.Maker.class,
+        VolatilityShock.ModelFactory.class,
+        LeaningUniforms.ImportanceFactory.class);
   }
 }

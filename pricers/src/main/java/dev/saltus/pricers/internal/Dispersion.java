@@ -1,14 +1,17 @@
 package dev.saltus.pricers.internal;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.MarginalModel;
-import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 
 /** How far prices move by a contract's last date. */
 public final class Dispersion {
+  /** Keeps the steps of Greeks above rounding where next to nothing moves. */
+  private static final double LEAST_VARIANCE = 1e-6;
+
   private Dispersion() {}
 
   /**
@@ -20,19 +23,23 @@ public final class Dispersion {
     double time = schedule.size() == 0 ? 0 : schedule.time(schedule.size() - 1);
     double variance = time == 0 ? 0 : Double.POSITIVE_INFINITY;
     if (time > 0 && valuation.model() instanceof MarginalModel marginal) {
-      CharacteristicFunction law = marginal.logReturn(time);
-      variance = 4 * law.logMgf(1) - 8 * law.logMgf(0.5);
-    } else if (time > 0 && valuation.model() instanceof MultiAssetModel mixed) {
-      for (int asset = 0; asset < mixed.assets(); asset++) {
-        double yearly = 0;
-        for (int f = 0; f < mixed.factors().size(); f++) {
-          LevyModel factor = mixed.factors().get(f);
-          double loading = mixed.loading(asset, f);
-          yearly += 4 * factor.logMgf(loading) - 8 * factor.logMgf(loading / 2);
+      variance = variance(marginal.logReturn(time), 1);
+    } else if (time > 0 && valuation.increments().isPresent()) {
+      Increments steps = valuation.increments().get();
+      for (int asset = 0; asset < steps.assets(); asset++) {
+        double total = 0;
+        for (int factor = 0; factor < steps.factors(); factor++) {
+          total += variance(steps.law(0, steps.dates() - 1, factor), steps.loading(asset, factor));
         }
-        variance = Math.min(variance, yearly * time);
+        variance = Math.min(variance, total);
       }
+    } else if (time > 0 && valuation.model() instanceof PathModel model) {
+      variance = model.volatility() * model.volatility() * time;
     }
-    return Math.sqrt(Math.max(variance, 1e-6));
+    return Math.sqrt(Math.max(variance, LEAST_VARIANCE));
+  }
+
+  private static double variance(CharacteristicFunction law, double multiple) {
+    return 4 * law.logMgf(multiple) - 8 * law.logMgf(multiple / 2);
   }
 }

@@ -2,27 +2,46 @@ package dev.saltus.pricers.montecarlo;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.PricingException;
+import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Component;
+import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockWork;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.PathSimulator;
+import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.api.sampling.PathConstruction;
+import dev.saltus.api.sampling.StepSampler;
 import dev.saltus.pricers.internal.Certain;
 import dev.saltus.pricers.internal.Dispersion;
+import dev.saltus.pricers.internal.sampling.Goal;
 import dev.saltus.pricers.internal.sampling.Outcome;
 import dev.saltus.pricers.internal.sampling.SampledWork;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
+import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
+import dev.saltus.pricers.montecarlo.internal.estimator.ParitySplit;
+import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
+import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
+import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
+import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
+import dev.saltus.pricers.montecarlo.internal.greeks.GreekDifferences;
+import dev.saltus.pricers.montecarlo.internal.greeks.SampledGreeks;
+import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
+import dev.saltus.pricers.montecarlo.internal.path.Simulation;
+import dev.saltus.pricers.montecarlo.internal.planning.ControlMeanCheck;
+import dev.saltus.pricers.montecarlo.internal.planning.Planner;
+import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Prices by simulating paths. */
 final class MonteCarloPricer implements PathSimulator {
@@ -32,37 +51,47 @@ final class MonteCarloPricer implements PathSimulator {
   /** The most prices or draws on one path. */
   private static final int MOST_CELLS = 500_000;
 
-  private final Settings settings;
+  /** The variance factor that the forecast of a job's cost counts on. */
+  private static final double TYPICAL_GAIN = 100;
 
-  MonteCarloPricer(Settings settings) {
+  /** The seconds that one table takes to build. */
+  private static final double TABLE_SECONDS = 0.002;
+
+  private final MonteCarloSettings settings;
+
+  MonteCarloPricer(MonteCarloSettings settings) {
     this.settings = settings;
   }
 
   @Override
   public Support support(PricingRequest request) {
     Valuation valuation = request.valuation();
-    if (valuation.dynamics().isEmpty()) {
+    Optional<Increments> steps = valuation.increments();
+    if (steps.isEmpty() && !(valuation.model() instanceof PathModel)) {
       return Support.none("the model gives the law on single dates and no paths");
     }
-    Dynamics dynamics = valuation.dynamics().get();
-    int factors = dynamics.factors().size();
-    long cells = (long) dynamics.dates() * Math.max(factors, dynamics.assets());
+    if (steps.isEmpty() && exercisesEarly(valuation)) {
+      return Support.none("early exercise needs a model with independent steps");
+    }
+    int factors = steps.map(Increments::factors).orElse(1);
+    long cells = (long) valuation.schedule().size() * Math.max(factors, valuation.model().assets());
     if (cells > MOST_CELLS) {
       return Support.none("dates times assets must be at most " + MOST_CELLS + ", got " + cells);
     }
-    long tables =
-        factors
-            * IntStream.range(0, dynamics.dates()).mapToDouble(dynamics::step).distinct().count();
+    int tables = steps.map(each -> each.distinctLaws().size()).orElse(0);
     if (tables > MOST_TABLES) {
       return Support.none(
           "distinct steps times factors must be at most " + MOST_TABLES + ", got " + tables);
     }
-    // A guess at the run: a payoff that varies as the price does, and a gain of 100.
+    // A guess at the run: a payoff that varies as the price does.
     double ratio =
         valuation.scale() * Dispersion.of(valuation) / settings.goal().tolerance(valuation);
-    double paths = settings.goal().paths().map(Long::doubleValue).orElse(ratio * ratio / 100);
-    double work = Math.min(Math.max(paths, SamplingRun.LEAST_POINTS), 1e30) * (3 + (double) cells);
-    return Support.at(0.002 * (double) tables + Workspace.STEP_SECONDS * work);
+    double paths =
+        settings.goal().paths().map(Long::doubleValue).orElse(ratio * ratio / TYPICAL_GAIN);
+    double work =
+        Math.min(Math.max(paths, SamplingRun.LEAST_POINTS), 1e30)
+            * (TreatedPayoff.OVERHEAD + (double) cells);
+    return Support.at(TABLE_SECONDS * tables + PreparedJob.STEP_SECONDS * work);
   }
 
   @Override
@@ -70,24 +99,23 @@ final class MonteCarloPricer implements PathSimulator {
     long start = System.nanoTime();
     OptionalDouble certain = request.valuation().certainValue();
     if (certain.isPresent()) {
-      return Certain.result(request, Spec.of(MonteCarloFactory.NAME));
+      return Certain.result(request, Spec.of(MonteCarloSettings.METHOD));
     }
-    Workspace workspace = new Workspace(request, settings);
-    checkKeys(workspace);
-    Differences greeks = Differences.of(Differences.Kind.GREEKS, workspace);
-    Planner planner = new Planner(workspace, greeks.scenarios().valuations());
+    PreparedJob job = new PreparedJob(request, settings);
+    checkKeys(job);
+    GreekDifferences greeks = GreekDifferences.of(GreekDifferences.Kind.GREEKS, job);
+    Planner planner = new Planner(job, greeks.scenarios().valuations());
 
     while (true) {
       Planner.Plan plan = planner.plan();
-      PathIntegrand integrand =
-          new PathIntegrand(workspace, Greeks.weigh(workspace, plan, greeks), greeks);
-      Optional<MeanCheck.Failure> failure = MeanCheck.onPilot(plan.fit(), integrand);
+      PathIntegrand integrand = greeks.integrand(job, SampledGreeks.weigh(job, plan, greeks));
+      Optional<ControlMeanCheck.Failure> failure = ControlMeanCheck.onPilot(plan.fit(), integrand);
       if (failure.isEmpty()) {
         Outcome outcome = SamplingRun.run(request, settings.goal(), integrand, start);
-        failure = MeanCheck.onRun(outcome.sample(), integrand);
+        failure = ControlMeanCheck.onRun(outcome.sample(), integrand);
         if (failure.isEmpty()) {
-          Result.Builder result = new Report(workspace, planner, plan, integrand, outcome).result();
-          Greeks.addTo(result, workspace, integrand, outcome.sample());
+          Result.Builder result = new RunReport(job, planner, plan, integrand, outcome).result();
+          SampledGreeks.addTo(result, job, greeks, integrand, outcome.sample());
           return result.warnings(planner.warnings()).build();
         }
       }
@@ -96,12 +124,13 @@ final class MonteCarloPricer implements PathSimulator {
   }
 
   /** Refuses the keys that this contract or sampler cannot honour. */
-  private void checkKeys(Workspace workspace) {
-    Valuation valuation = workspace.valuation();
-    Simulation plain = workspace.simulation(valuation, 0);
+  private void checkKeys(PreparedJob job) {
+    Valuation valuation = job.valuation();
+    Simulation plain = job.plain();
     String sampler = settings.sampler().name();
     Checks.require(
-        !plain.isWeighted() || valuation.schedule().size() == 1,
+        plain.samplers().stream().noneMatch(StepSampler::isWeighted)
+            || valuation.schedule().size() == 1,
         "sampler",
         sampler,
         "give whole paths for a contract with several dates, as inversion does");
@@ -112,32 +141,44 @@ final class MonteCarloPricer implements PathSimulator {
         true,
         "be false with " + sampler + ", which takes no uniforms to mirror");
     Checks.require(
-        !settings.parity().orElse(false) || Parity.of(valuation).isPresent(),
+        !settings.parity().orElse(false) || ParitySplit.of(valuation).isPresent(),
         "parity",
         true,
         "be false unless the contract is a call on a price or on a sum with positive weights");
-    double tilt = settings.tilt().orElse(0.0);
-    Checks.require(
-        tilt == 0 || !(valuation.payoff().exactForm().orElse(null) instanceof EarlyExercise),
-        "tilt",
-        tilt,
-        "be 0 for a contract with early exercise");
-    if (!takesUniforms && !settings.constructions().open()) {
+    if (exercisesEarly(valuation)) {
+      PayoffTreatment given =
+          new PayoffTreatment(PayoffTreatment.NO_SMOOTHING, settings.givenImportance(), false);
+      Checks.require(
+          given.tilt() == 0, "tilt", given.tilt(), "be 0 for a contract with early exercise");
+      Checks.require(
+          !job.simulation(valuation, given.importance()).generator().isWeighted()
+              || !given.hasImportance(),
+          "importance",
+          given.importance().name(),
+          "keep the model's own paths for a contract with early exercise");
+    }
+    if (plain.generator().stepCoordinates().length == 0 && !settings.constructions().open()) {
       Component<PathConstruction> named = settings.constructions().components().get(0);
       Checks.require(
-          !Mixer.mixes(named),
+          !DateMixer.mixes(named),
           "construction",
           named.name(),
-          "be sequential with " + sampler + ", which takes no uniforms to mix");
+          "be sequential with "
+              + (takesUniforms ? "this model" : sampler)
+              + ", which takes no uniforms to mix");
     }
+  }
+
+  private static boolean exercisesEarly(Valuation valuation) {
+    return valuation.payoff().exactForm().orElse(null) instanceof EarlyExercise;
   }
 
   @Override
   public Optional<BlockWork> restore(PricingRequest request, Spec plan) {
-    if (!plan.type().equals(MonteCarloFactory.NAME)) {
+    if (!plan.type().equals(MonteCarloSettings.METHOD)) {
       return Optional.empty();
     }
-    PathIntegrand integrand = PathIntegrand.restore(new Workspace(request, settings), plan);
+    PathIntegrand integrand = GreekDifferences.restore(new PreparedJob(request, settings), plan);
     return Optional.of(
         new SampledWork(integrand, settings.goal().source().instance(), request.seed()));
   }
@@ -148,6 +189,37 @@ final class MonteCarloPricer implements PathSimulator {
     if (objection.isPresent()) {
       throw new PricingException("no paths can be simulated: " + objection.get());
     }
-    new PathStream(new Workspace(request, settings)).run(count, consumer);
+    new PathStream(new PreparedJob(request, settings)).run(count, consumer);
+  }
+
+  static final class PricerFactory extends Factory<Pricer> {
+    private final Catalog catalog;
+
+    @Inject
+    PricerFactory(Catalog catalog) {
+      super(
+          Pricer.class,
+          MonteCarloSettings.METHOD,
+          "simulates paths, with the variance reduction that a pilot finds best",
+          Goal.TOLERANCE,
+          Goal.PATHS,
+          Goal.MAX_SECONDS,
+          Goal.SOURCE,
+          MonteCarloSettings.SAMPLER,
+          MonteCarloSettings.CONSTRUCTION,
+          MonteCarloSettings.CONTROLS,
+          MonteCarloSettings.REGRESSION,
+          MonteCarloSettings.SMOOTHING,
+          MonteCarloSettings.ANTITHETIC,
+          MonteCarloSettings.IMPORTANCE,
+          MonteCarloSettings.TILT,
+          MonteCarloSettings.PARITY);
+      this.catalog = catalog;
+    }
+
+    @Override
+    public Pricer create(Arguments arguments) {
+      return new MonteCarloPricer(MonteCarloSettings.of(arguments, catalog));
+    }
   }
 }

@@ -1,11 +1,18 @@
 /**
- * The Monte Carlo pricer.
+ * The method {@code monte-carlo}. Its stages are packages under {@code internal}, and each uses
+ * only those before it:
  *
- * <p>A {@code Simulation} holds the samplers of one valuation, and a {@code PathBuffer} turns
- * uniforms into paths with them. A {@code Response} is what is averaged on those paths before
- * controls. The {@code Planner} makes a {@code Choice} among the techniques that the job leaves
- * open, from {@code Pilot} samples that the estimate never reuses; a regression turns that into a
- * {@code Design}, and the shared sampling driver averages the design's {@code PathIntegrand}.
+ * <ol>
+ *   <li>{@code path} turns uniforms into paths.
+ *   <li>{@code estimator} says what is averaged on them: the payoff as it is treated, less its
+ *       controls.
+ *   <li>{@code planning} chooses that estimator from pilots that the estimate never reuses.
+ *   <li>{@code greeks} adds the derivatives, on the same points.
+ * </ol>
+ *
+ * <p>{@code MonteCarloPricer} runs the stages and hands the integrand to the sampling driver that
+ * it shares with Fourier sampling. {@code RunReport} puts the run into a result, and {@code
+ * PathStream} hands out the paths themselves.
  */
 @NullMarked
 package dev.saltus.pricers.montecarlo;

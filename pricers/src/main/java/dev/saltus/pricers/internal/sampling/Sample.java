@@ -23,6 +23,31 @@ public final class Sample {
   /** The work of one block, in seconds: small enough to balance, large enough to hand out. */
   private static final double BLOCK_SECONDS = 2e-3;
 
+  /**
+   * No event in n trials puts its chance below 3/n at 95%, which is two standard errors of 1.5/n.
+   */
+  public static final double UNSEEN_ERRORS = 1.5;
+
+  /**
+   * The variance is raised by this over its support, which keeps the interval of a rare event at
+   * 95%.
+   */
+  private static final double SKEW_ALLOWANCE = 8;
+
+  /** Student's t is widened by this over the support of the streams' means, for their skew. */
+  private static final double STREAM_SKEW_ALLOWANCE = 1.5;
+
+  /**
+   * The least size of an unseen event, in deviations: a sliver beside a jump that every scramble
+   * misses.
+   */
+  private static final double SLIVER_DEVIATIONS = 0.7;
+
+  // The probed tail is divided by these. Quasi-Monte Carlo points meet the tail of each coordinate
+  // more surely than independent ones do.
+  private static final double TAIL_DISCOUNT_STRATIFIED = 3;
+  private static final double TAIL_DISCOUNT_INDEPENDENT = 1.2;
+
   private final Integrand integrand;
   private final SampledWork work;
   private final BlockExecutor executor;
@@ -129,15 +154,12 @@ public final class Sample {
 
   /** Returns whether a function has been constant on all points, or on all but a few. */
   boolean isBlind(int output) {
-    Tally pooled = pooled(output);
-    double noise = output == 0 ? integrand.noise() : 0;
-    return pooled.isBlind(Math.max(noise, 1e-12 * Math.abs(pooled.mean())));
+    return pooled(output).isBlind(output == 0 ? integrand.noise() : 0);
   }
 
   /** Returns the standard error that events too rare to have been seen could cause. */
   double unseenError(double size) {
-    // No event in n trials puts its chance below 3/n at 95%, which is two standard errors.
-    return 1.5 * size / points();
+    return UNSEEN_ERRORS * size / points();
   }
 
   /** Returns the estimate of the first function's mean, without its numerical error. */
@@ -154,19 +176,22 @@ public final class Sample {
    */
   public Estimate estimate(int output, double unseenSize, OptionalDouble numericalError) {
     double support = pooled(output).support();
-    double variance = varianceOfMean(output) * (1 + 8 / Math.max(support, 1));
-    // A sample can miss the outermost values, and even points a sliver beside a jump, however well
+    double variance = varianceOfMean(output) * (1 + SKEW_ALLOWANCE / Math.max(support, 1));
+    // A sample can miss the outermost values, and quasi-Monte Carlo points a sliver beside a jump,
+    // however well
     // the streams agree.
     Tally pooled = pooled(output);
     double tail = integrand.tailSize(output, pooled.mean(), 1.0 / (double) points());
-    // Even points meet the tail of each coordinate more surely than independent ones do.
+
     double size =
-        Math.max(0.7 * Math.sqrt(pooled.variance()), tail / (tallies.length > 1 ? 3 : 1.2));
+        Math.max(
+            SLIVER_DEVIATIONS * Math.sqrt(pooled.variance()),
+            tail / (tallies.length > 1 ? TAIL_DISCOUNT_STRATIFIED : TAIL_DISCOUNT_INDEPENDENT));
     variance += Math.pow(unseenError(isBlind(output) ? Math.max(size, unseenSize) : size), 2);
     Tally independent = independent(output);
     double quantile = studentQuantile(independent.count() - 1);
     if (tallies.length > 1 && independent.variance() > 0) {
-      quantile *= 1 + 1.5 / independent.support();
+      quantile *= 1 + STREAM_SKEW_ALLOWANCE / independent.support();
     }
     double error = Math.sqrt(variance);
     return new Estimate(pooled.mean(), error, numericalError, quantile * error);

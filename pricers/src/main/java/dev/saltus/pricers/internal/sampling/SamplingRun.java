@@ -24,7 +24,23 @@ public final class SamplingRun {
   /** The work between looks at the clock, in seconds for each core. */
   private static final double ROUND_SECONDS = 0.25;
 
+  /**
+   * A stage is at most this many times the one before, since a forecast from a small sample is
+   * rough.
+   */
   private static final double MOST_GROWTH = 16;
+
+  /** A stage that only seeks support for the variance grows less, as that may come at any time. */
+  private static final double MOST_GROWTH_FOR_SUPPORT = 4;
+
+  /** A stage overshoots the forecast by this, so that it is usually the last. */
+  private static final double OVERSHOOT = 1.15;
+
+  /** The seconds of work after which quasi-Monte Carlo points have shown their rate. */
+  private static final double RATE_SECONDS = 0.5;
+
+  /** The best power of the size by which the error of scrambled points can fall. */
+  private static final double BEST_RATE = 1.5;
 
   private final PricingRequest request;
   private final Goal goal;
@@ -106,16 +122,20 @@ public final class SamplingRun {
                 + reached
                 + ". Give paths or maxSeconds to run longer.");
       }
-      double trust = Math.min(Math.min(4, wanted / Math.max(support, 1e-9)), unseen);
-      total = rounded((double) total * Math.min(MOST_GROWTH, 1.15 * Math.max(growth, trust)));
+      double trust =
+          Math.min(Math.min(MOST_GROWTH_FOR_SUPPORT, wanted / Math.max(support, 1e-9)), unseen);
+      total = rounded((double) total * Math.min(MOST_GROWTH, OVERSHOOT * Math.max(growth, trust)));
     }
   }
 
-  /** A small sample of even points says little about their rate, so it gets the best one. */
+  /**
+   * A small sample of quasi-Monte Carlo points says little about their rate, so it gets the best
+   * one.
+   */
   private boolean isOutOfReach(double ratio, double growth) {
     double spent = (double) sample.points() * integrand.cost();
-    boolean rateIsKnown = sample.streams() == 1 || spent > 0.5;
-    return spent * (rateIsKnown ? growth : Math.pow(ratio, 1 / 1.5)) > WORK_LIMIT;
+    boolean rateIsKnown = sample.streams() == 1 || spent > RATE_SECONDS;
+    return spent * (rateIsKnown ? growth : Math.pow(ratio, 1 / BEST_RATE)) > WORK_LIMIT;
   }
 
   /** Returns the power of the size by which the error has been falling, from 1/2 to 1. */

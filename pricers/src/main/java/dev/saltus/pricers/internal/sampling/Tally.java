@@ -5,6 +5,13 @@ public final class Tally {
   /** How many numbers {@link #write} stores. */
   static final int SIZE = 5;
 
+  /** The share of their mean by which rounding alone may set values apart. */
+  private static final double ROUNDING = 1e-12;
+
+  // "Next to no values" are fewer than five, and fewer than a sixteenth of a small sample.
+  private static final double FEW = 5;
+  private static final double FEW_SHARE = 16;
+
   private double count;
   private double mean;
   private double squares;
@@ -96,12 +103,13 @@ public final class Tally {
   }
 
   /**
-   * Returns whether next to no values stand apart from the rest by more than the given rounding
-   * error, so that the variance says nothing about what has not been seen. With d the distances
+   * Returns whether next to no values stand apart from the rest by more than rounding or the given
+   * noise, so that the variance says nothing about what has not been seen. With d the distances
    * from the batches' means, (Σ|d|)² / 4Σd² counts such values.
    */
-  public boolean isBlind(double rounding) {
+  public boolean isBlind(double noise) {
+    double rounding = Math.max(noise, ROUNDING * Math.abs(mean));
     return variance() <= rounding * rounding
-        || distances * distances < 4 * Math.min(5, count / 16) * squares;
+        || distances * distances < 4 * Math.min(FEW, count / FEW_SHARE) * squares;
   }
 }

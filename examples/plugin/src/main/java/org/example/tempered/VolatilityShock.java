@@ -1,0 +1,58 @@
+package org.example.tempered;
+
+import dev.saltus.api.Range;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.Strip;
+import dev.saltus.api.path.PathDraws;
+import dev.saltus.api.path.PathGenerator;
+import dev.saltus.api.path.PathModel;
+import dev.saltus.api.path.PathRequest;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
+import java.util.Arrays;
+
+/** A model with a state: the volatility is calm until a shock, and stressed ever after. */
+record VolatilityShock(double calm, double stressed, double rate) implements PathModel {
+  static final Parameter<Double> CALM = Parameter.number("calm", Range.positive(), "before it");
+  static final Parameter<Double> STRESSED = Parameter.number("stressed", Range.positive(), "after");
+  static final Parameter<Double> RATE = Parameter.number("rate", Range.positive(), "shocks a year");
+
+  @Override
+  public PathGenerator paths(PathRequest request) {
+    Schedule dates = request.valuation().schedule();
+    return PathGenerator.exact(1 + dates.size(), draws -> generate(dates, draws));
+  }
+
+  private void generate(Schedule dates, PathDraws draws) {
+    double[] shock = draws.scratch(0), normal = draws.scratch(1), log = draws.scratch(2);
+    Arrays.setAll(shock, i -> i < draws.count() ? -Math.log(draws.uniforms(0)[i]) / rate : 0);
+    Arrays.fill(log, 0);
+    for (int date = 0; date < dates.size(); date++) {
+      draws.normals(1 + date, normal);
+      for (int i = 0; i < draws.count(); i++) {
+        double after = Math.max(0, Math.min(dates.step(date), dates.time(date) - shock[i]));
+        double variance = calm * calm * (dates.step(date) - after) + stressed * stressed * after;
+        log[i] += Math.sqrt(variance) * normal[i] - variance / 2;
+      }
+      draws.write(0, date, log);
+    }
+  }
+
+  @Override
+  public Strip strip(double time) {
+    return Strip.ALL;
+  }
+
+  static final class ModelFactory extends Factory<Model> {
+    ModelFactory() {
+      super(Model.class, "volatility-shock", "A volatility that jumps once", CALM, STRESSED, RATE);
+    }
+
+    @Override
+    public Model create(Arguments given) {
+      return new VolatilityShock(given.get(CALM), given.get(STRESSED), given.get(RATE));
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package dev.saltus.pricers.montecarlo.internal.estimator;
+
+import dev.saltus.api.PricingException;
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.sampling.Integrand;
+import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
+import dev.saltus.pricers.montecarlo.internal.path.PathBuffer;
+import dev.saltus.pricers.montecarlo.internal.path.Simulation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A design as functions of the uniforms: the price, the bare payoff and its square, each
+ * difference, and then each control, so that its mean can be checked.
+ */
+public final class PathIntegrand implements Integrand {
+  public static final int PLAIN = 1;
+  public static final int SQUARES = 2;
+
+  private static final int FIRST_DIFFERENCE = 3;
+
+  /** The key of a plan that names its differences; empty for none. */
+  public static final String DIFFERENCES = "differences";
+
+  private final MonteCarloSettings settings;
+  private final EstimatorDesign design;
+  private final String differences;
+  private final List<ControlVariateEstimator> estimators;
+  private final List<Row> rows;
+  private final Simulation simulation;
+  private final DateMixer mixer;
+  private final double cost;
+  private final long seed;
+  private @Nullable TailProbe probe;
+
+  /**
+   * One difference: weights on the scenarios, of a share of the treated payoff less the controls.
+   */
+  public static final class Row {
+    private final double[] weights;
+    private final double share;
+    private final double[] coefficients;
+
+    public Row(double[] weights, double share, double[] coefficients) {
+      this.weights = weights;
+      this.share = share;
+      this.coefficients = coefficients;
+    }
+  }
+
+  /** Creates the integrand of the price alone. */
+  public PathIntegrand(PreparedJob job, EstimatorDesign design) {
+    this(job, design, List.of(job.valuation()), List.of(), "");
+  }
+
+  /**
+   * Creates the integrand with differences over some scenarios, the job's own valuation first.
+   *
+   * @param differences names the rows in the plan, for another machine to rebuild them
+   */
+  public PathIntegrand(
+      PreparedJob job,
+      EstimatorDesign design,
+      List<Valuation> scenarios,
+      List<Row> rows,
+      String differences) {
+    this.settings = job.settings();
+    this.seed = job.request().seed();
+    this.design = design;
+    this.differences = differences;
+    this.estimators =
+        scenarios.stream()
+            .map(valuation -> new ControlVariateEstimator(job, design, valuation))
+            .toList();
+    this.rows = rows;
+    this.simulation = estimators.get(0).payoff().simulation();
+    this.mixer = new DateMixer(simulation, design.construction().instance());
+    for (ControlVariateEstimator estimator : estimators) {
+      if (estimator.payoff().simulation().dimensions() != simulation.dimensions()) {
+        throw new PricingException(
+            "a Greek's step makes a deterministic factor random, so the paths cannot be shared; use fourier");
+      }
+    }
+    double work = estimators.stream().mapToDouble(ControlVariateEstimator::cost).sum();
+    this.cost = PreparedJob.STEP_SECONDS * (mixer.cost() + pathsPerPoint() * work);
+  }
+
+  /** Returns the estimator of each scenario, the job's own first. */
+  public List<ControlVariateEstimator> estimators() {
+    return estimators;
+  }
+
+  public EstimatorDesign design() {
+    return design;
+  }
+
+  public int differenceOutput(int index) {
+    return FIRST_DIFFERENCE + index;
+  }
+
+  public int controlOutput(int index) {
+    return FIRST_DIFFERENCE + rows.size() + index;
+  }
+
+  public double mixingCost() {
+    return mixer.cost();
+  }
+
+  @Override
+  public int dimensions() {
+    return simulation.dimensions() + estimators.get(0).extraDimensions();
+  }
+
+  @Override
+  public int outputs() {
+    return controlOutput(estimators.get(0).means().size());
+  }
+
+  @Override
+  public int batch() {
+    return simulation.batch();
+  }
+
+  @Override
+  public double cost() {
+    return cost;
+  }
+
+  @Override
+  public double unseenSize() {
+    return design.unseenSize();
+  }
+
+  @Override
+  public double noise() {
+    return design.noise();
+  }
+
+  @Override
+  public int pathsPerPoint() {
+    return settings.antithetic() ? 2 : 1;
+  }
+
+  @Override
+  public Spec plan() {
+    return design.toPlan().with(DIFFERENCES, differences);
+  }
+
+  @Override
+  public Evaluator newEvaluator() {
+    Evaluator paired = unmixed();
+    ObjIntConsumer<double[][]> mixing = mixer.newWorker();
+    return (uniforms, count, key, out) -> {
+      mixing.accept(uniforms, count);
+      paired.evaluate(uniforms, count, key, out);
+    };
+  }
+
+  private Evaluator unmixed() {
+    Evaluator single = new ScenarioEvaluator();
+    return settings.antithetic() ? new AntitheticEvaluator(single, outputs(), batch()) : single;
+  }
+
+  @Override
+  public double tailSize(int output, double centre, double chance) {
+    if (probe == null && simulation.dimensions() > 0) {
+      probe = new TailProbe(this, unmixed(), simulation.dimensions(), seed);
+    }
+    return probe == null ? 0 : probe.size(output, centre, chance);
+  }
+
+  /** Values every scenario on the same points. The moved ones take turns in a second buffer. */
+  private final class ScenarioEvaluator implements Evaluator {
+    private final PathBuffer base = new PathBuffer(simulation);
+    private final PathBuffer moved = estimators.size() > 1 ? new PathBuffer(simulation) : base;
+    private final List<ControlVariateEstimator.Worker> evaluators = new ArrayList<>();
+    private final boolean[] follows = new boolean[estimators.size()];
+    private final double[] coefficients =
+        design.coefficients().stream().mapToDouble(Double::doubleValue).toArray();
+    private final double[] plain = new double[batch()];
+    private final double[] squares = new double[batch()];
+
+    ScenarioEvaluator() {
+      for (int s = 0; s < follows.length; s++) {
+        evaluators.add(estimators.get(s).new Worker());
+        follows[s] = estimators.get(s).payoff().simulation().followsInProportion(simulation);
+      }
+    }
+
+    @Override
+    public void evaluate(double[][] uniforms, int count, long key, double[][] out) {
+      base.load(uniforms, count, key);
+      ControlVariateEstimator.Worker own = evaluators.get(0);
+      own.evaluate(base, out[PLAIN], out[SQUARES]);
+      Arrays.fill(out[0], 0);
+      own.addTo(out[0], count, 1, 1, coefficients);
+      for (int j = 0; j < coefficients.length; j++) {
+        System.arraycopy(own.control(j), 0, out[controlOutput(j)], 0, count);
+      }
+      for (int r = 0; r < rows.size(); r++) {
+        Arrays.fill(out[differenceOutput(r)], 0);
+      }
+      for (int s = 0; s < follows.length; s++) {
+        if (s > 0) {
+          Simulation next = estimators.get(s).payoff().simulation();
+          moved.follow(base, next, follows[s]);
+          evaluators.get(s).evaluate(moved, plain, squares);
+        }
+        for (int r = 0; r < rows.size(); r++) {
+          Row row = rows.get(r);
+          evaluators
+              .get(s)
+              .addTo(out[differenceOutput(r)], count, row.weights[s], row.share, row.coefficients);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.saltus.pricers.montecarlo.internal.estimator;
+
+import dev.saltus.api.control.SampleBlock;
+import dev.saltus.api.control.Smoothing;
+import dev.saltus.api.payoff.EarlyExercise;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.montecarlo.internal.path.PathBuffer;
+import dev.saltus.pricers.montecarlo.internal.path.Simulation;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payoff under its treatment, on the paths of one simulation: what is averaged before controls.
+ * Immutable.
+ */
+public final class TreatedPayoff {
+  /** The work for a path beyond its steps: the payoff, the discounting and the tallies. */
+  public static final double OVERHEAD = 3;
+
+  private final Simulation simulation;
+  private final Smoothing.@Nullable Smoothed smoothed;
+  private final @Nullable ExerciseRule exercise;
+  private final @Nullable ParitySplit parity;
+  private final boolean weighted;
+
+  private TreatedPayoff(
+      Simulation simulation, Smoothing.@Nullable Smoothed smoothed, boolean parity) {
+    Valuation valuation = simulation.valuation();
+    this.simulation = simulation;
+    this.smoothed = smoothed;
+    this.exercise =
+        valuation.payoff().exactForm().orElse(null) instanceof EarlyExercise early
+            ? new ExerciseRule(simulation, early.profile())
+            : null;
+    this.parity = parity ? ParitySplit.of(valuation).orElseThrow() : null;
+    this.weighted = simulation.isWeighted();
+  }
+
+  /**
+   * Returns the treated payoff, or nothing if the treatment's smoothing does not serve the
+   * simulation.
+   */
+  static Optional<TreatedPayoff> of(Simulation simulation, PayoffTreatment treatment) {
+    if (!treatment.isSmoothed()) {
+      return Optional.of(new TreatedPayoff(simulation, null, treatment.parity()));
+    }
+    if (simulation.generator().isWeighted() || simulation.valuation().increments().isEmpty()) {
+      return Optional.empty();
+    }
+    return treatment
+        .smoothing()
+        .instance()
+        .prepare(simulation)
+        .map(smoothed -> new TreatedPayoff(simulation, smoothed, treatment.parity()));
+  }
+
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  public boolean exercisesEarly() {
+    return exercise != null;
+  }
+
+  double numericalError() {
+    return smoothed == null ? 0 : smoothed.numericalError();
+  }
+
+  /** Returns the work for one path. A smoothing builds the plain paths only for controls. */
+  public double cost(boolean withControls) {
+    double paths = smoothed == null || withControls ? simulation.generator().cost() : 0;
+    double rule = exercise == null ? 0 : simulation.valuation().schedule().size();
+    return OVERHEAD
+        + simulation.proposalCost()
+        + paths
+        + rule
+        + (smoothed == null ? 0 : smoothed.cost());
+  }
+
+  public Worker newWorker() {
+    if (smoothed != null) {
+      return new Worker(smoothed.evaluator());
+    }
+    ExerciseRule rule = exercise;
+    return new Worker(
+        rule != null
+            ? (block, out) -> rule.value(block.paths(), out)
+            : (block, out) -> simulation.valuation().value(block.paths(), out));
+  }
+
+  /** Evaluates the treated payoff on one thread. */
+  public final class Worker {
+    private final BiConsumer<SampleBlock, double[]> payoff;
+
+    private Worker(BiConsumer<SampleBlock, double[]> payoff) {
+      this.payoff = payoff;
+    }
+
+    /**
+     * Writes the treated payoff, and what gives the mean of the payoff itself and of its square.
+     */
+    public void evaluate(PathBuffer buffer, double[] out, double[] plain, double[] squares) {
+      payoff.accept(buffer, out);
+      int count = buffer.count();
+      System.arraycopy(out, 0, plain, 0, count);
+      for (int i = 0; i < count; i++) {
+        squares[i] = plain[i] * plain[i];
+      }
+      if (parity != null) {
+        parity.subtract(buffer.paths(), out);
+      }
+      if (weighted) {
+        buffer.weigh(out);
+        buffer.weigh(plain);
+        buffer.weigh(squares);
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.saltus.pricers.montecarlo.internal.path;
+
+import dev.saltus.api.control.ImportanceRequest;
+import dev.saltus.api.control.ImportanceSampler;
+import dev.saltus.api.model.Strip;
+import dev.saltus.api.path.PathGenerator;
+import dev.saltus.api.path.PathRequest;
+import dev.saltus.api.payoff.Average;
+import dev.saltus.api.payoff.GeometricAverage;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.pricing.Valuation;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Importance sampling by an Esscher transform of each step of each factor, θ × shape. The shape
+ * leans on a step as much as the payoff does: evenly for most contracts, and by the weight still to
+ * come for an average.
+ *
+ * <p>It draws from tables of the tilted laws, and does not move the uniforms: the tail that a tilt
+ * seeks may lie beyond the last double below 1.
+ *
+ * @param theta the parameter of the step that leans most
+ */
+public record ExponentialTilt(double theta) implements ImportanceSampler {
+  /** The levels to which a shape is rounded on each side of 0, since each needs its own table. */
+  private static final int LEVELS = 4;
+
+  @Override
+  public Optional<Proposal> prepare(ImportanceRequest request) {
+    return request
+        .valuation()
+        .increments()
+        .map(steps -> new TiltedSteps(byStep(request.valuation())));
+  }
+
+  /** Returns the weights of the average that the payoff resembles, if it does. */
+  public static Optional<Weights> weights(Payoff payoff) {
+    return payoff
+        .trait(Average.class)
+        .map(Average::weights)
+        .or(() -> payoff.trait(GeometricAverage.class).map(GeometricAverage::weights));
+  }
+
+  /** Returns the Esscher parameters by date and factor. */
+  private double[][] byStep(Valuation valuation) {
+    Increments increments = valuation.increments().orElseThrow();
+    Optional<Weights> weights = weights(valuation.payoff());
+    double[][] shape = new double[increments.dates()][increments.factors()];
+    for (int asset = 0; asset < increments.assets(); asset++) {
+      double toCome = weights.isPresent() ? 0 : 1;
+      for (int date = shape.length - 1; date >= 0; date--) {
+        if (weights.isPresent()) {
+          toCome += weights.get().on(asset, date) * valuation.market().spot(asset);
+        }
+        for (int factor = 0; factor < shape[date].length; factor++) {
+          shape[date][factor] += toCome * increments.loading(asset, factor);
+        }
+      }
+    }
+    double largest =
+        Arrays.stream(shape).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    for (double[] row : shape) {
+      Arrays.setAll(
+          row,
+          f -> largest == 0 ? 0 : theta * (Math.rint(LEVELS * row[f] / largest) / LEVELS) + 0.0);
+    }
+    return shape;
+  }
+
+  /** Returns the multiples of this tilt that keep every step inside its strip. */
+  public Strip multiples(Valuation valuation) {
+    Increments increments = valuation.increments().orElseThrow();
+    double[][] tilts = byStep(valuation);
+    Strip strip = Strip.ALL;
+    for (int date = 0; date < increments.dates(); date++) {
+      for (int factor = 0; factor < increments.factors(); factor++) {
+        strip = strip.intersect(increments.law(date, factor).strip().scaled(tilts[date][factor]));
+      }
+    }
+    return strip;
+  }
+
+  private static final class TiltedSteps implements Proposal {
+    private final double[][] tilts;
+
+    TiltedSteps(double[][] tilts) {
+      this.tilts = tilts;
+    }
+
+    @Override
+    public void move(double[][] uniforms, int count, double[] weights) {
+      Arrays.fill(weights, 0, count, 1);
+    }
+
+    @Override
+    public double cost() {
+      return 0;
+    }
+
+    @Override
+    public Optional<PathGenerator> generator(PathRequest request) {
+      return Optional.of(new IndependentStepGenerator(request, tilts));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.saltus.pricers.montecarlo.internal.path;
+
+import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.path.PathRequest;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.api.sampling.IncrementSampler;
+import dev.saltus.api.sampling.StepRequest;
+import dev.saltus.api.sampling.StepSampler;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** The samplers of one job's steps, each built once, to the accuracy that the job needs. */
+public final class StepSamplers {
+  /** The relative difference below which two lengths of step differ by rounding alone. */
+  private static final double SAME_LENGTH = 1e-11;
+
+  private record Key(StepLaw law, double lowestMoment, double highestMoment) {}
+
+  private final IncrementSampler sampler;
+  private final double accuracy;
+  private final TreeSet<Double> lengths = new TreeSet<>();
+  private final Map<Key, StepSampler> built = new HashMap<>();
+
+  /** Creates the samplers of a job on this valuation. */
+  public StepSamplers(IncrementSampler sampler, double accuracy, Valuation valuation) {
+    this.sampler = sampler;
+    this.accuracy = accuracy;
+    valuation
+        .increments()
+        .ifPresent(
+            steps ->
+                IntStream.range(0, steps.dates()).mapToDouble(steps::length).forEach(lengths::add));
+  }
+
+  /** Returns the request for the paths of the job's valuation, or of a moved one. */
+  PathRequest request(Valuation valuation) {
+    return new PathRequest() {
+      @Override
+      public Valuation valuation() {
+        return valuation;
+      }
+
+      @Override
+      public double accuracy() {
+        return accuracy;
+      }
+
+      @Override
+      public StepSampler sampler(StepLaw law, double lowestMoment, double highestMoment) {
+        return get(law, lowestMoment, highestMoment);
+      }
+    };
+  }
+
+  /**
+   * Returns the sampler of a step; controls may ask from any thread. A length that differs from one
+   * of the job's own by rounding alone, as when theta moves the dates, shares its sampler.
+   */
+  private synchronized StepSampler get(StepLaw law, double lowestMoment, double highestMoment) {
+    Double near = lengths.ceiling(law.time() * (1 - SAME_LENGTH));
+    double time = near != null && near <= law.time() * (1 + SAME_LENGTH) ? near : law.time();
+    return built.computeIfAbsent(
+        new Key(new StepLaw(law.process(), time), lowestMoment, highestMoment),
+        key ->
+            sampler.prepare(
+                StepRequest.of(law.process(), time, accuracy)
+                    .withMoments(lowestMoment, highestMoment)));
+  }
+}

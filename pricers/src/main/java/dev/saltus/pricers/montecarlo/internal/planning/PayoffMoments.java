@@ -1,0 +1,97 @@
+package dev.saltus.pricers.montecarlo.internal.planning;
+
+import dev.saltus.api.model.Strip;
+import dev.saltus.api.path.PathModel;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
+import dev.saltus.pricers.montecarlo.internal.path.ExponentialTilt;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** What the model's strip says about the moments of a payoff that grows with the price. */
+public final class PayoffMoments {
+  /**
+   * A tilt stays this far above the least that restores a moment, which would still be huge there.
+   */
+  private static final double TILT_MARGIN = 1.1;
+
+  private final Valuation valuation;
+  private final Strip strip;
+  private final double growth;
+
+  public PayoffMoments(Valuation valuation) {
+    this.valuation = valuation;
+    this.strip = strip(valuation);
+    this.growth = valuation.payoff().growth();
+  }
+
+  /** Returns the powers for which every asset's price has a mean. */
+  private static Strip strip(Valuation valuation) {
+    return valuation
+        .increments()
+        .map(
+            steps ->
+                IntStream.range(0, steps.assets())
+                    .mapToObj(steps::strip)
+                    .reduce(Strip.ALL, Strip::intersect))
+        .orElseGet(() -> ((PathModel) valuation.model()).strip(valuation.schedule().maturity()));
+  }
+
+  /** Returns whether the payoff has a finite moment of this order. */
+  public boolean hasMoment(double order) {
+    return strip.contains(order * growth);
+  }
+
+  /** Returns whether a treatment's payoff has a finite moment of this order. */
+  boolean hasMoment(double order, PayoffTreatment treatment) {
+    if (treatment.parity() || hasMoment(order)) {
+      return true;
+    }
+    // Under a tilt θ the moment is the untilted mean of payoff^order × exp(−(order − 1)θX).
+    double power = order * growth - (order - 1) * (isEvenlyTilted() ? treatment.tilt() : 0);
+    return power <= 0 || strip.contains(power);
+  }
+
+  /** Returns whether a tilt is the same on all steps of a single asset's own law. */
+  boolean isEvenlyTilted() {
+    return valuation
+            .increments()
+            .filter(
+                steps -> steps.assets() == 1 && steps.factors() == 1 && steps.loading(0, 0) == 1)
+            .isPresent()
+        && ExponentialTilt.weights(valuation.payoff()).isEmpty();
+  }
+
+  /**
+   * Returns a tilt towards the share measure that restores the fourth moment, or else the variance.
+   * The weights put the left tail at risk, so it lies midway between what the two tails allow.
+   */
+  OptionalDouble restoringTilt() {
+
+    for (int order = 4; order >= 2 && isEvenlyTilted(); order--) {
+      double least = Math.max(0, (order * growth - strip.upper()) / (order - 1));
+      double most = Math.min(-strip.lower() / (order - 1), strip.upper());
+      if (least < most) {
+        return OptionalDouble.of(
+            Math.min(Math.max(growth, least * TILT_MARGIN), (least + most) / 2));
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the warning that is due if a treatment's error bar cannot be relied on. */
+  public List<String> warnings(PayoffTreatment treatment) {
+    if (!hasMoment(2, treatment)) {
+      return List.of(
+          "The payoff has no finite variance under this model, so the standard error understates"
+              + " the true error. Price the bounded side, or use the method fourier.");
+    }
+    if (!hasMoment(4, treatment)) {
+      return List.of(
+          "The payoff has no fourth moment under this model, so the standard error itself varies"
+              + " widely from seed to seed.");
+    }
+    return List.of();
+  }
+}

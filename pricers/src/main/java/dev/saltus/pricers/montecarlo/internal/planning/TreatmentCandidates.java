@@ -1,0 +1,127 @@
+package dev.saltus.pricers.montecarlo.internal.planning;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.control.Smoothing;
+import dev.saltus.api.plugin.Component;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
+import dev.saltus.pricers.montecarlo.internal.estimator.ParitySplit;
+import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
+import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
+import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * Lists the treatments that are worth a pilot, given what the job fixes and what the tails allow.
+ */
+final class TreatmentCandidates {
+  /**
+   * A payoff whose mean rests on a smaller share of the paths than this is far out of the money.
+   */
+  private static final double RARE = 0.02;
+
+  /** With fewer effective paths than this, a pilot says nothing about a treatment. */
+  private static final double LEAST_EFFECTIVE = 8;
+
+  private final PreparedJob job;
+  private final MonteCarloSettings settings;
+  private final PayoffMoments moments;
+  private final List<Valuation> scenarios;
+  private final Function<PayoffTreatment, PilotSample> pilots;
+
+  TreatmentCandidates(
+      PreparedJob job, List<Valuation> scenarios, Function<PayoffTreatment, PilotSample> pilots) {
+    this.job = job;
+    this.settings = job.settings();
+    this.moments = new PayoffMoments(job.valuation());
+    this.scenarios = scenarios;
+    this.pilots = pilots;
+  }
+
+  List<PayoffTreatment> list() {
+    List<PayoffTreatment> smoothed = smoothed();
+    if (!settings.smoothings().open() && !smoothed.isEmpty()) {
+      return smoothed;
+    }
+    boolean plainIsSound = moments.hasMoment(3);
+    if (!smoothed.isEmpty() && scenarios.size() > 1 && plainIsSound) {
+      // Differences of a payoff with jumps are noise, however good its price.
+      return smoothed;
+    }
+    List<PayoffTreatment> treatments = new ArrayList<>(unsmoothed());
+    for (PayoffTreatment treatment : smoothed) {
+      if (plainIsSound && pilots.apply(treatment).effectiveSize() >= LEAST_EFFECTIVE) {
+        treatments.add(treatment);
+      }
+    }
+    List<PayoffTreatment> seen =
+        treatments.stream()
+            .filter(treatment -> pilots.apply(treatment).effectiveSize() >= LEAST_EFFECTIVE)
+            .toList();
+    return seen.isEmpty() ? treatments : seen;
+  }
+
+  private List<PayoffTreatment> smoothed() {
+    List<PayoffTreatment> treatments = new ArrayList<>();
+    for (Component<Smoothing> smoothing : settings.smoothings().components()) {
+      PayoffTreatment treatment =
+          new PayoffTreatment(
+              smoothing, settings.givenImportance(), settings.parity().orElse(false));
+      if (!treatment.isSmoothed()) {
+        continue;
+      }
+      if (scenarios.stream().allMatch(each -> job.payoff(each, treatment).isPresent())) {
+        treatments.add(treatment);
+      } else {
+        Checks.require(
+            settings.smoothings().open(),
+            "smoothing",
+            smoothing.name(),
+            "serve this contract, with the sampler inversion and no tilt");
+      }
+    }
+    return treatments;
+  }
+
+  private List<PayoffTreatment> unsmoothed() {
+    Valuation valuation = job.valuation();
+    // Plain Monte Carlo stays plain, unless its error bar would mean nothing.
+    boolean mend = !moments.hasMoment(settings.refusesControls() ? 2 : 4);
+    boolean parity =
+        settings
+            .parity()
+            .orElseGet(
+                () ->
+                    mend
+                        && settings.importance().isEmpty()
+                        && ParitySplit.of(valuation).isPresent());
+    PayoffTreatment base =
+        new PayoffTreatment(PayoffTreatment.NO_SMOOTHING, settings.givenImportance(), parity);
+    if (settings.importance().isPresent() || !canTilt()) {
+      return List.of(base);
+    }
+    if (mend && !parity && !moments.hasMoment(3) && moments.restoringTilt().isPresent()) {
+      return List.of(base.withTilt(moments.restoringTilt().getAsDouble()));
+    }
+    PilotSample plain = pilots.apply(PayoffTreatment.PLAIN);
+    boolean rare = plain.effectiveSize() < RARE * plain.size();
+    if (!rare || !settings.baskets().open() || settings.parity().orElse(false)) {
+      return List.of(base);
+    }
+    OptionalDouble tilt =
+        new TiltSearch(valuation, theta -> pilots.apply(PayoffTreatment.PLAIN.withTilt(theta)))
+            .find();
+    PayoffTreatment tilted = PayoffTreatment.PLAIN.withTilt(tilt.orElse(0));
+    return tilt.isPresent() && moments.hasMoment(4, tilted) ? List.of(base, tilted) : List.of(base);
+  }
+
+  private boolean canTilt() {
+    TreatedPayoff plain = job.payoff(job.valuation(), PayoffTreatment.PLAIN).orElseThrow();
+    return !plain.exercisesEarly()
+        && plain.simulation().independentSteps().isPresent()
+        && plain.simulation().samplers().stream().allMatch(sampler -> sampler.table().isPresent());
+  }
+}
