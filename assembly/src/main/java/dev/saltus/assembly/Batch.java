@@ -107,7 +107,9 @@ public final class Batch {
       for (int i = 0; i < part.size(); i++) {
         Trade trade = part.get(i);
         Result known =
-            jobs.get(i).flatMap(job -> results.next().map(r -> Engine.label(job, r))).orElse(null);
+            jobs.get(i)
+                .flatMap(job -> results.next().map(r -> JobRunner.label(job, r)))
+                .orElse(null);
         runner.accept(() -> outcome(trade, known));
       }
     }

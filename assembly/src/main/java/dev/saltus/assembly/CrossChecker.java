@@ -8,7 +8,7 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.IndependentVariants;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Support;
-import dev.saltus.assembly.internal.method.Candidate;
+import dev.saltus.assembly.internal.method.CandidatePricer;
 import dev.saltus.formats.document.DocumentWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,31 +20,31 @@ final class CrossChecker {
   /** Seconds of one core, by a method's own count, beyond which its opinion is not waited for. */
   private static final double MAX_COST = 120;
 
-  private final Engine engine;
+  private final JobRunner runner;
   private final Job job;
   private final Result result;
   private final List<CrossCheck.Opinion> opinions = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private CrossChecker(Engine engine, Job job, Result result) {
-    this.engine = engine;
+  private CrossChecker(JobRunner runner, Job job, Result result) {
+    this.runner = runner;
     this.job = job;
     this.result = result;
   }
 
-  static CrossCheck check(Catalog catalog, Engine engine, Job job, Result result) {
-    CrossChecker checker = new CrossChecker(engine, job.withGreeks(), result);
-    for (Candidate candidate : Candidate.defaults(catalog)) {
+  static CrossCheck check(Catalog catalog, JobRunner runner, Job job, Result result) {
+    CrossChecker checker = new CrossChecker(runner, job.withGreeks(), result);
+    for (CandidatePricer candidate : CandidatePricer.defaults(catalog)) {
       checker.attempt(
           Spec.of(candidate.name()), (method, same) -> checker.askVariants(candidate, same));
     }
     return new CrossCheck(checker.opinions, checker.notes);
   }
 
-  private void askVariants(Candidate candidate, Job same) {
+  private void askVariants(CandidatePricer candidate, Job same) {
     List<Spec> variants =
         candidate.pricer() instanceof IndependentVariants several
-            ? several.variants(engine.request(same))
+            ? several.variants(runner.request(same))
             : List.of();
     for (Spec method : variants.isEmpty() ? List.of(Spec.of(candidate.name())) : variants) {
       if (!isOwn(method)) {
@@ -54,14 +54,14 @@ final class CrossChecker {
   }
 
   private void ask(Spec method, Job same) {
-    Support support = engine.pricer(same.method()).support(engine.request(same));
+    Support support = runner.pricer(same.method()).support(runner.request(same));
     String label = label(method);
     if (support.objection().isPresent()) {
       notes.add(label + " gives no opinion: " + support.objection().get() + ".");
     } else if (support.cost() > MAX_COST) {
       notes.add(label + " was not run: it needs about " + Checks.rounded(support.cost()) + " s.");
     } else {
-      Result other = engine.price(same, (done, planned) -> {});
+      Result other = runner.price(same, (done, planned) -> {});
       opinions.add(CrossCheck.Opinion.of(label, other, result.estimate()));
     }
   }
@@ -70,7 +70,7 @@ final class CrossChecker {
   private void attempt(Spec method, BiConsumer<Spec, Job> step) {
     Job same = job.withMethod(Method.of(method));
     try {
-      engine.run(same, () -> step.accept(method, same));
+      runner.run(same, () -> step.accept(method, same));
     } catch (PricingException | InvalidInputException e) {
       notes.add(label(method) + " failed: " + e.getMessage());
     }

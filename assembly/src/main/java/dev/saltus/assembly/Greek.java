@@ -1,7 +1,7 @@
 package dev.saltus.assembly;
 
 import dev.saltus.api.pricing.Result;
-import dev.saltus.assembly.internal.binding.Names;
+import dev.saltus.assembly.internal.binding.NameMatcher;
 import java.util.List;
 
 /**
@@ -40,6 +40,6 @@ public record Greek(String name) {
 
   /** Returns the derivative in a parameter of the model, whatever it is called. */
   public static Greek parameter(String path) {
-    return new Greek(Names.match(path, OF_MARKET).isPresent() ? MODEL_PREFIX + path : path);
+    return new Greek(NameMatcher.match(path, OF_MARKET).isPresent() ? MODEL_PREFIX + path : path);
   }
 }

@@ -3,9 +3,9 @@ package dev.saltus.assembly;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Catalog;
-import dev.saltus.assembly.internal.binding.Binder;
-import dev.saltus.assembly.internal.binding.Values;
-import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.NodeValues;
+import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
 import java.util.List;
@@ -16,16 +16,20 @@ import java.util.stream.IntStream;
 /** Turns one job of a file, at one rung of its ladders, into trades. It never throws a refusal. */
 final class JobExpansion {
   private final Catalog catalog;
-  private final Blame blame;
-  private final Includes includes;
-  private final List<Setting> settings;
+  private final PluginFailureGuard failures;
+  private final IncludedFiles includes;
+  private final List<JobSetting> settings;
   private final String suffix;
 
   /** The suffix tells this rung's names from the others'. */
   JobExpansion(
-      Catalog catalog, Blame blame, Includes includes, List<Setting> settings, String suffix) {
+      Catalog catalog,
+      PluginFailureGuard failures,
+      IncludedFiles includes,
+      List<JobSetting> settings,
+      String suffix) {
     this.catalog = catalog;
-    this.blame = blame;
+    this.failures = failures;
     this.includes = includes;
     this.settings = settings;
     this.suffix = suffix;
@@ -34,8 +38,8 @@ final class JobExpansion {
   List<Trade> trades(Node node, String defaultName) {
     String name = defaultName;
     try {
-      Node.Mapping written = apply(true, Values.mapping("a job", node));
-      name = written.find("name").map(text -> Values.text("name", text)).orElse(name);
+      Node.Mapping written = apply(true, NodeValues.mapping("a job", node));
+      name = written.find("name").map(text -> NodeValues.text("name", text)).orElse(name);
       JobKeys.fields("a job", written).exclude("contract", "contracts");
       Optional<BookTable> table = includes.table(written);
       Node.Mapping filled =
@@ -48,13 +52,13 @@ final class JobExpansion {
 
   /** Returns a job with its settings and its model file, for a caller that needs no contract. */
   Node.Mapping withoutContracts(Node node) {
-    Node.Mapping job = apply(true, Includes.asJob(Values.mapping("a job", node)));
+    Node.Mapping job = apply(true, IncludedFiles.asJob(NodeValues.mapping("a job", node)));
     return apply(false, includes.withModel(job.without("contracts")));
   }
 
   private Node.Mapping apply(boolean topLevel, Node.Mapping job) {
     Node.Mapping changed = job;
-    for (Setting setting : settings) {
+    for (JobSetting setting : settings) {
       changed = setting.isTopLevel() == topLevel ? setting.applyTo(changed) : changed;
     }
     return changed;
@@ -64,14 +68,14 @@ final class JobExpansion {
     List<String> warnings = includes.warnings(table);
     JobSource source = new JobSource(job, Optional.empty(), warnings);
     JobTemplate template =
-        blame.guard(source::mentions, () -> new JobTemplate(job, warnings, catalog, blame));
+        failures.guard(source::mentions, () -> new JobTemplate(job, warnings, catalog, failures));
     Optional<Node> book = job.find("contracts");
     if (book.isEmpty()) {
       return List.of(trade(template, JobKeys.fields("a job", job).get("contract"), name, Map.of()));
     }
-    List<Node> contracts = Values.items(book.get());
+    List<Node> contracts = NodeValues.items(book.get());
     if (contracts.isEmpty()) {
-      throw Values.refusal("contracts", book.get(), "hold at least one contract");
+      throw NodeValues.refusal("contracts", book.get(), "hold at least one contract");
     }
     Map<Place, InvalidInputException> faults = table.map(BookTable::faults).orElse(Map.of());
     return Trade.book(
@@ -88,7 +92,7 @@ final class JobExpansion {
       Map<Place, InvalidInputException> faults) {
     String name = defaultName + suffix;
     try {
-      Node.Mapping contract = Binder.asMap("a contract", node);
+      Node.Mapping contract = ComponentReader.asMap("a contract", node);
       name = id(contract).orElse(defaultName) + suffix;
       InvalidInputException fault = faults.get(node.place());
       if (fault != null) {
@@ -98,7 +102,7 @@ final class JobExpansion {
       double quantity =
           contract
               .find("quantity")
-              .map(n -> Values.number("quantity", n, Trade.QUANTITY))
+              .map(n -> NodeValues.number("quantity", n, Trade.QUANTITY))
               .orElse(1.0);
       String label = name;
       return new Trade(label, quantity, () -> template.job(label, terms(contract)), null);
@@ -108,7 +112,7 @@ final class JobExpansion {
   }
 
   private static Optional<String> id(Node.Mapping contract) {
-    return contract.find("id").or(() -> contract.find("name")).map(id -> Values.text("id", id));
+    return contract.find("id").or(() -> contract.find("name")).map(id -> NodeValues.text("id", id));
   }
 
   private static Node terms(Node.Mapping contract) {

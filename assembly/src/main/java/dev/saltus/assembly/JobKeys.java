@@ -2,10 +2,10 @@ package dev.saltus.assembly;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.pricing.PricingRequest;
-import dev.saltus.assembly.internal.binding.Fields;
-import dev.saltus.assembly.internal.binding.Names;
-import dev.saltus.assembly.internal.binding.Timeline;
-import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.binding.CheckedMapping;
+import dev.saltus.assembly.internal.binding.NameMatcher;
+import dev.saltus.assembly.internal.binding.NodeValues;
+import dev.saltus.assembly.internal.binding.TimeReader;
 import dev.saltus.formats.document.Node;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +50,7 @@ public final class JobKeys {
           DIVIDENDS,
           new Key("assets", "in place of spot and dividends: one for each row of the loadings"),
           new Key("valuationDate", "today's ISO date, so that times may be ISO dates"),
-          new Key("dayCount", Names.or(Timeline.dayCounts()) + "; default the first"));
+          new Key("dayCount", NameMatcher.or(TimeReader.dayCounts()) + "; default the first"));
 
   private static final List<Key> ASSET =
       List.of(new Key("name", "by which contracts and Greeks know it"), SPOT, DIVIDEND, DIVIDENDS);
@@ -88,15 +88,16 @@ public final class JobKeys {
   }
 
   /** Checks the version of a job, and then its keys. */
-  static Fields fields(String owner, Node node) {
-    Optional<Node> version = Values.mapping(owner, node).find("version");
-    if (version.isPresent() && Values.number("version", version.get(), Range.any()) != VERSION) {
-      throw Values.refusal(
+  static CheckedMapping fields(String owner, Node node) {
+    Optional<Node> version = NodeValues.mapping(owner, node).find("version");
+    if (version.isPresent()
+        && NodeValues.number("version", version.get(), Range.any()) != VERSION) {
+      throw NodeValues.refusal(
           "version", version.get(), "be " + VERSION + " for this release of Saltus");
     }
     // Editors find the schema of a JSON file through this key.
-    Node.Mapping job = Values.mapping(owner, node).without("$schema");
-    return Fields.of(owner, job, names(JOB), key -> sectionWith(key, job));
+    Node.Mapping job = NodeValues.mapping(owner, node).without("$schema");
+    return CheckedMapping.of(owner, job, names(JOB), key -> sectionWith(key, job));
   }
 
   private static Optional<String> sectionWith(String key, Node.Mapping job) {

@@ -5,8 +5,8 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.assembly.internal.binding.Values;
-import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.assembly.internal.binding.NodeValues;
+import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
@@ -25,12 +25,12 @@ public final class JobReader {
   private static final int MAX_TRADES = 250_000;
 
   private final Catalog catalog;
-  private final Blame blame;
-  private final List<List<Setting>> ladders;
+  private final PluginFailureGuard failures;
+  private final List<List<JobSetting>> ladders;
 
-  JobReader(Catalog catalog, Blame blame, List<List<Setting>> ladders) {
+  JobReader(Catalog catalog, PluginFailureGuard failures, List<List<JobSetting>> ladders) {
     this.catalog = catalog;
-    this.blame = blame;
+    this.failures = failures;
     this.ladders = ladders;
   }
 
@@ -41,12 +41,15 @@ public final class JobReader {
    *     gives a trade for each value, and several such ladders give every combination
    */
   public JobReader withSetting(String assignment) {
-    List<List<Setting>> more = new ArrayList<>(ladders);
-    more.add(Setting.parse(assignment));
+    List<List<JobSetting>> more = new ArrayList<>(ladders);
+    more.add(JobSetting.parse(assignment));
     double rungs = more.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     Checks.require(
-        rungs <= Setting.MAX_RUNGS, "--set", rungs, "give at most " + Setting.MAX_RUNGS + " rungs");
-    return new JobReader(catalog, blame, List.copyOf(more));
+        rungs <= JobSetting.MAX_RUNGS,
+        "--set",
+        rungs,
+        "give at most " + JobSetting.MAX_RUNGS + " rungs");
+    return new JobReader(catalog, failures, List.copyOf(more));
   }
 
   /**
@@ -56,7 +59,7 @@ public final class JobReader {
    */
   public List<Trade> read(Path file) {
     TextFile text = TextFile.read(file, Documents.MAX_MEGABYTES);
-    Includes includes = new Includes(catalog, file, text.warning().stream().toList());
+    IncludedFiles includes = new IncludedFiles(catalog, file, text.warning().stream().toList());
     return trades(Documents.parse(text.content(), text.name()), text.name(), includes);
   }
 
@@ -84,26 +87,27 @@ public final class JobReader {
 
   /** Returns the law for one of several assets, given by its name or its position from 1. */
   public LogReturn readLaw(Path file, String time, String asset) {
-    List<List<Setting>> rungs = Lists.cartesianProduct(ladders);
+    List<List<JobSetting>> rungs = Lists.cartesianProduct(ladders);
     Checks.require(rungs.size() == 1, "--set", rungs.size() + " rungs", "give one value for a law");
     Node first = jobs(Documents.read(file), file.toString()).get(0);
     Node.Mapping job =
-        expansion(new Includes(catalog, file, List.of()), rungs.get(0)).withoutContracts(first);
+        expansion(new IncludedFiles(catalog, file, List.of()), rungs.get(0))
+            .withoutContracts(first);
     JobSource source = new JobSource(job, Optional.empty(), List.of());
-    return blame.guard(source::mentions, () -> Laws.of(source, time, asset, catalog));
+    return failures.guard(source::mentions, () -> LogReturnReader.of(source, time, asset, catalog));
   }
 
-  private Includes inWorkingFolder() {
-    return new Includes(catalog, Path.of("job"), List.of());
+  private IncludedFiles inWorkingFolder() {
+    return new IncludedFiles(catalog, Path.of("job"), List.of());
   }
 
-  private List<Trade> trades(List<Node> documents, String source, Includes includes) {
+  private List<Trade> trades(List<Node> documents, String source, IncludedFiles includes) {
     List<Node> jobs = jobs(documents, source);
     String stem = source.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.(ya?ml|json)$", "");
     List<Trade> trades = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {
       String name = jobs.size() == 1 ? stem : stem + " #" + (i + 1);
-      for (List<Setting> rung : Lists.cartesianProduct(ladders)) {
+      for (List<JobSetting> rung : Lists.cartesianProduct(ladders)) {
         trades.addAll(expansion(includes, rung).trades(jobs.get(i), name));
         if (trades.size() > MAX_TRADES) {
           throw new Place(source, 0)
@@ -115,20 +119,20 @@ public final class JobReader {
   }
 
   private static List<Node> jobs(List<Node> documents, String source) {
-    List<Node> jobs = documents.stream().flatMap(node -> Values.items(node).stream()).toList();
+    List<Node> jobs = documents.stream().flatMap(node -> NodeValues.items(node).stream()).toList();
     if (jobs.isEmpty()) {
       throw new Place(source, 0).error("", "holds no job");
     }
     return jobs;
   }
 
-  private JobExpansion expansion(Includes includes, List<Setting> rung) {
+  private JobExpansion expansion(IncludedFiles includes, List<JobSetting> rung) {
     StringJoiner suffix = new StringJoiner(", ", " [", "]").setEmptyValue("");
     for (int i = 0; i < rung.size(); i++) {
       if (ladders.get(i).size() > 1) {
         suffix.add(rung.get(i).key() + "=" + rung.get(i).text());
       }
     }
-    return new JobExpansion(catalog, blame, includes, rung, suffix.toString());
+    return new JobExpansion(catalog, failures, includes, rung, suffix.toString());
   }
 }

@@ -2,7 +2,7 @@ package dev.saltus.assembly;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
 import java.util.List;
@@ -80,6 +80,6 @@ record JobSource(Node.Mapping document, Optional<Spec> parts, List<String> warni
     if (node instanceof Node.Mapping map) {
       return map.entries().stream().anyMatch(entry -> mentions(entry.value(), word));
     }
-    return Values.isWord(node, word);
+    return NodeValues.isWord(node, word);
   }
 }

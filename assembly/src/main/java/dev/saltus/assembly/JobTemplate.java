@@ -8,11 +8,11 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
-import dev.saltus.assembly.internal.binding.Binder;
-import dev.saltus.assembly.internal.binding.Fields;
-import dev.saltus.assembly.internal.binding.Names;
-import dev.saltus.assembly.internal.binding.Values;
-import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.assembly.internal.binding.CheckedMapping;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.NameMatcher;
+import dev.saltus.assembly.internal.binding.NodeValues;
+import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
 import dev.saltus.formats.document.DocumentWriter;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.text.Excerpts;
@@ -23,53 +23,60 @@ import java.util.Optional;
 final class JobTemplate {
   private final Node.Mapping document;
   private final List<String> warnings;
-  private final Blame blame;
+  private final PluginFailureGuard failures;
   private final MarketSection market;
-  private final Binder binder;
+  private final ComponentReader components;
   private final ModelSection model;
   private final Method method;
   private final List<Greek> greeks;
   private final long seed;
 
-  JobTemplate(Node.Mapping document, List<String> warnings, Catalog catalog, Blame blame) {
+  JobTemplate(
+      Node.Mapping document, List<String> warnings, Catalog catalog, PluginFailureGuard failures) {
     this.document = document;
     this.warnings = warnings;
-    this.blame = blame;
-    Fields fields = JobKeys.fields("a job", document);
+    this.failures = failures;
+    CheckedMapping fields = JobKeys.fields("a job", document);
     Node modelNode = fields.get("model");
     market = MarketSection.of(fields.get("market"));
-    binder = new Binder(catalog, market.timeline(), market.market());
-    model = ModelSection.of(modelNode, binder, catalog);
+    components = new ComponentReader(catalog, market.timeReader(), market.market());
+    model = ModelSection.of(modelNode, components, catalog);
     checkAssetOrder(fields, market.market());
     method =
         fields
             .find("method")
-            .map(node -> Method.of(binder.component(Pricer.class, node, Binder.AUTO).spec()))
+            .map(
+                node ->
+                    Method.of(
+                        components.component(Pricer.class, node, ComponentReader.AUTO).spec()))
             .orElse(Method.auto());
     greeks = fields.find("greeks").map(JobTemplate::greeks).orElse(List.of());
     seed =
         fields
             .find("seed")
-            .map(node -> Values.whole("seed", node, Range.any()))
+            .map(node -> NodeValues.whole("seed", node, Range.any()))
             .orElse(PricingRequest.DEFAULT_SEED);
   }
 
   private static List<Greek> greeks(Node node) {
-    return Values.isWord(node, "none")
+    return NodeValues.isWord(node, "none")
         ? List.of()
-        : Values.items(node).stream().map(name -> new Greek(Values.text("greeks", name))).toList();
+        : NodeValues.items(node).stream()
+            .map(name -> new Greek(NodeValues.text("greeks", name)))
+            .toList();
   }
 
   /** Loadings go by position, so a fit's assets listed in another order would swap their risks. */
-  static void checkAssetOrder(Fields job, Market market) {
+  static void checkAssetOrder(CheckedMapping job, Market market) {
     if (!(job.find("provenance").orElse(null) instanceof Node.Mapping provenance)
         || !(provenance.find("assets").orElse(null) instanceof Node.Sequence listed)) {
       return;
     }
-    List<String> fitted = listed.items().stream().map(node -> Values.text("assets", node)).toList();
+    List<String> fitted =
+        listed.items().stream().map(node -> NodeValues.text("assets", node)).toList();
     for (int i = 0; i < Math.min(fitted.size(), market.assets().size()); i++) {
       String name = market.assets().get(i).name();
-      if (!name.equalsIgnoreCase(fitted.get(i)) && Names.match(name, fitted).isPresent()) {
+      if (!name.equalsIgnoreCase(fitted.get(i)) && NameMatcher.match(name, fitted).isPresent()) {
         throw job.get("market")
             .place()
             .error(
@@ -85,11 +92,11 @@ final class JobTemplate {
     Node.Mapping whole = document.without("contracts").with("contract", contract);
     JobSource unbuilt = new JobSource(whole, Optional.empty(), warnings);
     return unbuilt.attempt(
-        () -> blame.guard(unbuilt::mentions, () -> build(name, contract, whole)));
+        () -> failures.guard(unbuilt::mentions, () -> build(name, contract, whole)));
   }
 
   private Job build(String name, Node contract, Node.Mapping whole) {
-    Component<Payoff> payoff = binder.component(Payoff.class, contract);
+    Component<Payoff> payoff = components.component(Payoff.class, contract);
     Spec parts =
         Spec.of("")
             .with("model", model.spec())
@@ -102,7 +109,7 @@ final class JobTemplate {
             .withMethod(method)
             .withGreeks(greeks.toArray(Greek[]::new))
             .withSeed(seed);
-    Valuations.of(job);
+    JobValuations.of(job);
     Sensitivities.of(job);
     return job;
   }

@@ -6,9 +6,9 @@ import dev.saltus.api.market.Curve;
 import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.assembly.internal.binding.Fields;
-import dev.saltus.assembly.internal.binding.Timeline;
-import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.binding.CheckedMapping;
+import dev.saltus.assembly.internal.binding.NodeValues;
+import dev.saltus.assembly.internal.binding.TimeReader;
 import dev.saltus.formats.document.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * @param timeline by which the job's other dates are read
  * @param spec the same market as plain data, with times in years
  */
-record MarketSection(Market market, Timeline timeline, Spec spec) {
+record MarketSection(Market market, TimeReader timeReader, Spec spec) {
   private static final int MAX_ASSETS = 1000;
   private static final Range FRACTION = new Range(0, true, 1, false);
 
@@ -32,52 +32,53 @@ record MarketSection(Market market, Timeline timeline, Spec spec) {
   private record Read<T>(T value, Object plain) {}
 
   static MarketSection of(Node node) {
-    Fields fields = Fields.of("market", node, JobKeys.names(JobKeys.market()));
-    Timeline timeline = Timeline.of(fields);
+    CheckedMapping fields = CheckedMapping.of("market", node, JobKeys.names(JobKeys.market()));
+    TimeReader timeReader = TimeReader.of(fields);
     List.of("spot", "dividend", "dividends").forEach(key -> fields.exclude("assets", key));
     List<Asset> assets = new ArrayList<>();
     Map<String, Object> plain = new LinkedHashMap<>();
     if (fields.find("assets").isEmpty()) {
-      assets.add(asset("asset", fields, timeline, plain));
+      assets.add(asset("asset", fields, timeReader, plain));
     } else {
-      List<Read<Asset>> listed = assets(fields.get("assets"), timeline);
+      List<Read<Asset>> listed = assets(fields.get("assets"), timeReader);
       listed.forEach(asset -> assets.add(asset.value));
       plain.put("assets", listed.stream().map(Read::plain).toList());
     }
-    Read<Curve> rate = curve("rate", fields.get("rate"), timeline);
+    Read<Curve> rate = curve("rate", fields.get("rate"), timeReader);
     plain.put("rate", rate.plain);
     Market market = fields.attempt(() -> new Market(assets, rate.value));
-    return new MarketSection(market, timeline, new Spec("", plain));
+    return new MarketSection(market, timeReader, new Spec("", plain));
   }
 
-  private static List<Read<Asset>> assets(Node node, Timeline timeline) {
-    if (Values.items(node).size() > MAX_ASSETS) {
-      throw Values.refusal("assets", node, "number at most " + MAX_ASSETS);
+  private static List<Read<Asset>> assets(Node node, TimeReader timeReader) {
+    if (NodeValues.items(node).size() > MAX_ASSETS) {
+      throw NodeValues.refusal("assets", node, "number at most " + MAX_ASSETS);
     }
     List<Read<Asset>> assets = new ArrayList<>();
-    for (Node item : Values.items(node)) {
-      Fields fields = Fields.of("an asset", item, JobKeys.names(JobKeys.asset()));
+    for (Node item : NodeValues.items(node)) {
+      CheckedMapping fields = CheckedMapping.of("an asset", item, JobKeys.names(JobKeys.asset()));
       String name =
           fields
               .find("name")
-              .map(text -> Values.text("name", text).strip())
+              .map(text -> NodeValues.text("name", text).strip())
               .orElse("asset" + (assets.size() + 1));
       Map<String, Object> plain = new LinkedHashMap<>(Map.of("name", name));
-      assets.add(new Read<>(asset(name, fields, timeline, plain), new Spec("", plain)));
+      assets.add(new Read<>(asset(name, fields, timeReader, plain), new Spec("", plain)));
     }
     return assets;
   }
 
   private static Asset asset(
-      String name, Fields fields, Timeline timeline, Map<String, Object> plain) {
-    double spot = Values.number("spot", fields.get("spot"), Range.positive());
+      String name, CheckedMapping fields, TimeReader timeReader, Map<String, Object> plain) {
+    double spot = NodeValues.number("spot", fields.get("spot"), Range.positive());
     plain.put("spot", spot);
-    Optional<Read<Curve>> yields = fields.find("dividend").map(n -> curve("dividend", n, timeline));
+    Optional<Read<Curve>> yields =
+        fields.find("dividend").map(n -> curve("dividend", n, timeReader));
     yields.ifPresent(curve -> plain.put("dividend", curve.plain));
     List<List<Double>> payments =
         fields
             .find("dividends")
-            .map(node -> pairs("dividends", "fraction", FRACTION, node, timeline))
+            .map(node -> pairs("dividends", "fraction", FRACTION, node, timeReader))
             .orElse(List.of());
     if (!payments.isEmpty()) {
       plain.put("dividends", payments);
@@ -89,30 +90,30 @@ record MarketSection(Market market, Timeline timeline, Spec spec) {
         payments.stream().map(pair -> new Dividend(pair.get(0), pair.get(1))).toList());
   }
 
-  private static Read<Curve> curve(String key, Node node, Timeline timeline) {
+  private static Read<Curve> curve(String key, Node node, TimeReader timeReader) {
     if (node instanceof Node.Scalar) {
-      double flat = Values.number(key, node, Range.any());
+      double flat = NodeValues.number(key, node, Range.any());
       return new Read<>(Curve.flat(flat), flat);
     }
-    List<List<Double>> pairs = pairs(key, "rate", Range.any(), node, timeline);
+    List<List<Double>> pairs = pairs(key, "rate", Range.any(), node, timeReader);
     if (pairs.isEmpty()) {
-      throw Values.refusal(key, node, "be a number, or a list of [time, rate] pairs");
+      throw NodeValues.refusal(key, node, "be a number, or a list of [time, rate] pairs");
     }
     return new Read<>(Curve.of(column(pairs, 0), column(pairs, 1)), pairs);
   }
 
   private static List<List<Double>> pairs(
-      String key, String second, Range range, Node node, Timeline timeline) {
+      String key, String second, Range range, Node node, TimeReader timeReader) {
     List<Node> times = new ArrayList<>();
     List<Double> values = new ArrayList<>();
-    for (Node item : Values.items(node)) {
+    for (Node item : NodeValues.items(node)) {
       if (!(item instanceof Node.Sequence pair) || pair.items().size() != 2) {
-        throw Values.refusal(key, item, "be a list of [time, " + second + "] pairs");
+        throw NodeValues.refusal(key, item, "be a list of [time, " + second + "] pairs");
       }
       times.add(pair.items().get(0));
-      values.add(Values.number("each " + second + " of " + key, pair.items().get(1), range));
+      values.add(NodeValues.number("each " + second + " of " + key, pair.items().get(1), range));
     }
-    List<Double> years = timeline.increasing("the times of " + key, times, Range.positive());
+    List<Double> years = timeReader.increasing("the times of " + key, times, Range.positive());
     return IntStream.range(0, years.size())
         .mapToObj(i -> List.of(years.get(i), values.get(i)))
         .toList();

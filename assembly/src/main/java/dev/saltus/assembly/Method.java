@@ -3,7 +3,7 @@ package dev.saltus.assembly;
 import dev.saltus.api.Checks;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Result;
-import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.formats.document.DocumentWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Method {
 
   /** Returns the method that takes the fastest of those that support a job. */
   public static Method auto() {
-    return of(Spec.of(Binder.AUTO));
+    return of(Spec.of(ComponentReader.AUTO));
   }
 
   /** Returns simulation, with whatever variance reduction pays. */

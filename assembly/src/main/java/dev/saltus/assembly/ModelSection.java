@@ -5,7 +5,7 @@ import dev.saltus.api.model.Model;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.assembly.internal.binding.LevyKeys;
 import dev.saltus.assembly.internal.model.ModelFamily;
 import dev.saltus.formats.document.Node;
@@ -19,19 +19,19 @@ import java.util.Optional;
  * @param spec both as plain data
  */
 record ModelSection(ModelFamily family, Measure measure, Spec spec) {
-  static ModelSection of(Node node, Binder binder, Catalog catalog) {
+  static ModelSection of(Node node, ComponentReader components, Catalog catalog) {
     String key = LevyKeys.MEASURE.name();
-    Node.Mapping map = Binder.asMap("model", node);
+    Node.Mapping map = ComponentReader.asMap("model", node);
     map.distinct();
     boolean ours =
-        LevyKeys.addedTo(binder.factory(Model.class, map, null)).contains(LevyKeys.MEASURE);
+        LevyKeys.addedTo(components.factory(Model.class, map, null)).contains(LevyKeys.MEASURE);
     Optional<Node> written = map.find(key).filter(unused -> ours);
-    Component<Model> model = binder.component(Model.class, ours ? map.without(key) : map);
+    Component<Model> model = components.component(Model.class, ours ? map.without(key) : map);
     ModelFamily family = ModelFamily.of(model, catalog);
     if (written.isEmpty()) {
       return new ModelSection(family, Measure.MEAN_CORRECTING, model.spec());
     }
-    Component<Measure> measure = binder.component(Measure.class, written.get());
+    Component<Measure> measure = components.component(Measure.class, written.get());
     return new ModelSection(
         family,
         measure.name().equals(LevyKeys.DEFAULT_MEASURE)

@@ -2,7 +2,7 @@ package dev.saltus.assembly;
 
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.assembly.internal.binding.LevyKeys;
 import java.util.List;
 
@@ -15,7 +15,7 @@ import java.util.List;
 public record Registration(Factory<?> factory, String origin) {
   /** Returns the word for its extension point, such as "model". */
   public String kind() {
-    return Binder.kind(factory.extensionPoint());
+    return ComponentReader.kind(factory.extensionPoint());
   }
 
   /** Returns the keys that a job may give it: its own, and for a model those of any Lévy model. */

@@ -19,11 +19,11 @@ import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.method.AutoPlugin;
 import dev.saltus.assembly.internal.method.ThreadedExecutor;
-import dev.saltus.assembly.internal.wiring.Blame;
-import dev.saltus.assembly.internal.wiring.Discovery;
-import dev.saltus.assembly.internal.wiring.Origin;
-import dev.saltus.assembly.internal.wiring.Registry;
-import dev.saltus.assembly.internal.wiring.Wiring;
+import dev.saltus.assembly.internal.wiring.FactoryRegistry;
+import dev.saltus.assembly.internal.wiring.GuiceWiring;
+import dev.saltus.assembly.internal.wiring.PluginDiscovery;
+import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
+import dev.saltus.assembly.internal.wiring.PluginOrigin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,20 +44,20 @@ import org.jspecify.annotations.Nullable;
 public final class Saltus {
   private static final int MAX_THREADS = 1024;
 
-  private final Registry registry;
-  private final Blame blame;
-  private final Engine engine;
+  private final FactoryRegistry registry;
+  private final PluginFailureGuard failures;
+  private final JobRunner runner;
   private final int threads;
   private final JobExecutor jobExecutor;
 
   private Saltus(Builder builder) {
-    registry = new Registry(builder.findPlugins(), builder.overrides);
-    blame = new Blame(registry);
+    registry = new FactoryRegistry(builder.findPlugins(), builder.overrides);
+    failures = new PluginFailureGuard(registry);
     threads = builder.threads;
     jobExecutor = builder.jobExecutor;
     BlockExecutor executor =
         builder.executor == null ? new ThreadedExecutor(threads) : builder.executor;
-    engine = new Engine(registry, blame, executor);
+    runner = new JobRunner(registry, failures, executor);
   }
 
   /** Returns Saltus with the plugins of the class path, on all cores. */
@@ -75,7 +75,7 @@ public final class Saltus {
    * first, and has other things to do before it builds, starts sooner.
    */
   public static void preload() {
-    Wiring.preload();
+    GuiceWiring.preload();
   }
 
   /** Returns an executor of blocks on this many threads, such as Saltus uses by default. */
@@ -94,12 +94,12 @@ public final class Saltus {
 
   /** Prices a job, and reports on this thread how far it has come. */
   public Result price(Job job, ProgressListener progress) {
-    return engine.price(job, progress);
+    return runner.price(job, progress);
   }
 
   /** Prices a job by every other method that supports it, and compares each with its result. */
   public CrossCheck check(Job job, Result result) {
-    return CrossChecker.check(registry, engine, job, result);
+    return CrossChecker.check(registry, runner, job, result);
   }
 
   /** Returns a batch that prices these trades, several at a time. */
@@ -109,20 +109,22 @@ public final class Saltus {
 
   /** Returns what a pricer would be given: the job after its change of measure. */
   public Valuation valuation(Job job) {
-    return engine.guard(job, () -> Valuations.of(job));
+    return runner.guard(job, () -> JobValuations.of(job));
   }
 
   /** Returns the risk-neutral law of an asset's log-return to the maturity, drift included. */
   public CharacteristicFunction logReturn(Job job, int asset) {
     Range.closed(0, job.market().assets().size() - 1).check("asset", asset);
     double maturity = Checks.positive("maturity", job.payoff().schedule().maturity());
-    return engine.guard(
-        job, () -> Laws.riskNeutral(job.model(), job.measure(), job.market(), asset, maturity));
+    return runner.guard(
+        job,
+        () ->
+            LogReturnReader.riskNeutral(job.model(), job.measure(), job.market(), asset, maturity));
   }
 
   /** Returns whether the job's method can price it, and at about what cost. */
   public Support support(Job job) {
-    return engine.guard(job, () -> engine.pricer(job.method()).support(engine.request(job)));
+    return runner.guard(job, () -> runner.pricer(job.method()).support(runner.request(job)));
   }
 
   /**
@@ -132,18 +134,18 @@ public final class Saltus {
    */
   public void simulate(Job job, long count, Consumer<Paths> consumer) {
     Checks.require(count > 0, "paths", count, "be above 0");
-    engine.run(job, () -> engine.simulate(job, count, consumer));
+    runner.run(job, () -> runner.simulate(job, count, consumer));
   }
 
   /** Rebuilds the work that a pricer on another machine planned for the same job. */
   @Experimental
   public Optional<BlockWork> restore(Job job, Spec plan) {
-    return engine.guard(job, () -> engine.pricer(job.method()).restore(engine.request(job), plan));
+    return runner.guard(job, () -> runner.pricer(job.method()).restore(runner.request(job), plan));
   }
 
   /** Returns a reader of job files. */
   public JobReader reader() {
-    return new JobReader(registry, blame, List.of());
+    return new JobReader(registry, failures, List.of());
   }
 
   /** Returns the factories, from which any component can be built by name. */
@@ -216,11 +218,11 @@ public final class Saltus {
       return new Saltus(this);
     }
 
-    private List<Origin> findPlugins() {
-      List<Origin> found = new ArrayList<>(Discovery.onClassPath());
-      found.add(Discovery.of(new AutoPlugin(), false));
-      plugins.forEach(plugin -> found.add(Discovery.of(plugin, true)));
-      directories.values().forEach(directory -> found.addAll(Discovery.in(directory)));
+    private List<PluginOrigin> findPlugins() {
+      List<PluginOrigin> found = new ArrayList<>(PluginDiscovery.onClassPath());
+      found.add(PluginDiscovery.of(new AutoPlugin(), false));
+      plugins.forEach(plugin -> found.add(PluginDiscovery.of(plugin, true)));
+      directories.values().forEach(directory -> found.addAll(PluginDiscovery.in(directory)));
       return found;
     }
   }

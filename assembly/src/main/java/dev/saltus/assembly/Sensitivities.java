@@ -5,7 +5,7 @@ import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Sensitivity.Kind;
-import dev.saltus.assembly.internal.binding.Names;
+import dev.saltus.assembly.internal.binding.NameMatcher;
 import dev.saltus.formats.text.Excerpts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,7 +60,8 @@ final class Sensitivities {
 
   private List<Sensitivity> resolve(String name) {
     int dot = name.indexOf('.');
-    String head = Names.match(dot < 0 ? name : name.substring(0, dot), Greek.OF_MARKET).orElse("");
+    String head =
+        NameMatcher.match(dot < 0 ? name : name.substring(0, dot), Greek.OF_MARKET).orElse("");
     if (head.equals(Greek.DELTA.name()) || head.equals(Greek.GAMMA.name())) {
       return dot < 0 ? everySpot(head) : List.of(namedSpot(head, name.substring(dot + 1)));
     }
@@ -79,11 +80,14 @@ final class Sensitivities {
 
   private Sensitivity namedSpot(String greek, String typed) {
     List<String> names = market.assets().stream().map(Asset::name).toList();
-    Optional<String> name = Names.match(typed, names);
+    Optional<String> name = NameMatcher.match(typed, names);
     if (name.isEmpty()) {
       throw new InvalidInputException(
           KEY,
-          "unknown asset " + Excerpts.quoted(typed) + " in greeks; " + Names.advice(typed, names));
+          "unknown asset "
+              + Excerpts.quoted(typed)
+              + " in greeks; "
+              + NameMatcher.advice(typed, names));
     }
     return spot(greek, "." + name.get(), names.indexOf(name.get()));
   }
@@ -96,13 +100,13 @@ final class Sensitivities {
             Kind.SPOT,
             market.assets().get(asset).name(),
             spot,
-            shift -> Valuations.of(job, job.model(), market.withSpot(asset, spot + shift)));
+            shift -> JobValuations.of(job, job.model(), market.withSpot(asset, spot + shift)));
     return greek.equals(Greek.DELTA.name()) ? delta : delta.second(greek + suffix);
   }
 
   private Sensitivity theta() {
     return Sensitivity.first(
-        Greek.THETA.name(), Kind.TIME, "time", 0, shift -> Valuations.of(job).after(shift));
+        Greek.THETA.name(), Kind.TIME, "time", 0, shift -> JobValuations.of(job).after(shift));
   }
 
   private Sensitivity rho() {
@@ -111,7 +115,7 @@ final class Sensitivities {
         Kind.RATE,
         "rate",
         market.rate().rate(job.payoff().schedule().maturity()),
-        shift -> Valuations.of(job, job.model(), market.withRate(market.rate().plus(shift))));
+        shift -> JobValuations.of(job, job.model(), market.withRate(market.rate().plus(shift))));
   }
 
   private Sensitivity parameter(String name) {
@@ -129,14 +133,14 @@ final class Sensitivities {
         Kind.PARAMETER,
         path,
         level,
-        shift -> Valuations.of(job, job.family().with(path, level + shift), market));
+        shift -> JobValuations.of(job, job.family().with(path, level + shift), market));
   }
 
   /** The end of a path will do where only one path has it. */
   private static String path(String name, String wanted, Set<String> paths) {
     String end = "." + wanted;
     List<String> found =
-        Names.match(wanted, paths)
+        NameMatcher.match(wanted, paths)
             .map(List::of)
             .orElseGet(
                 () ->
@@ -151,11 +155,11 @@ final class Sensitivities {
     }
     if (found.size() > 1) {
       throw new InvalidInputException(
-          KEY, "the Greek " + Excerpts.quoted(name) + " could be " + Names.or(found));
+          KEY, "the Greek " + Excerpts.quoted(name) + " could be " + NameMatcher.or(found));
     }
     List<String> valid = new ArrayList<>(Greek.OF_MARKET);
     paths.forEach(path -> valid.add(Greek.parameter(path).name()));
     throw new InvalidInputException(
-        KEY, "unknown Greek " + Excerpts.quoted(name) + "; " + Names.advice(name, valid));
+        KEY, "unknown Greek " + Excerpts.quoted(name) + "; " + NameMatcher.advice(name, valid));
   }
 }

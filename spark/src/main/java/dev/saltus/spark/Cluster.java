@@ -32,8 +32,10 @@ public final class Cluster {
   public static Saltus.Builder configure(Saltus.Builder builder, JavaSparkContext context) {
     Cluster cluster = new Cluster(context);
     return builder
-        .executor(new SparkBlocks(cluster, context.getConf().getDouble(MIN_STAGE_SECONDS, 0.5)))
-        .jobExecutor(new SparkJobs(cluster, context.getConf().getDouble(MAX_TRADE_SECONDS, 10)));
+        .executor(
+            new SparkBlockExecutor(cluster, context.getConf().getDouble(MIN_STAGE_SECONDS, 0.5)))
+        .jobExecutor(
+            new SparkJobExecutor(cluster, context.getConf().getDouble(MAX_TRADE_SECONDS, 10)));
   }
 
   int cores() {

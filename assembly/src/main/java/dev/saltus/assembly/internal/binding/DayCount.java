@@ -26,7 +26,7 @@ enum DayCount {
   /** Reads a name, whatever its case and punctuation, with "act" for "actual". */
   static DayCount of(String key, Node node) {
     String typed =
-        Values.text(key, node)
+        NodeValues.text(key, node)
             .toLowerCase(Locale.ROOT)
             .replace("actual", "act")
             .replaceAll("[^a-z0-9]", "");
@@ -35,7 +35,7 @@ enum DayCount {
         return dayCount;
       }
     }
-    throw Values.refusal(key, node, "be " + Names.or(labels()));
+    throw NodeValues.refusal(key, node, "be " + NameMatcher.or(labels()));
   }
 
   static List<String> labels() {

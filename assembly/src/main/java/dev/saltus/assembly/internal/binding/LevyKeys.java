@@ -41,7 +41,7 @@ public final class LevyKeys {
     }
     List<String> own = factory.parameters().stream().map(Parameter::name).toList();
     return Stream.<Parameter<?>>of(HORIZON, DRIFT, MEASURE)
-        .filter(key -> Names.match(key.name(), own).isEmpty())
+        .filter(key -> NameMatcher.match(key.name(), own).isEmpty())
         .toList();
   }
 

@@ -1,6 +1,6 @@
 /**
- * From a document's nodes to checked values and built components. A {@link Binder} follows a
- * factory's own description of its parameters, so it knows no model, contract or method by name.
+ * From a document's nodes to checked values and built components. A {@link ComponentReader} follows
+ * a factory's own description of its parameters, so it knows no model, contract or method by name.
  * Not for use outside this module.
  */
 @NullMarked

@@ -7,9 +7,9 @@ import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.pricing.Pricer;
-import dev.saltus.assembly.internal.binding.Binder;
-import dev.saltus.assembly.internal.binding.Delegating;
-import dev.saltus.assembly.internal.binding.Names;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.DelegatingFactory;
+import dev.saltus.assembly.internal.binding.NameMatcher;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,13 +21,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The method {@code auto}. It takes any pricer's keys, and passes them on to those that do too. */
-final class AutoFactory extends Factory<Pricer> implements Delegating {
+final class AutoFactory extends Factory<Pricer> implements DelegatingFactory {
   private final Catalog catalog;
   private final Supplier<List<Parameter<?>>> parameters = Suppliers.memoize(this::everyKey);
 
   @Inject
   AutoFactory(Catalog catalog) {
-    super(Pricer.class, Binder.AUTO, "the fastest method that supports the job and takes its keys");
+    super(
+        Pricer.class,
+        ComponentReader.AUTO,
+        "the fastest method that supports the job and takes its keys");
     this.catalog = catalog;
   }
 
@@ -50,7 +53,7 @@ final class AutoFactory extends Factory<Pricer> implements Delegating {
 
   /** Where pricers share a key, help and errors follow the one with the most keys. */
   private Stream<Parameter<?>> descriptions() {
-    return Candidate.factories(catalog).stream()
+    return CandidatePricer.factories(catalog).stream()
         .map(Factory::parameters)
         .sorted(Comparator.comparingInt(keys -> -keys.size()))
         .flatMap(List::stream);
@@ -59,13 +62,13 @@ final class AutoFactory extends Factory<Pricer> implements Delegating {
   @Override
   public Pricer create(Arguments arguments) {
     Map<String, Object> keys = arguments.given().values();
-    List<Candidate> candidates = new ArrayList<>();
+    List<CandidatePricer> candidates = new ArrayList<>();
     List<InvalidInputException> refusals = new ArrayList<>();
-    for (Factory<Pricer> factory : Candidate.factories(catalog)) {
+    for (Factory<Pricer> factory : CandidatePricer.factories(catalog)) {
       List<String> taken = factory.parameters().stream().map(Parameter::name).toList();
-      if (keys.keySet().stream().allMatch(key -> Names.match(key, taken).isPresent())) {
+      if (keys.keySet().stream().allMatch(key -> NameMatcher.match(key, taken).isPresent())) {
         try {
-          candidates.add(Candidate.of(catalog, factory, keys));
+          candidates.add(CandidatePricer.of(catalog, factory, keys));
         } catch (InvalidInputException e) {
           refusals.add(e);
         }

@@ -20,15 +20,15 @@ final class AutoPricer implements Pricer {
   /** The cost, in seconds, beyond which a result short of its tolerance is not tried again. */
   private static final double RETRY_BUDGET = 60;
 
-  private record Offer(Candidate candidate, double cost) {
+  private record Offer(CandidatePricer candidate, double cost) {
     boolean preferred() {
       return !candidate.samples() && cost <= PATIENCE;
     }
   }
 
-  private final List<Candidate> candidates;
+  private final List<CandidatePricer> candidates;
 
-  AutoPricer(List<Candidate> candidates) {
+  AutoPricer(List<CandidatePricer> candidates) {
     this.candidates = List.copyOf(candidates);
   }
 
@@ -43,7 +43,7 @@ final class AutoPricer implements Pricer {
 
   private List<Offer> offers(PricingRequest request, List<String> objections) {
     List<Offer> offers = new ArrayList<>();
-    for (Candidate candidate : candidates) {
+    for (CandidatePricer candidate : candidates) {
       Support support = candidate.pricer().support(request);
       support
           .objection()

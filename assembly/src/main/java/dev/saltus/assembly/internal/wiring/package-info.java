@@ -1,6 +1,6 @@
 /**
- * Start-up: {@link Discovery} finds the plugins, and {@link Registry} has Guice build their
- * factories. Not for use outside this module.
+ * Start-up: {@link PluginDiscovery} finds the plugins, and {@link FactoryRegistry} has Guice build
+ * their factories. Not for use outside this module.
  */
 @NullMarked
 package dev.saltus.assembly.internal.wiring;

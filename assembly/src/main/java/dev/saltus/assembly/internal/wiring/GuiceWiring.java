@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Builds factories through Guice, and keeps its share of a cold start small. */
-public final class Wiring {
+public final class GuiceWiring {
   private static volatile CompletableFuture<?> preloaded = CompletableFuture.completedFuture(true);
 
   private final Injector injector;
   private final boolean overridden;
 
-  Wiring(Catalog catalog, List<Module> overrides) {
+  GuiceWiring(Catalog catalog, List<Module> overrides) {
     // Two threads that initialise the same classes from different ends could deadlock.
     preloaded.join();
     Module bindings =
@@ -51,7 +51,7 @@ public final class Wiring {
    * For a built-in, Guice supplies the collaborators and the constructor is called here. Guice
    * would generate a class to call it, which is slow and makes recent JDKs print a warning.
    */
-  Factory<?> build(Class<? extends Factory<?>> type, Origin origin)
+  Factory<?> build(Class<? extends Factory<?>> type, PluginOrigin origin)
       throws ReflectiveOperationException {
     Constructor<?>[] constructors = type.getDeclaredConstructors();
     if (overridden

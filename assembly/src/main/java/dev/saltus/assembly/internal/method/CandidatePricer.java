@@ -14,7 +14,7 @@ import java.util.Map;
  * @param factory that built it
  * @param pricer set up with the job's keys
  */
-public record Candidate(Factory<Pricer> factory, Pricer pricer) {
+public record CandidatePricer(Factory<Pricer> factory, Pricer pricer) {
   /** Returns the factories of all methods but {@code auto}. */
   public static List<Factory<Pricer>> factories(Catalog catalog) {
     return catalog.factories(Pricer.class).stream()
@@ -23,15 +23,15 @@ public record Candidate(Factory<Pricer> factory, Pricer pricer) {
   }
 
   /** Returns every method that needs no keys, with its defaults. */
-  public static List<Candidate> defaults(Catalog catalog) {
+  public static List<CandidatePricer> defaults(Catalog catalog) {
     return factories(catalog).stream()
         .filter(factory -> factory.parameters().stream().noneMatch(Parameter::isRequired))
         .map(factory -> of(catalog, factory, Map.of()))
         .toList();
   }
 
-  static Candidate of(Catalog catalog, Factory<Pricer> factory, Map<String, Object> keys) {
-    return new Candidate(
+  static CandidatePricer of(Catalog catalog, Factory<Pricer> factory, Map<String, Object> keys) {
+    return new CandidatePricer(
         factory, catalog.create(Pricer.class, new Spec(factory.name(), keys)).instance());
   }
 

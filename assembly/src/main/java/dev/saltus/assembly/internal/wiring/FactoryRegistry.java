@@ -10,7 +10,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.formats.document.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,23 +24,23 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The catalog: every plugin's factories, built once. Complete once constructed. */
-public final class Registry implements Catalog {
+public final class FactoryRegistry implements Catalog {
   private final Map<Class<?>, Map<String, Factory<?>>> byPoint = new HashMap<>();
-  private final Map<Factory<?>, Origin> origins = new LinkedHashMap<>();
+  private final Map<Factory<?>, PluginOrigin> origins = new LinkedHashMap<>();
 
   /**
    * Builds the factories.
    *
    * @throws InvalidInputException if one cannot be built, or two have one name
    */
-  public Registry(List<Origin> plugins, List<Module> overrides) {
-    Wiring wiring = new Wiring(this, overrides);
-    for (Origin origin : plugins) {
+  public FactoryRegistry(List<PluginOrigin> plugins, List<Module> overrides) {
+    GuiceWiring wiring = new GuiceWiring(this, overrides);
+    for (PluginOrigin origin : plugins) {
       build(origin, wiring).forEach(factory -> register(factory, origin));
     }
   }
 
-  private static List<Factory<?>> build(Origin origin, Wiring wiring) {
+  private static List<Factory<?>> build(PluginOrigin origin, GuiceWiring wiring) {
     try {
       List<Factory<?>> factories = new ArrayList<>();
       for (Class<? extends Factory<?>> type : origin.plugin().factories()) {
@@ -73,7 +73,7 @@ public final class Registry implements Catalog {
     String reason =
         root instanceof ConfigurationException wiring
             ? wiring.getErrorMessages().iterator().next().getMessage()
-            : Blame.reason(root);
+            : PluginFailureGuard.reason(root);
     String firstLine = String.valueOf(reason).lines().findFirst().orElse("");
     InvalidInputException error =
         new InvalidInputException("", where + ": a plugin cannot be loaded: " + firstLine);
@@ -81,7 +81,7 @@ public final class Registry implements Catalog {
     return error;
   }
 
-  private void register(Factory<?> factory, Origin origin) {
+  private void register(Factory<?> factory, PluginOrigin origin) {
     Factory<?> earlier =
         byPoint
             .computeIfAbsent(factory.extensionPoint(), point -> new TreeMap<>())
@@ -91,7 +91,7 @@ public final class Registry implements Catalog {
           "",
           "two plugins offer the %s %s: %s and %s; remove or rename one"
               .formatted(
-                  Binder.kind(factory.extensionPoint()),
+                  ComponentReader.kind(factory.extensionPoint()),
                   factory.name(),
                   origin(earlier).name(),
                   origin.name()));
@@ -105,7 +105,7 @@ public final class Registry implements Catalog {
   }
 
   /** Returns the plugin that named one of this catalog's factories. */
-  public Origin origin(Factory<?> factory) {
+  public PluginOrigin origin(Factory<?> factory) {
     return Objects.requireNonNull(origins.get(factory));
   }
 
@@ -119,6 +119,6 @@ public final class Registry implements Catalog {
 
   @Override
   public <T> Component<T> create(Class<T> extensionPoint, Spec spec) {
-    return new Binder(this).component(extensionPoint, Node.of(spec));
+    return new ComponentReader(this).component(extensionPoint, Node.of(spec));
   }
 }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Converts single nodes. Each refusal names the place, the key, the value and the rule. */
-public final class Values {
+public final class NodeValues {
   private static final int MAX_TEXT_LENGTH = 1000;
 
-  private Values() {}
+  private NodeValues() {}
 
   /** Returns a refusal of a node; the rule completes "key must ...". */
   public static InvalidInputException refusal(String key, Node node, String rule) {
@@ -56,12 +56,12 @@ public final class Values {
   /** Returns one of a few names, as it is spelled among them. */
   public static String choice(String key, Node node, Collection<String> choices) {
     if (node instanceof Node.Scalar word) {
-      Optional<String> chosen = Names.match(word.text().strip(), choices);
+      Optional<String> chosen = NameMatcher.match(word.text().strip(), choices);
       if (chosen.isPresent()) {
         return chosen.get();
       }
     }
-    throw refusal(key, node, "be " + Names.or(choices));
+    throw refusal(key, node, "be " + NameMatcher.or(choices));
   }
 
   /** Returns the items of a list; anything else stands for a list of one. */

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds components from nodes, by their factories' descriptions. Immutable. */
-public final class Binder {
+public final class ComponentReader {
   /** The word that leaves a choice to Saltus. */
   public static final String AUTO = "auto";
 
@@ -44,18 +44,18 @@ public final class Binder {
   }
 
   private final Catalog catalog;
-  private final Timeline timeline;
+  private final TimeReader timeReader;
   private final @Nullable Market market;
 
-  /** Creates a binder for components that need neither dates nor assets. */
-  public Binder(Catalog catalog) {
-    this(catalog, Timeline.UNDATED, null);
+  /** Creates a reader for components that need neither dates nor assets. */
+  public ComponentReader(Catalog catalog) {
+    this(catalog, TimeReader.UNDATED, null);
   }
 
-  /** Creates a binder that reads dates and assets' names as a job's market defines them. */
-  public Binder(Catalog catalog, Timeline timeline, @Nullable Market market) {
+  /** Creates a reader that reads dates and assets' names as a job's market defines them. */
+  public ComponentReader(Catalog catalog, TimeReader timeReader, @Nullable Market market) {
     this.catalog = catalog;
-    this.timeline = timeline;
+    this.timeReader = timeReader;
     this.market = market;
   }
 
@@ -75,8 +75,8 @@ public final class Binder {
     Factory<T> factory = factory(point, map, defaultType);
     List<Parameter<?>> added = LevyKeys.addedTo(factory);
     List<Parameter<?>> parameters = LevyKeys.allOf(factory);
-    Fields fields =
-        Fields.of(
+    CheckedMapping fields =
+        CheckedMapping.of(
             kind(point) + " " + factory.name(),
             map,
             Stream.concat(Stream.of(TYPE), parameters.stream().map(Parameter::name)).toList(),
@@ -87,7 +87,7 @@ public final class Binder {
     for (Parameter<?> parameter : parameters) {
       String key = parameter.name();
       Optional<Node> value = fields.find(key).filter(found -> !meansAuto(parameter, found));
-      if (factory instanceof Delegating delegating) {
+      if (factory instanceof DelegatingFactory delegating) {
         value.ifPresent(
             found -> given.put(key, bindAny(delegating.descriptions(key), found).plain));
       } else if (value.isPresent()) {
@@ -110,7 +110,7 @@ public final class Binder {
     if (node instanceof Node.Scalar && !node.isNull()) {
       return new Node.Mapping(List.of(), node.place()).with(TYPE, node);
     }
-    throw Values.refusal(key, node, "be a name, or a map with type and parameters");
+    throw NodeValues.refusal(key, node, "be a name, or a map with type and parameters");
   }
 
   /** Returns the factory that a map's {@code type} names. */
@@ -118,15 +118,18 @@ public final class Binder {
     List<Factory<T>> factories = catalog.factories(point);
     List<String> names = factories.stream().map(Factory::name).toList();
     Optional<Node> written = map.find(TYPE);
-    String type = written.map(node -> Values.text(TYPE, node).strip()).orElse(defaultType);
+    String type = written.map(node -> NodeValues.text(TYPE, node).strip()).orElse(defaultType);
     if (type == null) {
-      map.entries().forEach(Fields::checkColon);
-      throw map.place().error(TYPE, kind(point) + " needs a type: " + Names.or(names));
+      map.entries().forEach(CheckedMapping::checkColon);
+      throw map.place().error(TYPE, kind(point) + " needs a type: " + NameMatcher.or(names));
     }
-    Optional<String> name = Names.match(type, names);
+    Optional<String> name = NameMatcher.match(type, names);
     if (name.isEmpty()) {
       String problem = "unknown " + kind(point) + " " + Excerpts.quoted(type);
-      throw written.orElse(map).place().error(TYPE, problem + "; " + Names.advice(type, names));
+      throw written
+          .orElse(map)
+          .place()
+          .error(TYPE, problem + "; " + NameMatcher.advice(type, names));
     }
     return factories.get(names.indexOf(name.get()));
   }
@@ -144,7 +147,7 @@ public final class Binder {
   }
 
   private static boolean meansAuto(Parameter<?> parameter, Node node) {
-    return parameter.allowsAuto() && Values.isWord(node, AUTO);
+    return parameter.allowsAuto() && NodeValues.isWord(node, AUTO);
   }
 
   private static @Nullable String defaultType(Parameter<?> parameter) {
@@ -167,11 +170,11 @@ public final class Binder {
     String key = parameter.name();
     Range range = parameter.range();
     return switch (parameter.type()) {
-      case NUMBER -> Bound.of(Values.number(key, node, range));
-      case INTEGER -> Bound.of(Values.whole(key, node, range));
-      case FLAG -> Bound.of(Values.flag(key, node));
-      case CHOICE -> Bound.of(Values.choice(key, node, parameter.choices()));
-      case TIME -> Bound.of(timeline.years(key, node, range));
+      case NUMBER -> Bound.of(NodeValues.number(key, node, range));
+      case INTEGER -> Bound.of(NodeValues.whole(key, node, range));
+      case FLAG -> Bound.of(NodeValues.flag(key, node));
+      case CHOICE -> Bound.of(NodeValues.choice(key, node, parameter.choices()));
+      case TIME -> Bound.of(timeReader.years(key, node, range));
       case DATES -> dates(key, node);
       case NUMBERS -> Bound.of(numbers(key, node, range));
       case MATRIX -> Bound.of(matrix(key, node, range));
@@ -191,37 +194,39 @@ public final class Binder {
 
   private Bound slots(Parameter<?> parameter, Node node) {
     List<Component<?>> components = new ArrayList<>();
-    if (!Values.isWord(node, NONE)) {
-      Values.items(node).forEach(item -> components.add(slot(parameter, item)));
+    if (!NodeValues.isWord(node, NONE)) {
+      NodeValues.items(node).forEach(item -> components.add(slot(parameter, item)));
     }
     return new Bound(List.copyOf(components), components.stream().map(Component::spec).toList());
   }
 
   private static List<Double> numbers(String key, Node node, Range range) {
-    return Values.items(node).stream().map(item -> Values.number(key, item, range)).toList();
+    return NodeValues.items(node).stream()
+        .map(item -> NodeValues.number(key, item, range))
+        .toList();
   }
 
   private static List<List<Double>> matrix(String key, Node node, Range range) {
-    for (Node row : Values.items(node)) {
+    for (Node row : NodeValues.items(node)) {
       if (!(row instanceof Node.Sequence)) {
-        throw Values.refusal(key, row, "be a list of rows, each a list of numbers");
+        throw NodeValues.refusal(key, row, "be a list of rows, each a list of numbers");
       }
     }
-    return Values.items(node).stream().map(row -> numbers(key, row, range)).toList();
+    return NodeValues.items(node).stream().map(row -> numbers(key, row, range)).toList();
   }
 
   private Bound dates(String key, Node node) {
-    if (!(node instanceof Node.Sequence) && !Timeline.isDate(node)) {
+    if (!(node instanceof Node.Sequence) && !TimeReader.isDate(node)) {
       long count = count(key, node);
       return new Bound(Dates.count((int) count), count);
     }
-    List<Node> items = Values.items(node);
-    List<Double> times = timeline.increasing(key, items, Range.nonNegative());
+    List<Node> items = NodeValues.items(node);
+    List<Double> times = timeReader.increasing(key, items, Range.nonNegative());
     Dates dates =
         maturity -> {
           for (int k = 0; k < times.size() && maturity >= 0; k++) {
             if (times.get(k) > maturity) {
-              throw Values.refusal(key, items.get(k), "not lie after the maturity");
+              throw NodeValues.refusal(key, items.get(k), "not lie after the maturity");
             }
           }
           return Schedule.of(maturity, times.stream().mapToDouble(Double::doubleValue).toArray());
@@ -235,9 +240,9 @@ public final class Binder {
             ? Numbers.tryParse(scalar.text())
             : OptionalDouble.empty();
     if (count.isEmpty() || count.getAsDouble() != Math.rint(count.getAsDouble())) {
-      throw Values.refusal(key, node, "be a count, or a list of times such as [0.5, 1]");
+      throw NodeValues.refusal(key, node, "be a count, or a list of times such as [0.5, 1]");
     }
-    return (long) Values.number(key, node, Range.closed(0, Schedule.MAX_DATES));
+    return (long) NodeValues.number(key, node, Range.closed(0, Schedule.MAX_DATES));
   }
 
   private Bound asset(String key, Node node) {
@@ -245,7 +250,7 @@ public final class Binder {
       throw node.place().error(key, key + " names an asset, so it needs a market");
     }
     List<String> names = market.assets().stream().map(Asset::name).toList();
-    String name = Values.choice(key, node, names);
+    String name = NodeValues.choice(key, node, names);
     return new Bound(names.indexOf(name), name);
   }
 

@@ -11,13 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs a trade's blocks as one Spark stage, unless they are too few to repay it. */
-final class SparkBlocks implements BlockExecutor {
+final class SparkBlockExecutor implements BlockExecutor {
   private final Cluster cluster;
   private final double minSeconds;
   private final BlockExecutor driver =
       Saltus.threadedExecutor(Runtime.getRuntime().availableProcessors());
 
-  SparkBlocks(Cluster cluster, double minSeconds) {
+  SparkBlockExecutor(Cluster cluster, double minSeconds) {
     this.cluster = cluster;
     this.minSeconds = minSeconds;
   }
@@ -38,16 +38,16 @@ final class SparkBlocks implements BlockExecutor {
     Spec plan = request.work().plan();
     int size = (blocks.size() + cluster.tasks() - 1) / cluster.tasks();
     List<List<Block>> shares = Lists.partition(blocks, size).stream().map(List::copyOf).toList();
-    List<Reply<List<double[]>>> replies =
+    List<TaskReply<List<double[]>>> replies =
         cluster.map(
-            "blocks of " + plan.type(), shares, share -> Executors.runBlocks(job, plan, share));
+            "blocks of " + plan.type(), shares, share -> ExecutorTasks.runBlocks(job, plan, share));
     List<double[]> results = new ArrayList<>();
     for (int i = 0; i < shares.size(); i++) {
       List<double[]> numbers = replies.get(i).value();
       if (numbers == null) {
         // If the job is at fault, the same blocks fail here, in the words of a run on one machine.
         driver.run(BlockRequest.of(request.work(), shares.get(i)));
-        throw new PricingException(Executors.onlyOnDriver(replies.get(i)));
+        throw new PricingException(ExecutorTasks.onlyOnDriver(replies.get(i)));
       }
       results.addAll(numbers);
     }

@@ -4,7 +4,7 @@ import com.google.common.base.Throwables;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Factory;
-import dev.saltus.assembly.internal.binding.Binder;
+import dev.saltus.assembly.internal.binding.ComponentReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reports a failure under the name of the foreign plugin that caused it, or that may have. */
-public final class Blame {
+public final class PluginFailureGuard {
   /** A failure that names its plugin already. */
   private static final class Blamed extends PricingException {
     private static final long serialVersionUID = 1;
@@ -23,10 +23,10 @@ public final class Blame {
     }
   }
 
-  private final Registry registry;
+  private final FactoryRegistry registry;
 
   /** Creates the reporter for the plugins of a registry. */
-  public Blame(Registry registry) {
+  public PluginFailureGuard(FactoryRegistry registry) {
     this.registry = registry;
   }
 
@@ -60,9 +60,9 @@ public final class Blame {
 
   private Optional<String> thrownByPlugin(Throwable failure, Predicate<String> types) {
     Throwable root = Throwables.getRootCause(failure);
-    List<Origin> origins = foreign().map(registry::origin).distinct().toList();
+    List<PluginOrigin> origins = foreign().map(registry::origin).distinct().toList();
     for (StackTraceElement frame : root.getStackTrace()) {
-      for (Origin origin : origins) {
+      for (PluginOrigin origin : origins) {
         if (origin.owns(frame)) {
           String used = labels(types, factory -> registry.origin(factory).equals(origin));
           String source = frame.getClassName() + "." + frame.getMethodName();
@@ -109,7 +109,9 @@ public final class Blame {
   private String label(Factory<?> factory) {
     return "the %s %s of the plugin %s"
         .formatted(
-            Binder.kind(factory.extensionPoint()), factory.name(), registry.origin(factory).name());
+            ComponentReader.kind(factory.extensionPoint()),
+            factory.name(),
+            registry.origin(factory).name());
   }
 
   private Stream<Factory<?>> foreign() {

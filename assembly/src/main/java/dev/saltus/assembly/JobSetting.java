@@ -2,8 +2,8 @@ package dev.saltus.assembly;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
-import dev.saltus.assembly.internal.binding.Binder;
-import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the value as it was typed
  * @param value the same, read; null removes the key
  */
-record Setting(String key, List<String> path, String text, Node value) {
+record JobSetting(String key, List<String> path, String text, Node value) {
   static final int MAX_RUNGS = 10_000;
 
   private static final int MAX_STEPS = 16;
@@ -37,7 +37,7 @@ record Setting(String key, List<String> path, String text, Node value) {
   private static final Pattern NUMBER_TAIL = Pattern.compile("0\\d+(\\.\\d*)?%?");
 
   /** Returns the one setting that {@code key=value} spells, or the rungs of a ladder. */
-  static List<Setting> parse(String assignment) {
+  static List<JobSetting> parse(String assignment) {
     int equals = assignment.indexOf('=');
     String key = assignment.substring(0, Math.max(equals, 0)).strip();
     List<String> path = List.of(key.replace("]", "").split("[.\\[]", -1));
@@ -51,7 +51,7 @@ record Setting(String key, List<String> path, String text, Node value) {
       text = "[" + text + "]";
     }
     return rungs(text, place).stream()
-        .map(rung -> new Setting(key, path, rung, Documents.value(rung, place)))
+        .map(rung -> new JobSetting(key, path, rung, Documents.value(rung, place)))
         .toList();
   }
 
@@ -99,7 +99,8 @@ record Setting(String key, List<String> path, String text, Node value) {
   Node.Mapping applyTo(Node.Mapping job) {
     Optional<Node> book = job.find("contracts");
     if (!isTopLevel() && path.get(0).equalsIgnoreCase("contract") && book.isPresent()) {
-      List<Node> contracts = Values.items(book.get()).stream().map(this::setInContract).toList();
+      List<Node> contracts =
+          NodeValues.items(book.get()).stream().map(this::setInContract).toList();
       return job.with("contracts", new Node.Sequence(contracts, book.get().place()));
     }
     return (Node.Mapping) set(job, 0);
@@ -122,9 +123,9 @@ record Setting(String key, List<String> path, String text, Node value) {
       return new Node.Sequence(items, list.place());
     }
     Node.Mapping map =
-        node == null || Values.isWord(node, Binder.AUTO)
+        node == null || NodeValues.isWord(node, ComponentReader.AUTO)
             ? new Node.Mapping(List.of(), value.place())
-            : Binder.asMap(key, node);
+            : ComponentReader.asMap(key, node);
     return withoutRival(map, depth).with(step, set(map.find(step).orElse(null), depth + 1));
   }
 

@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Looks for the cause of a failure in a model, since a NaN surfaces far from where it was made. */
-public final class Diagnosis {
+public final class ExponentDiagnosis {
   private static final double FIRST_FREQUENCY = 1.0 / 16;
   private static final int DOUBLINGS = 24;
 
-  private Diagnosis() {}
+  private ExponentDiagnosis() {}
 
   /** Returns a sentence on the lowest real frequency at which an exponent is NaN, if one is. */
   public static Optional<String> of(Valuation valuation) {

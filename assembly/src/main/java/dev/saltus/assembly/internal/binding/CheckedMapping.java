@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A map whose keys are known to be valid and distinct. A null value counts as absent. */
-public final class Fields {
+public final class CheckedMapping {
   private final String owner;
   private final Node.Mapping map;
 
-  private Fields(String owner, Node.Mapping map) {
+  private CheckedMapping(String owner, Node.Mapping map) {
     this.owner = owner;
     this.map = map;
   }
@@ -24,25 +24,25 @@ public final class Fields {
    * @param owner how messages call the map
    * @throws InvalidInputException if it is no map, or a key is unknown or repeated
    */
-  public static Fields of(String owner, Node node, Collection<String> keys) {
+  public static CheckedMapping of(String owner, Node node, Collection<String> keys) {
     return of(owner, node, keys, key -> Optional.empty());
   }
 
   /** Checks a map's keys, with {@code hints} that may know better than spelling what one meant. */
-  public static Fields of(
+  public static CheckedMapping of(
       String owner, Node node, Collection<String> keys, Function<String, Optional<String>> hints) {
-    Node.Mapping map = Values.mapping(owner, node);
+    Node.Mapping map = NodeValues.mapping(owner, node);
     for (Node.Entry entry : map.distinct()) {
       String key = entry.key();
-      if (Names.match(key, keys).isEmpty()) {
+      if (NameMatcher.match(key, keys).isEmpty()) {
         checkColon(entry);
-        String advice = hints.apply(key).orElseGet(() -> Names.advice(key, keys));
+        String advice = hints.apply(key).orElseGet(() -> NameMatcher.advice(key, keys));
         throw entry
             .place()
             .error(key, "unknown key " + Excerpts.quoted(key) + " in " + owner + "; " + advice);
       }
     }
-    return new Fields(owner, map);
+    return new CheckedMapping(owner, map);
   }
 
   /** YAML reads {@code {strike:100}} as one key with no value. */

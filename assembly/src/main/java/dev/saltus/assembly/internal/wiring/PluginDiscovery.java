@@ -22,29 +22,29 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** Finds plugins on the class path and in folders. One that cannot be loaded is an error. */
-public final class Discovery {
+public final class PluginDiscovery {
   private static final String SERVICE_FILE = "META-INF/services/" + Plugin.class.getName();
   private static final Pattern BUILT_IN =
       Pattern.compile("dev\\.saltus\\.(models|inverters|samplers|variancereduction|pricers)\\..*");
 
-  private Discovery() {}
+  private PluginDiscovery() {}
 
   /** Returns the plugins that this thread's class path lists. */
-  public static List<Origin> onClassPath() {
+  public static List<PluginOrigin> onClassPath() {
     return load(classPath(), "the class path").stream()
         .map(plugin -> of(plugin, !BUILT_IN.matcher(plugin.getClass().getName()).matches()))
         .toList();
   }
 
   /** Returns a plugin that is already loaded, under the name of its jar. */
-  public static Origin of(Plugin plugin, boolean foreign) {
+  public static PluginOrigin of(Plugin plugin, boolean foreign) {
     CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
     String path =
         source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
     String file = path.substring(path.lastIndexOf('/') + 1).replace("+", "%2B");
     String name =
         isJar(file) ? URLDecoder.decode(file, StandardCharsets.UTF_8) : plugin.getClass().getName();
-    return new Origin(plugin, name, foreign);
+    return new PluginOrigin(plugin, name, foreign);
   }
 
   /**
@@ -52,7 +52,7 @@ public final class Discovery {
    * one unit with its own class loader. Units that list no plugin are libraries, of which each
    * plugin beside them gets its own copy.
    */
-  public static List<Origin> in(Path folder) {
+  public static List<PluginOrigin> in(Path folder) {
     if (!Files.exists(folder)) {
       throw refusal(folder, "no such folder of plugins");
     }
@@ -60,7 +60,7 @@ public final class Discovery {
     List<Path> libraries = new ArrayList<>();
     for (Path unit : Files.isDirectory(folder) ? children(folder) : List.of(folder)) {
       List<Path> jars = jars(unit);
-      if (jars.stream().filter(Discovery::listsPlugin).toList().isEmpty()) {
+      if (jars.stream().filter(PluginDiscovery::listsPlugin).toList().isEmpty()) {
         libraries.addAll(jars);
       } else {
         units.put(unit, jars);
@@ -69,19 +69,20 @@ public final class Discovery {
     if (units.isEmpty() && !libraries.isEmpty()) {
       throw refusal(libraries.get(0), "is no plugin: it has no " + SERVICE_FILE);
     }
-    List<Origin> origins = new ArrayList<>();
+    List<PluginOrigin> origins = new ArrayList<>();
     units.forEach((unit, jars) -> origins.addAll(loadUnit(unit, jars, libraries)));
     return origins;
   }
 
-  private static List<Origin> loadUnit(Path unit, List<Path> jars, List<Path> libraries) {
-    List<URL> urls = Stream.concat(jars.stream(), libraries.stream()).map(Discovery::url).toList();
+  private static List<PluginOrigin> loadUnit(Path unit, List<Path> jars, List<Path> libraries) {
+    List<URL> urls =
+        Stream.concat(jars.stream(), libraries.stream()).map(PluginDiscovery::url).toList();
     String name = unit.getFileName().toString();
     List<Plugin> plugins = load(new PluginClassLoader(unit.toString(), urls), unit.toString());
     if (plugins.isEmpty()) {
       throw refusal(unit, "is no plugin: its " + SERVICE_FILE + " names no class");
     }
-    return plugins.stream().map(plugin -> new Origin(plugin, name, true)).toList();
+    return plugins.stream().map(plugin -> new PluginOrigin(plugin, name, true)).toList();
   }
 
   private static List<Plugin> load(ClassLoader loader, String where) {
@@ -90,13 +91,13 @@ public final class Discovery {
       ServiceLoader.load(Plugin.class, loader).forEach(plugins::add);
       return plugins;
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw Registry.brokenPlugin(where, e);
+      throw FactoryRegistry.brokenPlugin(where, e);
     }
   }
 
   /** Containers, Spark among them, offer an application's jars through the context loader. */
   private static ClassLoader classPath() {
-    ClassLoader own = Discovery.class.getClassLoader();
+    ClassLoader own = PluginDiscovery.class.getClassLoader();
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     for (ClassLoader loader = context; loader != null; loader = loader.getParent()) {
       if (loader == own) {

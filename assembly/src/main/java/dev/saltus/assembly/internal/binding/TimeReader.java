@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times: years, or ISO dates once there is a valuation date. */
-public final class Timeline {
-  /** The timeline of a job with no valuation date. */
-  public static final Timeline UNDATED = new Timeline(null, DayCount.ACTUAL_365_FIXED);
+public final class TimeReader {
+  /** The reader for a job with no valuation date. */
+  public static final TimeReader UNDATED = new TimeReader(null, DayCount.ACTUAL_365_FIXED);
 
   /** Far beyond any contract, and short of a calendar year or a spreadsheet's serial date. */
   private static final int MAX_YEARS = 1000;
@@ -24,19 +24,19 @@ public final class Timeline {
   private final @Nullable LocalDate today;
   private final DayCount dayCount;
 
-  private Timeline(@Nullable LocalDate today, DayCount dayCount) {
+  private TimeReader(@Nullable LocalDate today, DayCount dayCount) {
     this.today = today;
     this.dayCount = dayCount;
   }
 
-  /** Returns the timeline that a market's {@code valuationDate} and {@code dayCount} set. */
-  public static Timeline of(Fields market) {
+  /** Returns the reader that a market's {@code valuationDate} and {@code dayCount} set. */
+  public static TimeReader of(CheckedMapping market) {
     Optional<Node> today = market.find("valuationDate");
     Optional<Node> dayCount = market.find("dayCount");
     if (today.isEmpty() && dayCount.isPresent()) {
       throw dayCount.get().place().error("dayCount", "dayCount needs a valuationDate");
     }
-    return new Timeline(
+    return new TimeReader(
         today.map(node -> date("valuationDate", node)).orElse(null),
         dayCount.map(node -> DayCount.of("dayCount", node)).orElse(DayCount.ACTUAL_365_FIXED));
   }
@@ -48,9 +48,10 @@ public final class Timeline {
 
   /** Returns a time in years, which must lie in the range. */
   public double years(String key, Node node, Range range) {
-    double years = isDate(node) ? yearsUntil(key, node, range) : Values.number(key, node, range);
+    double years =
+        isDate(node) ? yearsUntil(key, node, range) : NodeValues.number(key, node, range);
     if (years > MAX_YEARS) {
-      throw Values.refusal(
+      throw NodeValues.refusal(
           key, node, "be a time of at most " + MAX_YEARS + " years, or a date such as 2030-01-31");
     }
     return years;
@@ -65,7 +66,7 @@ public final class Timeline {
     double years = dayCount.years(today, date);
     if (date.isBefore(today) || !range.contains(years)) {
       String rule = range.contains(0) ? "not lie before" : "lie after";
-      throw Values.refusal(key, node, rule + " the valuation date " + today);
+      throw NodeValues.refusal(key, node, rule + " the valuation date " + today);
     }
     return years;
   }
@@ -88,9 +89,9 @@ public final class Timeline {
   }
 
   private static LocalDate date(String key, Node node) {
-    Matcher parts = ISO_DATE.matcher(Values.text(key, node).strip());
+    Matcher parts = ISO_DATE.matcher(NodeValues.text(key, node).strip());
     if (!parts.matches()) {
-      throw Values.refusal(key, node, "be an ISO date such as 2030-01-31");
+      throw NodeValues.refusal(key, node, "be an ISO date such as 2030-01-31");
     }
     try {
       return LocalDate.of(
@@ -98,7 +99,7 @@ public final class Timeline {
           Integer.parseInt(parts.group(2)),
           Integer.parseInt(parts.group(3)));
     } catch (DateTimeException e) {
-      throw Values.refusal(key, node, "be a day of the calendar");
+      throw NodeValues.refusal(key, node, "be a day of the calendar");
     }
   }
 }

@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param problem why it could not do what the driver can; otherwise empty
  * @param <T> a serializable type
  */
-record Reply<T>(@Nullable T value, String problem) implements Serializable {
-  static <T> Reply<T> of(T value) {
-    return new Reply<>(value, "");
+record TaskReply<T>(@Nullable T value, String problem) implements Serializable {
+  static <T> TaskReply<T> of(T value) {
+    return new TaskReply<>(value, "");
   }
 
-  static <T> Reply<T> declined() {
-    return new Reply<>(null, "");
+  static <T> TaskReply<T> declined() {
+    return new TaskReply<>(null, "");
   }
 
-  static <T> Reply<T> failed(Throwable failure) {
-    return new Reply<>(null, String.valueOf(failure.getMessage()));
+  static <T> TaskReply<T> failed(Throwable failure) {
+    return new TaskReply<>(null, String.valueOf(failure.getMessage()));
   }
 }

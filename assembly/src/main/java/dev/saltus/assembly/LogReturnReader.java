@@ -16,10 +16,10 @@ import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.assembly.internal.binding.Binder;
-import dev.saltus.assembly.internal.binding.Fields;
-import dev.saltus.assembly.internal.binding.Timeline;
-import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.binding.CheckedMapping;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.NodeValues;
+import dev.saltus.assembly.internal.binding.TimeReader;
 import dev.saltus.assembly.internal.model.AssetModel;
 import dev.saltus.assembly.internal.model.ShiftedLaw;
 import dev.saltus.formats.document.Node;
@@ -30,18 +30,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the law of a log-return from a job that may lack a market and a contract. */
-final class Laws {
-  private Laws() {}
+final class LogReturnReader {
+  private LogReturnReader() {}
 
   static LogReturn of(JobSource source, String time, String asset, Catalog catalog) {
-    Fields job = JobKeys.fields("a job", source.document());
+    CheckedMapping job = JobKeys.fields("a job", source.document());
     Optional<MarketSection> section = job.find("market").map(MarketSection::of);
-    Timeline timeline = section.map(MarketSection::timeline).orElse(Timeline.UNDATED);
+    TimeReader timeReader = section.map(MarketSection::timeReader).orElse(TimeReader.UNDATED);
     Market market = section.map(MarketSection::market).orElse(null);
     ModelSection read =
-        ModelSection.of(job.get("model"), new Binder(catalog, timeline, market), catalog);
+        ModelSection.of(
+            job.get("model"), new ComponentReader(catalog, timeReader, market), catalog);
     Model model = read.family().model();
-    double years = timeline.years("--time", word(time), Range.positive());
+    double years = timeReader.years("--time", word(time), Range.positive());
     int index = index(asset, model, market);
     if (market == null) {
       return new LogReturn(read.spec(), years, false, marginal(model, index).logReturn(years));
@@ -58,8 +59,8 @@ final class Laws {
 
   static CharacteristicFunction riskNeutral(
       Model given, Measure measure, Market market, int asset, double years) {
-    Valuations.checkForwards(market, years);
-    Model model = Valuations.riskNeutral(given, measure, market, years);
+    JobValuations.checkForwards(market, years);
+    Model model = JobValuations.riskNeutral(given, measure, market, years);
     Valuation.of(model, market, new Observation(Schedule.at(years)));
     CharacteristicFunction law = marginal(model, asset).logReturn(years);
     Checks.require(
@@ -86,7 +87,7 @@ final class Laws {
     List<String> positions =
         IntStream.rangeClosed(1, model.assets()).mapToObj(Integer::toString).toList();
     List<String> known = positions.contains(asset) || names.isEmpty() ? positions : names;
-    return known.indexOf(Values.choice("--asset", word(asset), known));
+    return known.indexOf(NodeValues.choice("--asset", word(asset), known));
   }
 
   private static Node word(String text) {

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /** The code that runs on Spark's executors. Its state is shared by all tasks of one of them. */
-final class Executors {
+final class ExecutorTasks {
   private static final int PLANS_KEPT = 16;
 
   private record Planned(Spec job, Spec plan) {}
@@ -32,18 +32,18 @@ final class Executors {
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
           .maximumSize(PLANS_KEPT)
-          .build(CacheLoader.from(Executors::restore));
+          .build(CacheLoader.from(ExecutorTasks::restore));
 
-  private Executors() {}
+  private ExecutorTasks() {}
 
-  static Reply<List<double[]>> runBlocks(Spec job, Spec plan, List<Block> blocks) {
+  static TaskReply<List<double[]>> runBlocks(Spec job, Spec plan, List<Block> blocks) {
     try {
       BlockWork work = WORK.getUnchecked(new Planned(job, plan));
-      return Reply.of(THIS_THREAD.run(BlockRequest.of(work, blocks)));
+      return TaskReply.of(THIS_THREAD.run(BlockRequest.of(work, blocks)));
     } catch (UncheckedExecutionException e) {
-      return Reply.failed(Objects.requireNonNullElse(e.getCause(), e));
+      return TaskReply.failed(Objects.requireNonNullElse(e.getCause(), e));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      return Reply.failed(e);
+      return TaskReply.failed(e);
     }
   }
 
@@ -55,27 +55,27 @@ final class Executors {
             () -> new PricingException(planned.plan.type() + " cannot restore its work elsewhere"));
   }
 
-  static Reply<PackedResult> price(Spec definition, double maxSeconds) {
+  static TaskReply<PackedResult> price(Spec definition, double maxSeconds) {
     Job job;
     try {
       job = SALTUS.get().reader().job(definition);
     } catch (RuntimeException e) {
-      return Reply.failed(e);
+      return TaskReply.failed(e);
     }
     try {
       return SALTUS.get().support(job).cost() > maxSeconds
-          ? Reply.declined()
-          : Reply.of(PackedResult.of(SALTUS.get().price(job)));
+          ? TaskReply.declined()
+          : TaskReply.of(PackedResult.of(SALTUS.get().price(job)));
     } catch (RuntimeException
         | LinkageError
         | AssertionError
         | StackOverflowError reportedByDriver) {
-      return Reply.declined();
+      return TaskReply.declined();
     }
   }
 
   /** Words a reply's problem with a job that the driver itself can run. */
-  static String onlyOnDriver(Reply<?> reply) {
+  static String onlyOnDriver(TaskReply<?> reply) {
     return "an executor cannot run a job that the driver can (%s); pass each plugin with --jars"
         .formatted(reply.problem());
   }

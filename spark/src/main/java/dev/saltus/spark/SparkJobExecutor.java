@@ -14,14 +14,14 @@ import org.slf4j.LoggerFactory;
 /**
  * Prices a book's trades whole, as one Spark stage, and leaves large and failed ones to the driver.
  */
-final class SparkJobs implements JobExecutor {
+final class SparkJobExecutor implements JobExecutor {
   private static final int JOBS_PER_TASK = 32;
 
   private final Cluster cluster;
   private final double maxSeconds;
   private final AtomicBoolean warned = new AtomicBoolean();
 
-  SparkJobs(Cluster cluster, double maxSeconds) {
+  SparkJobExecutor(Cluster cluster, double maxSeconds) {
     this.cluster = cluster;
     this.maxSeconds = maxSeconds;
   }
@@ -39,17 +39,17 @@ final class SparkJobs implements JobExecutor {
       return NONE.price(jobs);
     }
     double limit = maxSeconds; // A local, so that the task does not capture this object.
-    Iterator<Reply<PackedResult>> replies =
-        cluster.map("whole trades", sent, job -> Executors.price(job, limit)).iterator();
+    Iterator<TaskReply<PackedResult>> replies =
+        cluster.map("whole trades", sent, job -> ExecutorTasks.price(job, limit)).iterator();
     List<Optional<Result>> results = new ArrayList<>();
     definitions.forEach(definition -> results.add(definition.flatMap(job -> open(replies.next()))));
     return results;
   }
 
-  private Optional<Result> open(Reply<PackedResult> reply) {
+  private Optional<Result> open(TaskReply<PackedResult> reply) {
     if (!reply.problem().isEmpty() && !warned.getAndSet(true)) {
-      LoggerFactory.getLogger(SparkJobs.class)
-          .warn("Pricing on the driver: {}", Executors.onlyOnDriver(reply));
+      LoggerFactory.getLogger(SparkJobExecutor.class)
+          .warn("Pricing on the driver: {}", ExecutorTasks.onlyOnDriver(reply));
     }
     return Optional.ofNullable(reply.value()).map(PackedResult::unpack);
   }

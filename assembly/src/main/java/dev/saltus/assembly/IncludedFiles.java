@@ -1,7 +1,7 @@
 package dev.saltus.assembly;
 
 import dev.saltus.api.plugin.Catalog;
-import dev.saltus.assembly.internal.binding.Values;
+import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Replaces the paths in one file's jobs by what those files hold. Each is read once. */
-final class Includes {
+final class IncludedFiles {
   private final Catalog catalog;
   private final Path jobFile;
   private final List<String> warnings;
   private final Map<Path, Node.Mapping> models = new HashMap<>();
   private final Map<Path, BookTable> tables = new HashMap<>();
 
-  Includes(Catalog catalog, Path jobFile, List<String> warnings) {
+  IncludedFiles(Catalog catalog, Path jobFile, List<String> warnings) {
     this.catalog = catalog;
     this.jobFile = jobFile;
     this.warnings = warnings;
@@ -39,7 +39,7 @@ final class Includes {
     if (!(job.find("model").orElse(null) instanceof Node.Scalar path) || !isPath(path.text())) {
       return job;
     }
-    Node.Mapping file = models.computeIfAbsent(resolve("model", path), Includes::readModel);
+    Node.Mapping file = models.computeIfAbsent(resolve("model", path), IncludedFiles::readModel);
     Node.Mapping merged = job.with("model", file.find("model").orElseThrow());
     return file.find("provenance").map(node -> merged.with("provenance", node)).orElse(merged);
   }
@@ -67,7 +67,7 @@ final class Includes {
               ? Path.of(written.text())
               : jobFile.resolveSibling(written.text());
     } catch (InvalidPathException e) {
-      throw Values.refusal(key, written, "be the path of a file");
+      throw NodeValues.refusal(key, written, "be the path of a file");
     }
     if (!Files.isRegularFile(path)) {
       String shown = path.toString().replaceAll("\\p{Cc}", " ");
@@ -84,8 +84,8 @@ final class Includes {
       throw new Place(path.toString(), 0)
           .error("model", "a model file must hold one document, got " + documents.size());
     }
-    Node.Mapping file = asJob(Values.mapping("a model file", documents.get(0)));
-    Values.mapping("model", JobKeys.fields("a model file", file).get("model"));
+    Node.Mapping file = asJob(NodeValues.mapping("a model file", documents.get(0)));
+    NodeValues.mapping("model", JobKeys.fields("a model file", file).get("model"));
     return file;
   }
 

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Matches what a user typed against the valid names, and words the error when none fits. */
-public final class Names {
+public final class NameMatcher {
   private static final int MAX_LISTED = 24;
   private static final int MAX_COMPARED_LENGTH = 60;
 
-  private Names() {}
+  private NameMatcher() {}
 
   /** Returns the valid name that differs from the typed one in letter case at most. */
   public static Optional<String> match(String typed, Collection<String> valid) {

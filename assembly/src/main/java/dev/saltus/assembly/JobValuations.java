@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Takes a job's model through its change of measure, in the job's market or a moved one. */
-final class Valuations {
+final class JobValuations {
   /** A yearly rate beyond this was probably typed as a percentage. */
   private static final double PLAUSIBLE_RATE = 1;
 
-  private Valuations() {}
+  private JobValuations() {}
 
   static Valuation of(Job job) {
     return of(job, job.model(), job.market());

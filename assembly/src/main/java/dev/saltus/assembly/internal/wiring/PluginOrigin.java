@@ -9,7 +9,7 @@ import dev.saltus.api.plugin.Plugin;
  * @param name of its jar or its folder of jars
  * @param foreign whether it is not one of Saltus's own
  */
-public record Origin(Plugin plugin, String name, boolean foreign) {
+public record PluginOrigin(Plugin plugin, String name, boolean foreign) {
   /** Returns whether a frame of a stack trace is in this plugin's code, or in its libraries. */
   public boolean owns(StackTraceElement frame) {
     if (plugin.getClass().getClassLoader() instanceof PluginClassLoader loader) {

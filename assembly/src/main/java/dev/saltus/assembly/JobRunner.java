@@ -17,11 +17,11 @@ import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.ProgressListener;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.assembly.internal.binding.Binder;
-import dev.saltus.assembly.internal.binding.Names;
-import dev.saltus.assembly.internal.method.Candidate;
-import dev.saltus.assembly.internal.model.Diagnosis;
-import dev.saltus.assembly.internal.wiring.Blame;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.NameMatcher;
+import dev.saltus.assembly.internal.method.CandidatePricer;
+import dev.saltus.assembly.internal.model.ExponentDiagnosis;
+import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,24 +33,24 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs one job through a pricer, and reports what goes wrong in the job's own terms. */
-final class Engine {
+final class JobRunner {
   private static final int MAX_PRICERS_KEPT = 64;
   private static final int MAX_CORRELATED_ASSETS = 100;
 
   private final Catalog catalog;
-  private final Blame blame;
+  private final PluginFailureGuard failures;
   private final BlockExecutor executor;
   private final Map<Method, Pricer> pricers = new ConcurrentHashMap<>();
 
-  Engine(Catalog catalog, Blame blame, BlockExecutor executor) {
+  JobRunner(Catalog catalog, PluginFailureGuard failures, BlockExecutor executor) {
     this.catalog = catalog;
-    this.blame = blame;
+    this.failures = failures;
     this.executor = executor;
   }
 
   /** Returns what the action gives; a failure names the job's line, or the plugin at fault. */
   <T> T guard(Job job, Supplier<T> action) {
-    return job.source().attempt(() -> blame.guard(job.source()::mentions, action));
+    return job.source().attempt(() -> failures.guard(job.source()::mentions, action));
   }
 
   /** Runs an action under the same {@link #guard}. */
@@ -83,7 +83,7 @@ final class Engine {
         diagnosed(pricer, request).toBuilder()
             .seed(job.seed())
             .warnings(job.payoff().warnings(job.market()))
-            .warnings(Valuations.warnings(job, valuation))
+            .warnings(JobValuations.warnings(job, valuation))
             .warnings(Sensitivities.warnings(job, request.sensitivities()));
     if (valuation.model() instanceof MultiAssetModel model
         && Range.closed(2, MAX_CORRELATED_ASSETS).contains(model.assets())) {
@@ -96,7 +96,7 @@ final class Engine {
     try {
       return pricer.price(request);
     } catch (RuntimeException e) {
-      Optional<String> cause = Diagnosis.of(request.valuation());
+      Optional<String> cause = ExponentDiagnosis.of(request.valuation());
       if (cause.isPresent()) {
         throw new PricingException(cause.get() + ", and the method failed: " + e.getMessage(), e);
       }
@@ -121,7 +121,7 @@ final class Engine {
   }
 
   PricingRequest request(Job job) {
-    return PricingRequest.of(Valuations.of(job))
+    return PricingRequest.of(JobValuations.of(job))
         .withSensitivities(Sensitivities.of(job))
         .withSeed(job.seed())
         .withExecutor(job.definition().<BlockExecutor>map(Labelled::new).orElse(executor));
@@ -142,13 +142,14 @@ final class Engine {
       return;
     }
     List<String> able =
-        Candidate.defaults(catalog).stream()
+        CandidatePricer.defaults(catalog).stream()
             .filter(candidate -> candidate.pricer().support(request).objection().isEmpty())
-            .map(Candidate::name)
+            .map(CandidatePricer::name)
             .toList();
     String type = job.method().spec().type();
-    String advice = able.isEmpty() ? "No method can" : "Use " + Names.or(able);
-    boolean keysAtFault = !able.isEmpty() && (able.contains(type) || type.equals(Binder.AUTO));
+    String advice = able.isEmpty() ? "No method can" : "Use " + NameMatcher.or(able);
+    boolean keysAtFault =
+        !able.isEmpty() && (able.contains(type) || type.equals(ComponentReader.AUTO));
     throw new InvalidInputException(
         "method",
         "the method %s cannot price this job: %s. %s%s."
@@ -169,7 +170,7 @@ final class Engine {
     if (pricer(method) instanceof PathSimulator own) {
       return own;
     }
-    for (Candidate candidate : Candidate.defaults(catalog)) {
+    for (CandidatePricer candidate : CandidatePricer.defaults(catalog)) {
       if (candidate.pricer() instanceof PathSimulator) {
         Map<String, Object> keys = new LinkedHashMap<>(method.spec().values());
         keys.keySet()
