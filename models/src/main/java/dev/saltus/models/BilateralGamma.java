@@ -89,15 +89,15 @@ public record BilateralGamma(
   @Override
   public void checkForward(double loading) {
     if (loading > 0) {
-      Rules.forwardNeedsAbove(this, loading, LAMBDA_PLUS, lambdaPlus, loading);
+      ModelChecks.forwardNeedsAbove(this, loading, LAMBDA_PLUS, lambdaPlus, loading);
     } else {
-      Rules.forwardNeedsAbove(this, loading, LAMBDA_MINUS, lambdaMinus, -loading);
+      ModelChecks.forwardNeedsAbove(this, loading, LAMBDA_MINUS, lambdaMinus, -loading);
     }
   }
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     return new BilateralGamma(alphaPlus, lambdaPlus - theta, alphaMinus, lambdaMinus + theta);
   }
 

@@ -83,7 +83,7 @@ public record BlackScholes(double sigma) implements LevyModel {
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     return Diffusion.tilted(sigma, theta, this);
   }
 

@@ -152,13 +152,13 @@ public final class Cgmy implements LevyModel {
 
   @Override
   public void checkForward(double loading) {
-    Rules.forwardNeedsAbove(
+    ModelChecks.forwardNeedsAbove(
         this, loading, loading > 0 ? M : G, loading > 0 ? m : g, Math.abs(loading));
   }
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     return Diffusion.tilted(sigma, theta, new Cgmy(c, g + theta, m - theta, y, sigma));
   }
 

@@ -12,6 +12,9 @@ import org.apache.commons.numbers.gamma.Gamma;
  * of Γ(−Y). Each power is written with B(w, p) = (w^p − 1)/p, which is log w at p = 0.
  */
 final class CgmyJumps {
+  /** Beyond this multiple of G + M, the terms that are linear in z cancel and must be left out. */
+  private static final double FAR_OUT = 4;
+
   /** Within this distance of Y = 1 the linear terms of the two sides are cancelled by hand. */
   private static final double NEAR_ONE = 0.125;
 
@@ -73,6 +76,7 @@ final class CgmyJumps {
   }
 
   Complex exponent(Complex u) {
+    // The modulus grows like |u|^Y; these limits keep it near 1e280 or below.
     Complex near = y > 0.8 ? ComplexMath.limited(u, y > 1 + NEAR_ONE ? 1e140 : 1e245) : u;
     double re = -near.getImaginary();
     double im = near.getReal();
@@ -87,7 +91,7 @@ final class CgmyJumps {
           .add(ComplexMath.boxCox(logDown, y).multiply(downWeight));
     }
     Complex z = Complex.ofCartesian(re, im);
-    return Math.abs(re) + Math.abs(im) < 4 * (g + m)
+    return Math.abs(re) + Math.abs(im) < FAR_OUT * (g + m)
         ? closeIn(z, logUp, logDown)
         : farOut(z, logUp, logDown);
   }

@@ -16,7 +16,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * side rises with θ, so there is at most one root.
  */
 public record Esscher() implements Measure {
+  /** Ends the search in an unbounded strip; beyond it κ(θ + 1) − κ(θ) has few digits left. */
   private static final double LARGEST_PARAMETER = 1e12;
+
   private static final int MAX_EVALUATIONS = 10_000;
 
   @Override

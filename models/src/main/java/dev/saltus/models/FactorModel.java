@@ -66,7 +66,7 @@ public record FactorModel(List<LevyModel> factors, List<List<Double>> loadings)
 
     @Override
     public Model create(Arguments arguments) {
-      return new FactorModel(Rules.levyModels(FACTORS, arguments), arguments.get(LOADINGS));
+      return new FactorModel(ModelChecks.levyModels(FACTORS, arguments), arguments.get(LOADINGS));
     }
   }
 }

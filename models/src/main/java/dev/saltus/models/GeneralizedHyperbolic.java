@@ -146,7 +146,7 @@ public final class GeneralizedHyperbolic implements LevyModel {
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     return new GeneralizedHyperbolic(lambda, alpha, beta + theta, delta, mu);
   }
 

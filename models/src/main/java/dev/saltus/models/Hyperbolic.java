@@ -37,7 +37,7 @@ final class Hyperbolic {
   }
 
   static void checkForward(LevyModel model, double loading, double alpha, double beta) {
-    Rules.forwardNeedsAbove(model, loading, ALPHA, alpha, Math.abs(beta + loading));
+    ModelChecks.forwardNeedsAbove(model, loading, ALPHA, alpha, Math.abs(beta + loading));
   }
 
   /** Returns γ = √(α² − β²). */

@@ -13,6 +13,7 @@ final class InverseGaussianMixing {
   /** Within this share of its radius of convergence, four cumulants give the transform. */
   private static final double SERIES_SHARE = 1e-4;
 
+  /** A node whose weight has a smaller log adds less than 1e-34 to any moment. */
   private static final double NEGLIGIBLE_LOG = -80;
 
   private final double lambda;

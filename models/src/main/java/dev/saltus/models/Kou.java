@@ -108,15 +108,15 @@ public record Kou(double sigma, double lambda, double pUp, double etaUp, double 
   @Override
   public void checkForward(double loading) {
     if (loading > 0) {
-      Rules.forwardNeedsAbove(this, loading, ETA_UP, etaUp, loading);
+      ModelChecks.forwardNeedsAbove(this, loading, ETA_UP, etaUp, loading);
     } else {
-      Rules.forwardNeedsAbove(this, loading, ETA_DOWN, etaDown, -loading);
+      ModelChecks.forwardNeedsAbove(this, loading, ETA_DOWN, etaDown, -loading);
     }
   }
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     double upDecay = upRate() == 0 ? etaUp : etaUp - theta;
     double downDecay = downRate() == 0 ? etaDown : etaDown + theta;
     double up = upRate() * (etaUp / upDecay);

@@ -27,6 +27,12 @@ import org.apache.commons.numbers.complex.Complex;
  * @param mu the drift a year
  */
 public record Meixner(double alpha, double beta, double delta, double mu) implements LevyModel {
+  /** Within this size of αz/2 the ratio of cosines is close to 1, and its log needs log1p. */
+  private static final double NEAR_ORIGIN = 0.5;
+
+  /** Beyond this Im w, exp(2iw) is below the rounding of 1. */
+  private static final double ECHO_REACH = 20;
+
   private static final Parameter<Double> ALPHA =
       Parameter.number("alpha", Range.positive(), "scale of the jumps").typically(0.1, 0.6);
   private static final Parameter<Double> BETA =
@@ -52,7 +58,7 @@ public record Meixner(double alpha, double beta, double delta, double mu) implem
     Complex near = ComplexMath.limited(u, 1e270);
     double re = -alpha * near.getImaginary() / 2;
     double im = alpha * near.getReal() / 2;
-    Complex log = Math.abs(re) + Math.abs(im) < 0.5 ? nearOrigin(re, im) : farOut(re, im);
+    Complex log = Math.abs(re) + Math.abs(im) < NEAR_ORIGIN ? nearOrigin(re, im) : farOut(re, im);
     return log.multiply(-2 * delta);
   }
 
@@ -68,7 +74,7 @@ public record Meixner(double alpha, double beta, double delta, double mu) implem
     double angle = re + beta / 2;
     double height = Math.abs(im);
     Complex log = Complex.ofCartesian(height - Math.log(2 * Math.cos(beta / 2)), -angle);
-    if (height < 20) {
+    if (height < ECHO_REACH) {
       Complex echo = ComplexMath.exp(-2 * height, 2 * angle);
       log = log.add(ComplexMath.log1p(echo.getReal(), echo.getImaginary()));
     }
@@ -115,12 +121,12 @@ public record Meixner(double alpha, double beta, double delta, double mu) implem
   @Override
   public void checkForward(double loading) {
     double bound = (Math.copySign(Math.PI, loading) - beta) / loading;
-    Rules.forwardNeeds(this, loading, ALPHA, alpha, "be below " + Checks.text(bound));
+    ModelChecks.forwardNeeds(this, loading, ALPHA, alpha, "be below " + Checks.text(bound));
   }
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     return new Meixner(alpha, beta + alpha * theta, delta, mu);
   }
 

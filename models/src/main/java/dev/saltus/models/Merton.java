@@ -1,7 +1,6 @@
 package dev.saltus.models;
 
 import dev.saltus.api.Checks;
-import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.LevyModel;
@@ -11,7 +10,7 @@ import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.numerics.special.ComplexMath;
+import dev.saltus.models.internal.NormalJumps;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
@@ -28,37 +27,24 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public record Merton(double sigma, double lambda, double jumpMean, double jumpStd)
     implements LevyModel {
-  private static final Parameter<Double> LAMBDA =
-      Parameter.number("lambda", Range.nonNegative(), "mean number of jumps a year")
-          .typically(0.1, 3);
-  private static final Parameter<Double> JUMP_MEAN =
-      Parameter.number("jumpMean", Range.any(), "mean of a jump in the log-price")
-          .typically(-0.3, 0.05);
-  private static final Parameter<Double> JUMP_STD =
-      Parameter.number("jumpStd", Range.nonNegative(), "standard deviation of a jump")
-          .typically(0.03, 0.3);
+  private static final Parameter<Double> LAMBDA = NormalJumps.LAMBDA.typically(0.1, 3);
 
   /** Checks the parameters. */
   public Merton {
     Diffusion.SIGMA.check(sigma);
-    LAMBDA.check(lambda);
-    JUMP_MEAN.check(jumpMean);
-    JUMP_STD.check(jumpStd);
+    NormalJumps.check(lambda, jumpMean, jumpStd);
     Checks.require(
         jumpStd > 0 || sigma > 0 || lambda == 0 || jumpMean == 0,
-        JUMP_STD.name(),
+        NormalJumps.STD.name(),
         jumpStd,
         "be above 0 when sigma is 0, or the law is a lattice of atoms");
   }
 
   @Override
   public Complex exponent(Complex u) {
-    if (jumpRate() == 0) {
-      return Diffusion.exponent(sigma, u, Complex.ZERO);
-    }
-    Complex jump = ComplexMath.normalExponent(u, jumpMean, jumpStd);
-    return Diffusion.exponent(
-        sigma, u, ComplexMath.expm1(jump.getReal(), jump.getImaginary()).multiply(lambda));
+    Complex jumps =
+        jumpRate() == 0 ? Complex.ZERO : NormalJumps.exponent(u, lambda, jumpMean, jumpStd);
+    return Diffusion.exponent(sigma, u, jumps);
   }
 
   /** The rate of jumps that move the price. */
@@ -109,7 +95,7 @@ public record Merton(double sigma, double lambda, double jumpMean, double jumpSt
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     double pull = jumpStd * jumpStd * theta;
     double rate = lambda == 0 ? 0 : lambda * Math.exp(theta * (jumpMean + pull / 2));
     return Diffusion.tilted(sigma, theta, new Merton(sigma, rate, jumpMean + pull, jumpStd));
@@ -123,8 +109,8 @@ public record Merton(double sigma, double lambda, double jumpMean, double jumpSt
           "Diffusion with normal jumps",
           Diffusion.SIGMA,
           LAMBDA,
-          JUMP_MEAN,
-          JUMP_STD);
+          NormalJumps.MEAN,
+          NormalJumps.STD);
     }
 
     @Override
@@ -132,8 +118,8 @@ public record Merton(double sigma, double lambda, double jumpMean, double jumpSt
       return new Merton(
           arguments.get(Diffusion.SIGMA),
           arguments.get(LAMBDA),
-          arguments.get(JUMP_MEAN),
-          arguments.get(JUMP_STD));
+          arguments.get(NormalJumps.MEAN),
+          arguments.get(NormalJumps.STD));
     }
   }
 }

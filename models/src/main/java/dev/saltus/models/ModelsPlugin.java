@@ -1,5 +1,7 @@
 package dev.saltus.models;
 
+import dev.saltus.api.model.Measure;
+import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Plugin;
 import java.util.List;
@@ -21,7 +23,20 @@ public final class ModelsPlugin implements Plugin {
         Stable.ModelFactory.class,
         SumModel.ModelFactory.class,
         FactorModel.ModelFactory.class,
-        MeanCorrectingFactory.class,
+        MeasureFactory.class,
         Esscher.MeasureFactory.class);
+  }
+
+  /** Names the measure that changes the drift alone. */
+  static final class MeasureFactory extends Factory<Measure> {
+    MeasureFactory() {
+      super(
+          Measure.class, "mean-correcting", "Keeps the model and sets its drift to the forward's");
+    }
+
+    @Override
+    public Measure create(Arguments arguments) {
+      return Measure.MEAN_CORRECTING;
+    }
   }
 }

@@ -80,7 +80,7 @@ public record Nig(double alpha, double beta, double delta, double mu) implements
 
   @Override
   public LevyModel tilted(double theta) {
-    Rules.checkTilt(this, theta);
+    ModelChecks.checkTilt(this, theta);
     return new Nig(alpha, beta + theta, delta, mu);
   }
 

@@ -43,6 +43,7 @@ public record Stable(double alpha, double beta, double scale) implements LevyMod
       Parameter.number("scale", Range.positive(), "scale; sigma / sqrt(2) at alpha 2")
           .typically(0.05, 0.3);
 
+  /** Within this distance of α = 1, tan(πα/2) passes 30 and the location is split off. */
   private static final double NEAR_ONE = 0.02;
 
   /** Checks the parameters. */
@@ -123,7 +124,7 @@ public record Stable(double alpha, double beta, double scale) implements LevyMod
 
   @Override
   public void checkForward(double loading) {
-    Rules.forwardNeeds(this, loading, BETA, beta, loading > 0 ? "be -1" : "be 1");
+    ModelChecks.forwardNeeds(this, loading, BETA, beta, loading > 0 ? "be -1" : "be 1");
   }
 
   static final class ModelFactory extends Factory<Model> {

@@ -29,6 +29,9 @@ import org.apache.commons.numbers.complex.Complex;
  * @param theta θ
  */
 public record VarianceGamma(double sigma, double nu, double theta) implements LevyModel {
+  /** Up to this |z| the quadratic cannot overflow; beyond it its two factors are taken apart. */
+  private static final double LARGEST_SQUARED = 1e100;
+
   private static final Parameter<Double> SIGMA =
       Parameter.number("sigma", Range.nonNegative(), "volatility on the gamma clock")
           .typically(0.08, 0.4);
@@ -54,7 +57,7 @@ public record VarianceGamma(double sigma, double nu, double theta) implements Le
   public Complex exponent(Complex u) {
     double re = -u.getImaginary();
     double im = u.getReal();
-    if (Math.abs(re) + Math.abs(im) < 1e100) {
+    if (Math.abs(re) + Math.abs(im) < LARGEST_SQUARED) {
       Complex brownian = ComplexMath.normalExponent(u, theta, sigma);
       return ComplexMath.log1p(-nu * brownian.getReal(), -nu * brownian.getImaginary()).divide(-nu);
     }
@@ -118,13 +121,13 @@ public record VarianceGamma(double sigma, double nu, double theta) implements Le
   @Override
   public void checkForward(double loading) {
     double bound = 1 / (loading * (theta + sigma * sigma * loading / 2));
-    Rules.forwardNeeds(
+    ModelChecks.forwardNeeds(
         this, loading, NU, nu, "be below " + Checks.text(bound) + " at this sigma and theta");
   }
 
   @Override
   public LevyModel tilted(double tilt) {
-    Rules.checkTilt(this, tilt);
+    ModelChecks.checkTilt(this, tilt);
     double slowdown = 1 - nu * tilt * (theta + sigma * sigma * tilt / 2);
     return new VarianceGamma(
         sigma / Math.sqrt(slowdown), nu, (theta + sigma * sigma * tilt) / slowdown);

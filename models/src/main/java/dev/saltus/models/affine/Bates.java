@@ -1,6 +1,5 @@
 package dev.saltus.models.affine;
 
-import dev.saltus.api.Range;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Model;
@@ -8,7 +7,7 @@ import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.numerics.special.ComplexMath;
+import dev.saltus.models.internal.NormalJumps;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -22,37 +21,25 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public record Bates(Heston diffusion, double lambda, double jumpMean, double jumpStd)
     implements MarginalModel {
-  private static final Parameter<Double> LAMBDA =
-      Parameter.number("lambda", Range.nonNegative(), "mean number of jumps a year")
-          .typically(0.05, 1.5);
-  private static final Parameter<Double> JUMP_MEAN =
-      Parameter.number("jumpMean", Range.any(), "mean of a jump in the log-price")
-          .typically(-0.3, 0.05);
-  private static final Parameter<Double> JUMP_STD =
-      Parameter.number("jumpStd", Range.nonNegative(), "standard deviation of a jump")
-          .typically(0.03, 0.3);
+  private static final Parameter<Double> LAMBDA = NormalJumps.LAMBDA.typically(0.05, 1.5);
 
   /** Checks the parameters. */
   public Bates {
-    LAMBDA.check(lambda);
-    JUMP_MEAN.check(jumpMean);
-    JUMP_STD.check(jumpStd);
+    NormalJumps.check(lambda, jumpMean, jumpStd);
   }
 
   @Override
   public CharacteristicFunction logReturn(double time) {
     CharacteristicFunction between = diffusion.logReturn(time);
-    return lambda == 0 ? between : new Law(between, lambda * time, jumpMean, jumpStd);
+    return lambda == 0 ? between : new BatesLaw(between, lambda * time, jumpMean, jumpStd);
   }
 
-  private record Law(CharacteristicFunction between, double jumps, double mean, double deviation)
+  private record BatesLaw(
+      CharacteristicFunction between, double jumps, double mean, double deviation)
       implements CharacteristicFunction {
     @Override
     public Complex log(Complex u) {
-      Complex jump = ComplexMath.normalExponent(u, mean, deviation);
-      return between
-          .log(u)
-          .add(ComplexMath.expm1(jump.getReal(), jump.getImaginary()).multiply(jumps));
+      return between.log(u).add(NormalJumps.exponent(u, jumps, mean, deviation));
     }
 
     @Override
@@ -78,8 +65,8 @@ public record Bates(Heston diffusion, double lambda, double jumpMean, double jum
           Heston.XI,
           Heston.RHO,
           LAMBDA,
-          JUMP_MEAN,
-          JUMP_STD);
+          NormalJumps.MEAN,
+          NormalJumps.STD);
     }
 
     @Override
@@ -87,8 +74,8 @@ public record Bates(Heston diffusion, double lambda, double jumpMean, double jum
       return new Bates(
           Heston.of(arguments),
           arguments.get(LAMBDA),
-          arguments.get(JUMP_MEAN),
-          arguments.get(JUMP_STD));
+          arguments.get(NormalJumps.MEAN),
+          arguments.get(NormalJumps.STD));
     }
   }
 }

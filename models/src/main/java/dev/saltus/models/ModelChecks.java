@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Refusals that several models share. */
-final class Rules {
-  private Rules() {}
+final class ModelChecks {
+  private ModelChecks() {}
 
   /** Refuses a tilt outside the strip. */
   static void checkTilt(LevyModel model, double theta) {
