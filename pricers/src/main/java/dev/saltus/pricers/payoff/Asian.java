@@ -1,6 +1,7 @@
 package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.Cashflows;
@@ -12,6 +13,9 @@ import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +70,8 @@ public final class Asian implements Payoff {
 
   /** Returns a call or a put on the arithmetic average over the dates. */
   public static Asian of(OptionType type, double strike, Schedule dates) {
-    return new Asian(type, OptionalDouble.of(Keys.STRIKE.check(strike)), Fixings.on(dates), false);
+    return new Asian(
+        type, OptionalDouble.of(ContractKeys.STRIKE.check(strike)), Fixings.on(dates), false);
   }
 
   /** Returns an option on the price at maturity, with the arithmetic average as its strike. */
@@ -147,5 +152,43 @@ public final class Asian implements Payoff {
   @Override
   public List<String> warnings(Market market) {
     return fixings.warnings();
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<String> AVERAGE =
+        Parameter.choice("average", List.of("arithmetic", "geometric"), "the kind of average")
+            .withDefault("arithmetic");
+    private static final Parameter<List<Double>> PAST_FIXINGS =
+        Parameter.numbers("pastFixings", Range.positive(), "the fixings already known").optional();
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "asian",
+          "An option on an average price, or with an average strike",
+          ContractKeys.OPTION,
+          ContractKeys.STRIKE.optional(),
+          ContractKeys.MATURITY,
+          ContractKeys.FIXING_DATES,
+          AVERAGE,
+          ContractKeys.AVERAGE_SPOT,
+          PAST_FIXINGS,
+          ContractKeys.FLOATING);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      List<Double> past = arguments.find(PAST_FIXINGS).orElse(List.of());
+      Schedule dates = ContractKeys.fixings(arguments, !past.isEmpty());
+      OptionType type = ContractKeys.option(arguments);
+      OptionalDouble strike = ContractKeys.strikeUnlessFloating(arguments);
+      Asian asian =
+          strike.isPresent()
+              ? Asian.of(type, strike.getAsDouble(), dates)
+              : Asian.floating(type, dates);
+      asian = arguments.get(ContractKeys.AVERAGE_SPOT) ? asian.includingSpot() : asian;
+      asian = arguments.get(AVERAGE).equals("geometric") ? asian.geometric() : asian;
+      return asian.withPastFixings(ContractKeys.array(past));
+    }
   }
 }

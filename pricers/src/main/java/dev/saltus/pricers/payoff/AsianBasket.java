@@ -1,10 +1,15 @@
 package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.Arrays;
 import java.util.List;
 
@@ -63,5 +68,44 @@ public final class AsianBasket extends HoldingsContract {
   @Override
   public List<String> warnings(Market market) {
     return fixings.warnings();
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<List<Double>> PAST_FIXINGS =
+        Parameter.numbers("pastFixings", Range.any(), "the basket's values on past fixing dates")
+            .optional();
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "asian-basket",
+          "An option on the average value of a basket",
+          ContractKeys.OPTION,
+          ContractKeys.SIGNED_STRIKE,
+          ContractKeys.MATURITY,
+          ContractKeys.FIXING_DATES,
+          Holdings.KEY,
+          ContractKeys.AVERAGE_SPOT,
+          PAST_FIXINGS);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      List<Double> past = arguments.find(PAST_FIXINGS).orElse(List.of());
+      AsianBasket basket =
+          AsianBasket.of(
+                  ContractKeys.option(arguments),
+                  arguments.get(ContractKeys.SIGNED_STRIKE),
+                  ContractKeys.fixings(arguments, !past.isEmpty()),
+                  arguments.market())
+              .withPastFixings(ContractKeys.array(past));
+      basket =
+          arguments
+              .find(Holdings.KEY)
+              .map(ContractKeys::array)
+              .map(basket::withWeights)
+              .orElse(basket);
+      return arguments.get(ContractKeys.AVERAGE_SPOT) ? basket.includingSpot() : basket;
+    }
   }
 }

@@ -34,7 +34,7 @@ final class AutocallPayments {
     Schedule joined = Schedules.union(terms.observations(), watched);
     this.terms = terms;
     this.schedule = put.exists() ? Schedules.endingAtMaturity(joined) : joined;
-    this.initialLevels = Keys.array(terms.initialLevels());
+    this.initialLevels = ContractKeys.array(terms.initialLevels());
     this.observationOn = new int[schedule.size()];
     this.monitored = new boolean[schedule.size()];
     double[] observed = terms.observations().times();

@@ -2,10 +2,12 @@ package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Corridor;
+import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
@@ -14,6 +16,9 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +62,7 @@ public final class Barrier implements Payoff {
 
   /** Returns a knock-out call or put with a strike of at least 0, monitored on the dates. */
   public static Barrier of(OptionType type, double strike, Schedule dates) {
-    return new Barrier(Profile.option(type, Keys.STRIKE.check(strike)), dates);
+    return new Barrier(Profile.option(type, ContractKeys.STRIKE.check(strike)), dates);
   }
 
   /** Returns a copy with a lower barrier, above 0 and below any upper one. */
@@ -213,5 +218,54 @@ public final class Barrier implements Payoff {
             + barrier
             + ", but today is not a monitoring date, so the option is priced as untouched;"
             + " set touched: true if the barrier has been hit.");
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<Dates> DATES = Parameter.dates("dates", "the monitoring dates");
+    private static final Parameter<Double> LOWER =
+        Parameter.number("lower", Range.positive(), "the lower barrier").optional();
+    private static final Parameter<Double> UPPER =
+        Parameter.number("upper", Range.positive(), "the upper barrier").optional();
+    private static final Parameter<String> KNOCK =
+        Parameter.choice("knock", List.of("out", "in"), "whether a touch ends or starts the option")
+            .withDefault("out");
+    private static final Parameter<Double> REBATE =
+        Parameter.number(
+                "rebate",
+                Range.nonNegative(),
+                "paid on the date of a knock-out, or at maturity for a knock-in that never was")
+            .withDefault(0.0);
+    private static final Parameter<Boolean> TOUCHED =
+        Parameter.flag("touched", "whether a barrier has already been hit").withDefault(false);
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "barrier",
+          "A European option that a barrier knocks out or in on given dates",
+          ContractKeys.OPTION,
+          ContractKeys.STRIKE,
+          ContractKeys.MATURITY,
+          DATES,
+          LOWER,
+          UPPER,
+          KNOCK,
+          REBATE,
+          TOUCHED);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      Barrier barrier =
+          Barrier.of(
+                  ContractKeys.option(arguments),
+                  arguments.get(ContractKeys.STRIKE),
+                  ContractKeys.schedule(arguments, DATES))
+              .withRebate(arguments.get(REBATE));
+      barrier = arguments.find(LOWER).map(barrier::withLower).orElse(barrier);
+      barrier = arguments.find(UPPER).map(barrier::withUpper).orElse(barrier);
+      barrier = arguments.get(KNOCK).equals("in") ? barrier.knockingIn() : barrier;
+      return arguments.get(TOUCHED) ? barrier.touched() : barrier;
+    }
   }
 }

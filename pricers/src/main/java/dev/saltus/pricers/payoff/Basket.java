@@ -2,8 +2,11 @@ package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
 
 /**
  * An option on B = Σ weight × price at the maturity: a call pays (B − strike)⁺ and a put (strike −
@@ -32,5 +35,33 @@ public final class Basket extends HoldingsContract {
   /** Returns a copy with one weight for each asset, of either sign. They are not rescaled. */
   public Basket withWeights(double... weights) {
     return new Basket(holdings().replaced(weights), schedule().maturity(), profile());
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "basket",
+          "An option on a weighted sum of the assets' prices",
+          ContractKeys.OPTION,
+          ContractKeys.SIGNED_STRIKE,
+          ContractKeys.MATURITY,
+          Holdings.KEY);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      Basket basket =
+          Basket.of(
+              ContractKeys.option(arguments),
+              arguments.get(ContractKeys.SIGNED_STRIKE),
+              arguments.get(ContractKeys.MATURITY),
+              arguments.market());
+      return arguments
+          .find(Holdings.KEY)
+          .map(ContractKeys::array)
+          .map(basket::withWeights)
+          .orElse(basket);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.saltus.pricers.payoff;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
@@ -11,6 +12,9 @@ import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,7 +45,7 @@ public final class Bermudan implements Payoff {
 
   /** Returns a call or a put. */
   public static Bermudan of(OptionType type, double strike, Schedule dates) {
-    return new Bermudan(Profile.option(type, Keys.STRIKE.check(strike)), dates);
+    return new Bermudan(Profile.option(type, ContractKeys.STRIKE.check(strike)), dates);
   }
 
   @Override
@@ -88,5 +92,29 @@ public final class Bermudan implements Payoff {
     return listed.size() == schedule.size()
         ? List.of()
         : List.of("The maturity is not among the dates; it counts as the last date of exercise.");
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<Dates> DATES =
+        Parameter.dates("dates", "the dates of exercise; the maturity always is one");
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "bermudan",
+          "An option that may be exercised on any one of its dates",
+          ContractKeys.OPTION,
+          ContractKeys.STRIKE,
+          ContractKeys.MATURITY,
+          DATES);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      return Bermudan.of(
+          ContractKeys.option(arguments),
+          arguments.get(ContractKeys.STRIKE),
+          ContractKeys.schedule(arguments, DATES));
+    }
   }
 }

@@ -23,4 +23,10 @@ public final class BestOf extends RainbowContract {
   public static BestOf of(OptionType type, double strike, double maturity, Market market) {
     return new BestOf(type, strike, maturity, market);
   }
+
+  static final class PayoffFactory extends OptionFactory {
+    PayoffFactory() {
+      super("best-of", "An option on the highest of the assets' prices", BestOf::of);
+    }
+  }
 }

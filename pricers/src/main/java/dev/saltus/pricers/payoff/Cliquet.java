@@ -1,8 +1,10 @@
 package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
@@ -10,6 +12,9 @@ import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -64,7 +69,7 @@ public final class Cliquet implements Payoff {
 
   /** Returns a copy with a notional above 0. */
   public Cliquet withNotional(double amount) {
-    return copy(copy -> copy.notional = Keys.NOTIONAL.check(amount));
+    return copy(copy -> copy.notional = ContractKeys.NOTIONAL.check(amount));
   }
 
   /** Returns a copy with the sum of the finished periods' returns, after local floors and caps. */
@@ -135,5 +140,56 @@ public final class Cliquet implements Payoff {
   @Override
   public double growth() {
     return Double.isFinite(local.cap()) || Double.isFinite(global.cap()) ? 0 : 1;
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<Dates> DATES = Parameter.dates("dates", "the resets ahead");
+    private static final Parameter<Double> LOCAL_FLOOR =
+        number("localFloor", "the least return that a period counts");
+    private static final Parameter<Double> LOCAL_CAP =
+        number("localCap", "the greatest return that a period counts");
+    private static final Parameter<Double> GLOBAL_FLOOR =
+        number("globalFloor", "the least sum of returns that is paid");
+    private static final Parameter<Double> GLOBAL_CAP =
+        number("globalCap", "the greatest sum of returns that is paid");
+    private static final Parameter<Double> ACCRUED =
+        number("accrued", "the sum counted for the finished periods").withDefault(0.0);
+    private static final Parameter<Double> LAST_FIXING =
+        Parameter.number(
+                "lastFixing", Range.positive(), "the price at the last reset; by default today's")
+            .optional();
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "cliquet",
+          "A sum of periodic returns with local and global floors and caps",
+          ContractKeys.MATURITY,
+          DATES,
+          LOCAL_FLOOR,
+          LOCAL_CAP,
+          GLOBAL_FLOOR,
+          GLOBAL_CAP,
+          ContractKeys.NOTIONAL,
+          ACCRUED,
+          LAST_FIXING);
+    }
+
+    private static Parameter<Double> number(String name, String help) {
+      return Parameter.number(name, Range.any(), help).optional();
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      Cliquet cliquet =
+          Cliquet.on(ContractKeys.schedule(arguments, DATES))
+              .withNotional(arguments.get(ContractKeys.NOTIONAL))
+              .withAccrued(arguments.get(ACCRUED));
+      cliquet = arguments.find(LOCAL_FLOOR).map(cliquet::withLocalFloor).orElse(cliquet);
+      cliquet = arguments.find(LOCAL_CAP).map(cliquet::withLocalCap).orElse(cliquet);
+      cliquet = arguments.find(GLOBAL_FLOOR).map(cliquet::withGlobalFloor).orElse(cliquet);
+      cliquet = arguments.find(GLOBAL_CAP).map(cliquet::withGlobalCap).orElse(cliquet);
+      return arguments.find(LAST_FIXING).map(cliquet::withLastFixing).orElse(cliquet);
+    }
   }
 }

@@ -12,7 +12,9 @@ import dev.saltus.api.payoff.Terminal;
  */
 public final class Digital extends LevelContract {
   private Digital(OptionType type, double strike, double maturity) {
-    super(Schedule.at(maturity), new Terminal(Profile.digital(type, Keys.STRIKE.check(strike))));
+    super(
+        Schedule.at(maturity),
+        new Terminal(Profile.digital(type, ContractKeys.STRIKE.check(strike))));
   }
 
   /** Returns a digital call; the strike and the maturity, in years, are at least 0. */
@@ -33,5 +35,14 @@ public final class Digital extends LevelContract {
   @Override
   public double scale(Market market) {
     return 1;
+  }
+
+  static final class PayoffFactory extends OptionFactory {
+    PayoffFactory() {
+      super(
+          "digital",
+          "Pays 1 if the price at maturity is beyond the strike",
+          (type, strike, maturity, market) -> of(type, strike, maturity));
+    }
   }
 }

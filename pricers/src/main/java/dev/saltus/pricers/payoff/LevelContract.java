@@ -4,11 +4,14 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.LevelTrait;
+import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
 import java.util.Optional;
 
 /** A contract that a {@link LevelTrait} describes exactly, and that pays as the trait says. */
@@ -58,5 +61,34 @@ abstract class LevelContract implements Payoff {
     int assets = market.assets().size();
     Checks.require(
         assets == expected, "assets", assets, "number " + expected + " for this contract");
+  }
+
+  /** The factory of a contract whose only keys are option, strike and maturity. */
+  abstract static class OptionFactory extends Factory<Payoff> {
+    interface OptionConstructor {
+      Payoff of(OptionType type, double strike, double maturity, Market market);
+    }
+
+    private final OptionConstructor constructor;
+
+    OptionFactory(String name, String help, OptionConstructor constructor) {
+      super(
+          Payoff.class,
+          name,
+          help,
+          ContractKeys.OPTION,
+          ContractKeys.STRIKE,
+          ContractKeys.MATURITY);
+      this.constructor = constructor;
+    }
+
+    @Override
+    public final Payoff create(Arguments arguments) {
+      return constructor.of(
+          ContractKeys.option(arguments),
+          arguments.get(ContractKeys.STRIKE),
+          arguments.get(ContractKeys.MATURITY),
+          arguments.market());
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Extreme;
@@ -10,6 +11,9 @@ import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,7 +46,7 @@ public final class Lookback implements Payoff {
 
   /** Returns a call on the highest price or a put on the lowest. */
   public static Lookback of(OptionType type, double strike, Schedule dates) {
-    Profile profile = Profile.option(type, Keys.STRIKE.check(strike));
+    Profile profile = Profile.option(type, ContractKeys.STRIKE.check(strike));
     return new Lookback(
         dates, new Extreme(type == OptionType.CALL, true, OptionalDouble.empty(), profile, 0));
   }
@@ -134,5 +138,41 @@ public final class Lookback implements Payoff {
             + " takes the place of pastExtreme "
             + Checks.text(form.past().getAsDouble())
             + ".");
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<Boolean> INCLUDE_SPOT =
+        Parameter.flag("includeSpot", "whether today's price counts").withDefault(true);
+    private static final Parameter<Double> PAST_EXTREME =
+        Parameter.number("pastExtreme", Range.positive(), "the highest or lowest fixing so far")
+            .optional();
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "lookback",
+          "An option on the highest or the lowest price, or with it as the strike",
+          ContractKeys.OPTION,
+          ContractKeys.STRIKE.optional(),
+          ContractKeys.MATURITY,
+          ContractKeys.FIXING_DATES,
+          INCLUDE_SPOT,
+          PAST_EXTREME,
+          ContractKeys.FLOATING);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      Optional<Double> past = arguments.find(PAST_EXTREME);
+      Schedule dates = ContractKeys.fixings(arguments, past.isPresent());
+      OptionType type = ContractKeys.option(arguments);
+      OptionalDouble strike = ContractKeys.strikeUnlessFloating(arguments);
+      Lookback lookback =
+          strike.isPresent()
+              ? Lookback.of(type, strike.getAsDouble(), dates)
+              : Lookback.floating(type, dates);
+      lookback = past.map(lookback::withPastExtreme).orElse(lookback);
+      return arguments.get(INCLUDE_SPOT) ? lookback : lookback.excludingSpot();
+    }
   }
 }

@@ -9,19 +9,19 @@ public final class PayoffsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(
-        EuropeanFactory.class,
-        DigitalFactory.class,
-        AsianFactory.class,
-        BarrierFactory.class,
-        LookbackFactory.class,
-        BermudanFactory.class,
-        SpreadFactory.class,
-        BestOfFactory.class,
-        WorstOfFactory.class,
-        BasketFactory.class,
-        AsianBasketFactory.class,
-        CliquetFactory.class,
-        VarianceSwapFactory.class,
-        AutocallableFactory.class);
+        European.PayoffFactory.class,
+        Digital.PayoffFactory.class,
+        Asian.PayoffFactory.class,
+        Barrier.PayoffFactory.class,
+        Lookback.PayoffFactory.class,
+        Bermudan.PayoffFactory.class,
+        Spread.PayoffFactory.class,
+        BestOf.PayoffFactory.class,
+        WorstOf.PayoffFactory.class,
+        Basket.PayoffFactory.class,
+        AsianBasket.PayoffFactory.class,
+        Cliquet.PayoffFactory.class,
+        VarianceSwap.PayoffFactory.class,
+        Autocallable.PayoffFactory.class);
   }
 }

@@ -14,7 +14,8 @@ abstract class RainbowContract extends LevelContract {
 
   RainbowContract(boolean best, OptionType type, double strike, double maturity, Market market) {
     super(
-        Schedule.at(maturity), new Rainbow(best, Profile.option(type, Keys.STRIKE.check(strike))));
+        Schedule.at(maturity),
+        new Rainbow(best, Profile.option(type, ContractKeys.STRIKE.check(strike))));
     this.everyAsset = Holdings.equal(market);
   }
 

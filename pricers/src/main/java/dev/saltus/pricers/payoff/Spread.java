@@ -4,8 +4,12 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,5 +54,36 @@ public final class Spread extends HoldingsContract {
     weights.set(longAsset, 1.0);
     weights.set(shortAsset, -1.0);
     return new Holdings(weights);
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<Double> STRIKE =
+        Parameter.number("strike", Range.any(), "the strike, of either sign");
+    private static final Parameter<Integer> LONG =
+        Parameter.asset("long", "the asset that a call receives");
+    private static final Parameter<Integer> SHORT =
+        Parameter.asset("short", "the asset that a call delivers");
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "spread",
+          "An option on one asset's price less another's",
+          ContractKeys.OPTION,
+          STRIKE,
+          ContractKeys.MATURITY,
+          LONG,
+          SHORT);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      return Spread.of(
+              ContractKeys.option(arguments),
+              arguments.get(STRIKE),
+              arguments.get(ContractKeys.MATURITY),
+              arguments.market())
+          .between(arguments.get(LONG), arguments.get(SHORT));
+    }
   }
 }

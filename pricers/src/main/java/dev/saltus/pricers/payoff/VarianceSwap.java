@@ -7,6 +7,9 @@ import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -24,6 +27,9 @@ import java.util.stream.IntStream;
  * today's price.
  */
 public final class VarianceSwap implements Payoff {
+  /** A volatility of 500% or more is most likely a percentage typed for a fraction. */
+  private static final double SUSPECT_STRIKE = 5;
+
   /** The variance that sets the size of the amounts when the strike is smaller. */
   private static final double USUAL_VARIANCE = 0.04;
 
@@ -47,7 +53,7 @@ public final class VarianceSwap implements Payoff {
 
   /** Returns a copy that pays this amount, above 0, for each unit of variance. */
   public VarianceSwap withNotional(double amount) {
-    return copy(copy -> copy.notional = Keys.NOTIONAL.check(amount));
+    return copy(copy -> copy.notional = ContractKeys.NOTIONAL.check(amount));
   }
 
   /** Returns a copy in which the realised volatility counts only up to a cap above the strike. */
@@ -160,8 +166,50 @@ public final class VarianceSwap implements Payoff {
 
   @Override
   public List<String> warnings(Market market) {
-    return strike < 5
+    return strike < SUSPECT_STRIKE
         ? List.of()
         : List.of("volatilityStrike is a fraction: 20 means 2000%, and 20% is 0.2.");
+  }
+
+  static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<Double> STRIKE =
+        Parameter.number(
+            "volatilityStrike", Range.nonNegative(), "the root of the variance strike");
+    private static final Parameter<Double> CAP =
+        Parameter.number("volatilityCap", Range.positive(), "the most volatility that counts")
+            .optional();
+    private static final Parameter<Double> ANNUALIZATION =
+        Parameter.number(
+                "annualization", Range.positive(), "returns a year; by default as the dates imply")
+            .optional();
+    private static final Parameter<List<Double>> PAST_FIXINGS =
+        Parameter.numbers(
+                "pastFixings", Range.positive(), "the prices so far, from the initial one")
+            .optional();
+
+    PayoffFactory() {
+      super(
+          Payoff.class,
+          "variance-swap",
+          "The realised variance of log-returns less a strike",
+          STRIKE,
+          ContractKeys.MATURITY,
+          ContractKeys.FIXING_DATES,
+          ContractKeys.NOTIONAL,
+          CAP,
+          ANNUALIZATION,
+          PAST_FIXINGS);
+    }
+
+    @Override
+    public Payoff create(Arguments arguments) {
+      List<Double> past = arguments.find(PAST_FIXINGS).orElse(List.of());
+      VarianceSwap swap =
+          VarianceSwap.of(arguments.get(STRIKE), ContractKeys.fixings(arguments, !past.isEmpty()))
+              .withNotional(arguments.get(ContractKeys.NOTIONAL))
+              .withPastFixings(ContractKeys.array(past));
+      swap = arguments.find(CAP).map(swap::withVolatilityCap).orElse(swap);
+      return arguments.find(ANNUALIZATION).map(swap::withAnnualization).orElse(swap);
+    }
   }
 }

@@ -23,4 +23,10 @@ public final class WorstOf extends RainbowContract {
   public static WorstOf of(OptionType type, double strike, double maturity, Market market) {
     return new WorstOf(type, strike, maturity, market);
   }
+
+  static final class PayoffFactory extends OptionFactory {
+    PayoffFactory() {
+      super("worst-of", "An option on the lowest of the assets' prices", WorstOf::of);
+    }
+  }
 }

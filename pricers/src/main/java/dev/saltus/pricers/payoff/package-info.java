@@ -8,6 +8,8 @@
  *
  * <p>No pricer knows these classes. A contract describes itself by a {@link
  * dev.saltus.api.payoff.Trait}, exactly if it can and as a hint otherwise, just as a plugin's does.
+ * Those that one trait describes extend {@code LevelContract}. Each has its job keys in its nested
+ * factory, and shared keys are in {@code ContractKeys}.
  */
 @NullMarked
 package dev.saltus.pricers.payoff;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** The job keys that several contracts share. */
-final class Keys {
+final class ContractKeys {
   static final Parameter<String> OPTION =
       Parameter.choice("option", List.of("call", "put"), "call or put");
   static final Parameter<Double> STRIKE =
@@ -31,7 +31,7 @@ final class Keys {
       Parameter.number("notional", Range.positive(), "the amount that payments are multiples of")
           .withDefault(1.0);
 
-  private Keys() {}
+  private ContractKeys() {}
 
   static OptionType option(Arguments arguments) {
     return arguments.get(OPTION).equals("call") ? OptionType.CALL : OptionType.PUT;
