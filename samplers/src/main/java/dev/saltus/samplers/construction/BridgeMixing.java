@@ -85,8 +85,8 @@ final class BridgeMixing extends OrthogonalMixing {
     }
   }
 
-  static final class Maker extends Factory<PathConstruction> {
-    Maker() {
+  static final class ConstructionFactory extends Factory<PathConstruction> {
+    ConstructionFactory() {
       super(PathConstruction.class, "bridge", "The end of the path first, then halves.");
     }
 

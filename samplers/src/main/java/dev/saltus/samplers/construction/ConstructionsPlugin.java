@@ -8,6 +8,9 @@ import java.util.List;
 public final class ConstructionsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(SequentialMixing.Maker.class, BridgeMixing.Maker.class, PcaMixing.Maker.class);
+    return List.of(
+        SequentialMixing.ConstructionFactory.class,
+        BridgeMixing.ConstructionFactory.class,
+        PcaMixing.ConstructionFactory.class);
   }
 }

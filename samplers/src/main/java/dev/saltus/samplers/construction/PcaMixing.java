@@ -16,10 +16,12 @@ final class PcaMixing extends OrthogonalMixing {
   /** These carry 97.5% of a path's variance, and all but 0.01% of its average's. */
   private static final int COMPONENTS = 8;
 
+  /** The start is close already, and an unfinished iteration costs variance but never bias. */
   private static final int ITERATIONS = 12;
+
   private static final double REFLECTION_COST = 0.06;
 
-  private final Reflections reflections;
+  private final HouseholderProduct reflections;
 
   PcaMixing(double[] steps) {
     super(steps.length, REFLECTION_COST * Math.min(COMPONENTS, steps.length));
@@ -27,12 +29,12 @@ final class PcaMixing extends OrthogonalMixing {
     int components = (int) Math.min(COMPONENTS, Arrays.stream(steps).filter(s -> s > 0).count());
     double[][] vectors = new double[components][];
     Arrays.setAll(vectors, order -> cosine(steps, order));
-    Reflections basis = new Reflections(vectors);
+    HouseholderProduct basis = new HouseholderProduct(vectors);
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       for (int order = 0; order < components; order++) {
         vectors[order] = timesCovariance(roots, basis.column(order));
       }
-      basis = new Reflections(vectors);
+      basis = new HouseholderProduct(vectors);
     }
     reflections = basis;
   }
@@ -63,8 +65,8 @@ final class PcaMixing extends OrthogonalMixing {
     reflections.apply(normals, count);
   }
 
-  static final class Maker extends Factory<PathConstruction> {
-    Maker() {
+  static final class ConstructionFactory extends Factory<PathConstruction> {
+    ConstructionFactory() {
       super(PathConstruction.class, "pca", "The path's principal components first.");
     }
 

@@ -14,8 +14,8 @@ record SequentialMixing() implements PathConstruction.Mixing {
     return 0;
   }
 
-  static final class Maker extends Factory<PathConstruction> {
-    Maker() {
+  static final class ConstructionFactory extends Factory<PathConstruction> {
+    ConstructionFactory() {
       super(PathConstruction.class, "sequential", "Each coordinate drives one step, in order.");
     }
 

@@ -23,6 +23,9 @@ import java.util.OptionalDouble;
  * pieces as costs least. A truncation that the job fixes applies to the whole step, uncut.
  */
 final class AcceptanceRejectionSampler implements IncrementSampler {
+  /** However loose the tolerance, the truncation misses no more of the law than this. */
+  private static final double MOST_MISSED = 1e-3;
+
   private static final String NAME = "acceptance-rejection";
   private static final Parameter<Double> TRUNCATION =
       Parameter.number(
@@ -31,8 +34,13 @@ final class AcceptanceRejectionSampler implements IncrementSampler {
               "where the stable law's thin tail is cut, for Y above 1; auto follows the tolerance")
           .orAuto();
 
+  /** More pieces than this would cost more than any draw may. */
   private static final int MOST_PIECES = 1 << 16;
+
+  /** The search for a truncation moves in steps of 1%, since the cost is exponential in it. */
   private static final double WIDENING = 1.01;
+
+  /** From this missed mass m on, the bound m / (1 − m) on a cdf says nothing. */
   private static final double WORST_BOUND = 0.5;
 
   private final Optional<Double> truncation;
@@ -43,7 +51,8 @@ final class AcceptanceRejectionSampler implements IncrementSampler {
 
   @Override
   public StepSampler prepare(StepRequest request) {
-    Decomposition<TemperedStable> whole = Refusals.requireTemperedStable(NAME, request.model());
+    Decomposition<TemperedStable> whole =
+        SamplerRefusals.requireTemperedStable(NAME, request.model());
     List<RejectionTerm> terms = new ArrayList<>();
     double missed = 0;
     for (TemperedStable part : whole.parts()) {
@@ -65,7 +74,7 @@ final class AcceptanceRejectionSampler implements IncrementSampler {
           truncation.get(),
           "be large enough to keep most of the law, or auto");
     }
-    return AdditiveStep.of(NAME, whole, request.time(), terms, bias(whole, missed));
+    return DecomposedStep.of(NAME, whole, request.time(), terms, bias(whole, missed));
   }
 
   private RejectionTerm term(StableLaw law, double tempering, double allowed) {
@@ -90,20 +99,20 @@ final class AcceptanceRejectionSampler implements IncrementSampler {
     StableLaw piece = law.piece(pieces);
     for (double saddle = tempering * WIDENING; ; saddle *= WIDENING) {
       RejectionTerm term = new RejectionTerm(piece, pieces, -piece.temperedMean(saddle));
-      if (!(term.missedMass(tempering) > Math.min(allowed, 1e-3))) {
+      if (!(term.missedMass(tempering) > Math.min(allowed, MOST_MISSED))) {
         return term;
       }
     }
   }
 
-  private static Bias bias(Decomposition<TemperedStable> whole, double missed) {
+  private static SamplerBias bias(Decomposition<TemperedStable> whole, double missed) {
     if (whole.parts().stream().allMatch(part -> part.index() < 1)) {
-      return Bias.NONE;
+      return SamplerBias.NONE;
     }
     double bound = missed / (1 - missed);
     // A power of ten, so that steps of similar length give one warning.
     double shown = Math.pow(10, Math.ceil(Math.log10(Math.max(bound, 1e-16))));
-    return new Bias(
+    return new SamplerBias(
         OptionalDouble.of(bound),
         List.of(
             "The sampler acceptance-rejection is biased for Y above 1: a step's cdf is off by at"

@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  */
 record ClockedTerm(
     double theta, double sigma, Function<RandomGenerator, DoubleUnaryOperator> clock, double cost)
-    implements Term {
+    implements IncrementTerm {
   @Override
   public void addTo(Draws draws, int firstDimension) {
     DoubleUnaryOperator elapsed = clock.apply(draws.random());

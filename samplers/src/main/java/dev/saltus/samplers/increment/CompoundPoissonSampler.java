@@ -20,12 +20,13 @@ final class CompoundPoissonSampler implements IncrementSampler {
         request
             .model()
             .poissonJumps()
-            .orElseThrow(() -> Refusals.of(NAME, "it is not declared to have finitely many jumps"));
+            .orElseThrow(
+                () -> SamplerRefusals.of(NAME, "it is not declared to have finitely many jumps"));
     List<PoissonSum> terms =
         whole.parts().stream()
             .map(part -> new PoissonSum(0, part.rate() * request.time(), part.sizes(), JUMP_COST))
             .toList();
-    return AdditiveStep.of(NAME, whole, request.time(), terms, Bias.NONE);
+    return DecomposedStep.of(NAME, whole, request.time(), terms, SamplerBias.NONE);
   }
 
   static final class SamplerFactory extends Factory<IncrementSampler> {

@@ -36,10 +36,11 @@ final class MadanYorSampler implements IncrementSampler {
 
   @Override
   public StepSampler prepare(StepRequest request) {
-    Decomposition<TemperedStable> whole = Refusals.requireTemperedStable(NAME, request.model());
+    Decomposition<TemperedStable> whole =
+        SamplerRefusals.requireTemperedStable(NAME, request.model());
     double time = request.time();
     List<MadanYorClock> clocks = clocks(whole.parts());
-    List<Term> terms = new ArrayList<>();
+    List<IncrementTerm> terms = new ArrayList<>();
     // The parts are centred and Brownian motion on a clock is not, so its mean leaves the drift.
     double drift = whole.mean();
     for (MadanYorClock clock : clocks) {
@@ -52,7 +53,7 @@ final class MadanYorSampler implements IncrementSampler {
       drift -= clock.theta() * clock.mean();
     }
     Decomposition<MadanYorClock> onClocks = new Decomposition<>(drift, whole.variance(), clocks);
-    return AdditiveStep.of(NAME, onClocks, time, terms, bias(clocks, time))
+    return DecomposedStep.of(NAME, onClocks, time, terms, bias(clocks, time))
         .withChoices(Map.of(THRESHOLD.name(), threshold));
   }
 
@@ -69,7 +70,8 @@ final class MadanYorSampler implements IncrementSampler {
               .filter(other -> other.index() == first.index())
               .findFirst()
               .orElseThrow(
-                  () -> Refusals.of(NAME, "its upward and downward jumps must share C and Y"));
+                  () ->
+                      SamplerRefusals.of(NAME, "its upward and downward jumps must share C and Y"));
       unpaired.remove(second);
       double down = first.upward() ? second.decay() : first.decay();
       double up = first.upward() ? first.decay() : second.decay();
@@ -78,9 +80,9 @@ final class MadanYorSampler implements IncrementSampler {
     return clocks;
   }
 
-  private Bias bias(List<MadanYorClock> clocks, double time) {
+  private SamplerBias bias(List<MadanYorClock> clocks, double time) {
     if (clocks.isEmpty()) {
-      return Bias.NONE;
+      return SamplerBias.NONE;
     }
     double variance = 0;
     double fourth = 0;
@@ -91,7 +93,7 @@ final class MadanYorSampler implements IncrementSampler {
       fourth += 3 * lost;
       wholeFourth += clock.fourthCumulant();
     }
-    return Bias.ofSmallJumps(
+    return SamplerBias.ofSmallJumps(
         "The sampler madan-yor is biased: it replaces the clock's small jumps by their mean, which"
             + (" loses a variance of " + Checks.rounded(variance) + " a year and about ")
             + Checks.rounded(100 * fourth / wholeFourth)

@@ -22,11 +22,13 @@ final class PoirotTankovSampler implements IncrementSampler {
   /** Beyond this mean square a few draws carry all the weight, and a sample's error misleads. */
   private static final double LARGEST_MEAN_SQUARE = 1000;
 
+  /** The log of a double's relative rounding error. */
   private static final double LOG_ROUNDING = -36;
 
   @Override
   public StepSampler prepare(StepRequest request) {
-    Decomposition<TemperedStable> whole = Refusals.requireTemperedStable(NAME, request.model());
+    Decomposition<TemperedStable> whole =
+        SamplerRefusals.requireTemperedStable(NAME, request.model());
     List<WeightedStable> terms = new ArrayList<>();
     double logMeanSquare = 0;
     for (TemperedStable part : whole.parts()) {
@@ -36,19 +38,19 @@ final class PoirotTankovSampler implements IncrementSampler {
       terms.add(new WeightedStable(law));
     }
     if (logMeanSquare > Math.log(LARGEST_MEAN_SQUARE)) {
-      throw Refusals.of(
+      throw SamplerRefusals.of(
           NAME,
           "its jumps are so far from stable that the weights' mean square is exp("
               + Checks.rounded(logMeanSquare)
               + "), and no error bar would hold above 1000");
     }
-    return AdditiveStep.of(NAME, whole, request.time(), terms, Bias.NONE);
+    return DecomposedStep.of(NAME, whole, request.time(), terms, SamplerBias.NONE);
   }
 
   /** The draws whose weight underflows must carry no part of the moment. */
   private static void checkTail(TemperedStable part, double moment) {
-    if (AdditiveStep.LOWEST_LOG_WEIGHT * (1 - moment / part.decay()) > LOG_ROUNDING) {
-      throw Refusals.of(
+    if (DecomposedStep.LOWEST_LOG_WEIGHT * (1 - moment / part.decay()) > LOG_ROUNDING) {
+      throw SamplerRefusals.of(
           NAME,
           "with jumps that decay at only "
               + Checks.text(part.decay())
@@ -56,7 +58,7 @@ final class PoirotTankovSampler implements IncrementSampler {
     }
   }
 
-  private record WeightedStable(StableLaw law) implements Term {
+  private record WeightedStable(StableLaw law) implements IncrementTerm {
     @Override
     public void addTo(Draws draws, int firstDimension) {
       double decay = law.part().decay();

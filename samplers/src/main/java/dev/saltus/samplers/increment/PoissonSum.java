@@ -14,7 +14,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * @param jumpCost the work for one jump
  */
 record PoissonSum(double shift, double meanCount, PoissonJumps.Sizes sizes, double jumpCost)
-    implements Term {
+    implements IncrementTerm {
   /** Returns independent draws of the sum. */
   DoubleSupplier drawnFrom(RandomGenerator random) {
     ContinuousSampler gap = ZigguratSampler.Exponential.of(random::nextLong);

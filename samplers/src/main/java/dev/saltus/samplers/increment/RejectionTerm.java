@@ -14,7 +14,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * @param piece the stable law of one piece
  * @param pieces a whole number
  */
-record RejectionTerm(StableLaw piece, double pieces, double truncation) implements Term {
+record RejectionTerm(StableLaw piece, double pieces, double truncation) implements IncrementTerm {
   @Override
   public void addTo(Draws draws, int firstDimension) {
     RandomGenerator random = draws.random();

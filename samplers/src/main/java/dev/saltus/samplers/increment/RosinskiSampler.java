@@ -43,10 +43,11 @@ final class RosinskiSampler implements IncrementSampler {
 
   @Override
   public StepSampler prepare(StepRequest request) {
-    Decomposition<TemperedStable> whole = Refusals.requireTemperedStable(NAME, request.model());
+    Decomposition<TemperedStable> whole =
+        SamplerRefusals.requireTemperedStable(NAME, request.model());
     double count = terms * request.time();
     List<PoissonSum> sums = whole.parts().stream().map(part -> series(part, count)).toList();
-    return AdditiveStep.of(NAME, whole, request.time(), sums, bias(whole, count))
+    return DecomposedStep.of(NAME, whole, request.time(), sums, bias(whole, count))
         .withChoices(Map.of(TERMS.name(), terms));
   }
 
@@ -99,9 +100,9 @@ final class RosinskiSampler implements IncrementSampler {
     return index * index * integral / decay;
   }
 
-  private Bias bias(Decomposition<TemperedStable> whole, double count) {
+  private SamplerBias bias(Decomposition<TemperedStable> whole, double count) {
     if (whole.parts().isEmpty()) {
-      return Bias.NONE;
+      return SamplerBias.NONE;
     }
     double lost = 0;
     double total = whole.variance();
@@ -111,7 +112,7 @@ final class RosinskiSampler implements IncrementSampler {
       lost += Math.min(all, part.activity() * Math.exp(power * logSmallest(part)) / power);
       total += all;
     }
-    return Bias.ofSmallJumps(
+    return SamplerBias.ofSmallJumps(
         "The sampler rosinski is biased: it leaves out small jumps with a variance of up to "
             + (Checks.rounded(lost) + " a year, " + Checks.rounded(100 * lost / total))
             + "% of the model's, and the price moves as if that variance were lost."

@@ -29,7 +29,7 @@ final class StableLaw {
   /** Returns the law behind a part whose index is above 0. */
   static StableLaw of(String sampler, TemperedStable part, double time) {
     if (Math.abs(part.index() - 1) < NEAREST_TO_ONE) {
-      throw Refusals.of(
+      throw SamplerRefusals.of(
           sampler, "the index Y must differ from 1 by 1e-6, got " + Checks.text(part.index()));
     }
     return new StableLaw(part, time * part.activity() * Gamma.value(-part.index()));

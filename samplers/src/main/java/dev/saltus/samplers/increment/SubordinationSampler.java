@@ -47,7 +47,9 @@ final class SubordinationSampler implements IncrementSampler {
             .model()
             .subordination()
             .orElseThrow(
-                () -> Refusals.of(NAME, "it is not declared to be Brownian motion on a clock"));
+                () ->
+                    SamplerRefusals.of(
+                        NAME, "it is not declared to be Brownian motion on a clock"));
     List<ClockedTerm> terms = new ArrayList<>();
     List<TabulatedClock> tabulated = new ArrayList<>();
     for (Subordination part : whole.parts()) {
@@ -61,12 +63,12 @@ final class SubordinationSampler implements IncrementSampler {
         terms.add(clock.term());
       }
     }
-    Bias bias =
-        new Bias(
+    SamplerBias bias =
+        new SamplerBias(
             OptionalDouble.of(tabulated.stream().mapToDouble(TabulatedClock::errorBound).sum()),
             tabulated.stream().flatMap(clock -> clock.step().warnings().stream()).toList());
     boolean oneTable = tabulated.size() == 1 && terms.size() == 1;
-    return AdditiveStep.of(NAME, whole, request.time(), terms, bias)
+    return DecomposedStep.of(NAME, whole, request.time(), terms, bias)
         .withChoices(oneTable ? tabulated.get(0).step().choices() : Map.of());
   }
 

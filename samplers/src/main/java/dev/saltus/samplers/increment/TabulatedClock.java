@@ -12,6 +12,7 @@ final class TabulatedClock {
   /** The table is first asked for this many times the accuracy, which suits most models. */
   private static final double TIGHTENING = 30;
 
+  /** A table is asked for no more than this, which is near the rounding of its cdf. */
   private static final double FINEST_ACCURACY = 1e-12;
 
   /** The largest values of |x| n(x) / 2 and of n(x), for the normal density n. */
@@ -19,7 +20,9 @@ final class TabulatedClock {
 
   private static final double SHIFT_EFFECT = 0.4;
 
+  /** The clock's lower tail is halved this often, down to the smallest uniform of a source. */
   private static final int OCTAVES = 52;
+
   private static final double COST = 3;
 
   private final Subordination part;

@@ -40,7 +40,7 @@ final class DirectionNumbers {
     }
     long[][] numbers = new long[INDEX_BITS][dimensions];
     for (int bit = 0; bit < INDEX_BITS; bit++) {
-      numbers[bit][0] = 1L << (Cells.DIGITS - 1 - bit);
+      numbers[bit][0] = 1L << (UniformCells.DIGITS - 1 - bit);
     }
     try (BufferedReader lines =
         new BufferedReader(new InputStreamReader(stream, StandardCharsets.US_ASCII))) {
@@ -64,7 +64,7 @@ final class DirectionNumbers {
     long coefficients = Long.parseLong(line.nextToken());
     long[] numbers = new long[INDEX_BITS];
     for (int bit = 0; bit < degree; bit++) {
-      numbers[bit] = Long.parseLong(line.nextToken()) << (Cells.DIGITS - 1 - bit);
+      numbers[bit] = Long.parseLong(line.nextToken()) << (UniformCells.DIGITS - 1 - bit);
     }
     for (int bit = degree; bit < INDEX_BITS; bit++) {
       long next = numbers[bit - degree] ^ (numbers[bit - degree] >>> degree);

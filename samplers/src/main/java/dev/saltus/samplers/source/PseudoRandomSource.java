@@ -13,8 +13,8 @@ record PseudoRandomSource() implements RandomSource {
     return new PseudoRandomStream(request.key(), 0, request.dimensions());
   }
 
-  static final class Maker extends Factory<RandomSource> {
-    Maker() {
+  static final class SourceFactory extends Factory<RandomSource> {
+    SourceFactory() {
       super(RandomSource.class, "random", "Independent pseudo-random points.");
     }
 

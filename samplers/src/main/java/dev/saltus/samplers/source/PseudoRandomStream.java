@@ -22,7 +22,7 @@ record PseudoRandomStream(long key, int from, int to) implements PointStream {
   private static void fillCoordinate(long start, int count, double[] out) {
     long counter = start;
     for (int i = 0; i < count; i++) {
-      out[i] = Cells.middle(Cells.ONE | Cells.of(hash(counter)));
+      out[i] = UniformCells.middle(UniformCells.ONE | UniformCells.of(hash(counter)));
       counter += GOLDEN_GAMMA;
     }
   }

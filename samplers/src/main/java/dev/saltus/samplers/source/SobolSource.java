@@ -17,6 +17,7 @@ import java.util.List;
  * @param replicates the number of scrambles over which a run is spread
  */
 record SobolSource(boolean linearMatrix, int replicates) implements RandomSource {
+  /** With fewer, the standard error is itself uncertain by a fifth or more. */
   private static final int TRUSTED_REPLICATES = 16;
 
   @Override
@@ -46,7 +47,7 @@ record SobolSource(boolean linearMatrix, int replicates) implements RandomSource
     return List.copyOf(warnings);
   }
 
-  static final class Maker extends Factory<RandomSource> {
+  static final class SourceFactory extends Factory<RandomSource> {
     private static final String LINEAR_MATRIX = "linear-matrix";
     private static final Parameter<String> SCRAMBLE =
         Parameter.choice(
@@ -59,7 +60,7 @@ record SobolSource(boolean linearMatrix, int replicates) implements RandomSource
                 "independent scrambles, whose spread gives the error")
             .withDefault(32L);
 
-    Maker() {
+    SourceFactory() {
       super(RandomSource.class, "sobol", "Scrambled Sobol points.", SCRAMBLE, REPLICATES);
     }
 

@@ -22,7 +22,7 @@ final class SobolStream implements PointStream {
   private final long[][] directions;
   private final PointStream padding;
 
-  /** The coordinates of point number {@link #position}, each joined to {@link Cells#ONE}. */
+  /** The coordinates of point number {@link #position}, each joined to {@link UniformCells#ONE}. */
   private final long[] point;
 
   private long position;
@@ -38,7 +38,7 @@ final class SobolStream implements PointStream {
     this.point = new long[dimensions];
     SplittableRandom shifts = new SplittableRandom(request.key());
     for (int d = 0; d < dimensions; d++) {
-      point[d] = Cells.ONE | Cells.of(shifts.nextLong());
+      point[d] = UniformCells.ONE | UniformCells.of(shifts.nextLong());
     }
   }
 
@@ -70,21 +70,21 @@ final class SobolStream implements PointStream {
         bits ^= directions[Integer.numberOfTrailingZeros(i)][d];
       }
       long other = bits ^ third;
-      out[i] = Cells.middle(bits);
-      out[i + 1] = Cells.middle(bits ^ first);
-      out[i + 2] = Cells.middle(bits ^ first ^ second);
-      out[i + 3] = Cells.middle(bits ^ second);
-      out[i + 4] = Cells.middle(other ^ second);
-      out[i + 5] = Cells.middle(other ^ first ^ second);
-      out[i + 6] = Cells.middle(other ^ first);
-      out[i + 7] = Cells.middle(other);
+      out[i] = UniformCells.middle(bits);
+      out[i + 1] = UniformCells.middle(bits ^ first);
+      out[i + 2] = UniformCells.middle(bits ^ first ^ second);
+      out[i + 3] = UniformCells.middle(bits ^ second);
+      out[i + 4] = UniformCells.middle(other ^ second);
+      out[i + 5] = UniformCells.middle(other ^ first ^ second);
+      out[i + 6] = UniformCells.middle(other ^ first);
+      out[i + 7] = UniformCells.middle(other);
       bits = other;
     }
     for (; i < count; i++) {
       if (i > 0) {
         bits ^= directions[Integer.numberOfTrailingZeros(i)][d];
       }
-      out[i] = Cells.middle(bits);
+      out[i] = UniformCells.middle(bits);
     }
   }
 
@@ -115,10 +115,10 @@ final class SobolStream implements PointStream {
     for (int digit = 0; digit < bits; digit++) {
       SplittableRandom random = new SplittableRandom(request.key(digit));
       for (int d = 0; d < dimensions; d++) {
-        column[d] = Cells.of(random.nextLong() | Long.MIN_VALUE) >>> digit;
+        column[d] = UniformCells.of(random.nextLong() | Long.MIN_VALUE) >>> digit;
       }
       for (int bit = Math.max(digit, readyBits); bit < bits; bit++) {
-        addColumn(column, plain[bit], Cells.DIGITS - 1 - digit, directions[bit]);
+        addColumn(column, plain[bit], UniformCells.DIGITS - 1 - digit, directions[bit]);
       }
     }
     readyBits = bits;

@@ -8,6 +8,6 @@ import java.util.List;
 public final class SourcesPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(PseudoRandomSource.Maker.class, SobolSource.Maker.class);
+    return List.of(PseudoRandomSource.SourceFactory.class, SobolSource.SourceFactory.class);
   }
 }

@@ -92,8 +92,8 @@ final class SobolSourceTest {
 
   @Test
   void theOutermostCellsStayInsideAndMirrorEachOther() {
-    assertThat(Cells.middle(Cells.ONE)).isEqualTo(0x1p-53);
-    assertThat(1 - Cells.middle(Cells.ONE | Cells.of(-1))).isEqualTo(0x1p-53);
+    assertThat(UniformCells.middle(UniformCells.ONE)).isEqualTo(0x1p-53);
+    assertThat(1 - UniformCells.middle(UniformCells.ONE | UniformCells.of(-1))).isEqualTo(0x1p-53);
   }
 
   @Test

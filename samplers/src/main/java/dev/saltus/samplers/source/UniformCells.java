@@ -1,7 +1,7 @@
 package dev.saltus.samplers.source;
 
 /** Turns the number of one of 2^52 equal cells of the unit interval into its middle. */
-final class Cells {
+final class UniformCells {
   /** The binary digits of a cell's number. */
   static final int DIGITS = 52;
 
@@ -10,7 +10,7 @@ final class Cells {
 
   private static final double ONE_LESS_HALF_A_CELL = 1 - 0x1p-53;
 
-  private Cells() {}
+  private UniformCells() {}
 
   /** Returns the cell that the leading bits of a random word choose. */
   static long of(long word) {

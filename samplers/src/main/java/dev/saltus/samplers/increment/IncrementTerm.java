@@ -4,7 +4,7 @@ import dev.saltus.api.sampling.Draws;
 import dev.saltus.api.sampling.StepSampler;
 
 /** One of the independent terms of an increment. Immutable. */
-interface Term {
+interface IncrementTerm {
   /**
    * Adds a draw to each increment, and if the term is weighted, its log weight to each weight.
    *

@@ -6,11 +6,11 @@ import java.util.Arrays;
  * An orthogonal matrix whose first k columns orthonormalise k given vectors, held as k Householder
  * reflections. A library's QR would give it in full, at the square of the number of dates.
  */
-final class Reflections {
+final class HouseholderProduct {
   /** Reflection j is I − u uᵀ, where u is 0 before entry j, and |u|² is 2 or, for none, 0. */
   private final double[][] mirrors;
 
-  Reflections(double[][] vectors) {
+  HouseholderProduct(double[][] vectors) {
     mirrors = new double[vectors.length][];
     for (int j = 0; j < vectors.length; j++) {
       double[] mirror = vectors[j].clone();

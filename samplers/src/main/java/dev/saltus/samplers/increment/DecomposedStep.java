@@ -13,7 +13,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** An increment that is a constant plus independent terms. */
-record AdditiveStep(double shift, List<Term> terms, Bias bias, Map<String, Object> choices)
+record DecomposedStep(
+    double shift, List<IncrementTerm> terms, SamplerBias bias, Map<String, Object> choices)
     implements StepSampler {
   /** A draw with a smaller log weight counts for nothing, and its exponential may overflow. */
   static final double LOWEST_LOG_WEIGHT = -600;
@@ -29,23 +30,28 @@ record AdditiveStep(double shift, List<Term> terms, Bias bias, Map<String, Objec
    * @param sampler its name, for a refusal
    * @throws PricingException if a draw would take too long
    */
-  static AdditiveStep of(
-      String sampler, Decomposition<?> whole, double time, List<? extends Term> parts, Bias bias) {
-    List<Term> terms = new ArrayList<>(parts);
+  static DecomposedStep of(
+      String sampler,
+      Decomposition<?> whole,
+      double time,
+      List<? extends IncrementTerm> parts,
+      SamplerBias bias) {
+    List<IncrementTerm> terms = new ArrayList<>(parts);
     if (whole.variance() > 0) {
       terms.add(new Brownian(Math.sqrt(whole.variance() * time)));
     }
-    AdditiveStep step = new AdditiveStep(whole.mean() * time, List.copyOf(terms), bias, Map.of());
+    DecomposedStep step =
+        new DecomposedStep(whole.mean() * time, List.copyOf(terms), bias, Map.of());
     if (!(step.cost() <= HIGHEST_COST)) {
-      throw Refusals.of(
+      throw SamplerRefusals.of(
           sampler,
           "one draw would take the work of " + Checks.rounded(step.cost()) + " draws from a table");
     }
     return step;
   }
 
-  AdditiveStep withChoices(Map<String, Object> made) {
-    return new AdditiveStep(shift, terms, bias, made);
+  DecomposedStep withChoices(Map<String, Object> made) {
+    return new DecomposedStep(shift, terms, bias, made);
   }
 
   @Override
@@ -58,7 +64,7 @@ record AdditiveStep(double shift, List<Term> terms, Bias bias, Map<String, Objec
       Arrays.fill(draws.weights(), 0, count, 0);
     }
     int dimension = 0;
-    for (Term term : terms) {
+    for (IncrementTerm term : terms) {
       term.addTo(draws, dimension);
       dimension += term.dimensions();
     }
@@ -91,12 +97,12 @@ record AdditiveStep(double shift, List<Term> terms, Bias bias, Map<String, Objec
 
   @Override
   public int dimensions() {
-    return Math.max(1, terms.stream().mapToInt(Term::dimensions).sum());
+    return Math.max(1, terms.stream().mapToInt(IncrementTerm::dimensions).sum());
   }
 
   @Override
   public boolean isWeighted() {
-    for (Term term : terms) {
+    for (IncrementTerm term : terms) {
       if (term.isWeighted()) {
         return true;
       }
@@ -106,10 +112,10 @@ record AdditiveStep(double shift, List<Term> terms, Bias bias, Map<String, Objec
 
   @Override
   public double cost() {
-    return EXP_COST + terms.stream().mapToDouble(Term::cost).sum();
+    return EXP_COST + terms.stream().mapToDouble(IncrementTerm::cost).sum();
   }
 
-  private record Brownian(double deviation) implements Term {
+  private record Brownian(double deviation) implements IncrementTerm {
     @Override
     public void addTo(Draws draws, int firstDimension) {
       double[] uniforms = draws.uniforms(firstDimension);

@@ -7,8 +7,8 @@ import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.TemperedStable;
 
 /** Tells the user that a sampler cannot serve a model. */
-final class Refusals {
-  private Refusals() {}
+final class SamplerRefusals {
+  private SamplerRefusals() {}
 
   static PricingException of(String sampler, String reason) {
     return new PricingException(
