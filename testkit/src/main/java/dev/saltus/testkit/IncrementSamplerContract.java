@@ -54,7 +54,7 @@ public abstract class IncrementSamplerContract {
   public final void drawsHaveTheModelsLaw() {
     for (double time : times()) {
       StepSampler step = prepare(time);
-      Drawn drawn = new Drawn(step, draws());
+      SeededDraws drawn = new SeededDraws(step, draws());
       CharacteristicFunction law = model().logReturn(time);
       double bias =
           step.errorBound().isPresent() ? 10 * step.errorBound().getAsDouble() : unstatedBias();
@@ -80,8 +80,8 @@ public abstract class IncrementSamplerContract {
   public final void outputsAreConsistent() {
     StepSampler step = prepare(times().get(0));
     assertThat(step.cost()).as("the cost").isFinite().isPositive();
-    Drawn drawn = new Drawn(step, 200);
-    assertThat(new Drawn(step, 200).increments)
+    SeededDraws drawn = new SeededDraws(step, 200);
+    assertThat(new SeededDraws(step, 200).increments)
         .as("the same draws again")
         .isEqualTo(drawn.increments);
     for (int i = 0; i < drawn.count; i++) {
@@ -108,7 +108,7 @@ public abstract class IncrementSamplerContract {
     }
   }
 
-  private static final class Drawn implements Draws {
+  private static final class SeededDraws implements Draws {
     private final int count;
     private final SplittableRandom random = new SplittableRandom(1);
     private final double[][] uniforms;
@@ -116,7 +116,7 @@ public abstract class IncrementSamplerContract {
     private final double[] growth;
     private final double[] weights;
 
-    Drawn(StepSampler step, int count) {
+    SeededDraws(StepSampler step, int count) {
       this.count = count;
       uniforms = new double[step.dimensions()][];
       for (int d = 0; d < uniforms.length; d++) {
@@ -131,8 +131,8 @@ public abstract class IncrementSamplerContract {
       }
     }
 
-    Sample sample(DoubleUnaryOperator function) {
-      return Sample.of(count, i -> weights[i] * function.applyAsDouble(increments[i]));
+    SampleStatistics sample(DoubleUnaryOperator function) {
+      return SampleStatistics.of(count, i -> weights[i] * function.applyAsDouble(increments[i]));
     }
 
     @Override

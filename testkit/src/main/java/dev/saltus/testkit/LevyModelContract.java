@@ -45,7 +45,7 @@ public abstract class LevyModelContract {
   /** exp(tψ) is a characteristic function for every t. */
   @Test
   public final void lawIsInfinitelyDivisible() {
-    Definiteness.check(
+    DefinitenessCheck.check(
         (u, v) -> exponent(u - v).subtract(exponent(u)).subtract(exponent(-v)),
         1 / transform().width());
   }

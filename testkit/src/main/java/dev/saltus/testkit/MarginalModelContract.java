@@ -33,7 +33,7 @@ public abstract class MarginalModelContract {
     atEachTime(LogTransform::checkSymmetryAndModulus);
     for (double time : times()) {
       CharacteristicFunction law = model().logReturn(time);
-      Definiteness.check(
+      DefinitenessCheck.check(
           (u, v) -> law.log(Complex.ofCartesian(u - v, 0)).exp(),
           1 / new LogTransform(law, true).width());
     }

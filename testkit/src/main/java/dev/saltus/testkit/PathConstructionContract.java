@@ -36,7 +36,7 @@ public abstract class PathConstructionContract {
       double[][] uniforms = uniforms(steps.length, 16_384);
       PathConstruction.Mixing mixing = construction().prepare(steps);
       mixing.apply(uniforms, 16_384);
-      Uniformity.check("the steps " + Arrays.toString(steps), uniforms);
+      UniformityCheck.check("the steps " + Arrays.toString(steps), uniforms);
       assertThat(mixing.cost()).as("the cost").isFinite().isNotNegative();
     }
   }
@@ -49,7 +49,7 @@ public abstract class PathConstructionContract {
       Arrays.setAll(uniforms, k -> new double[] {0x1p-53, 1 - 0x1p-53, 0.5});
       construction().prepare(steps).apply(uniforms, 3);
       for (double[] row : uniforms) {
-        Uniformity.checkInside("a mixed corner", row);
+        UniformityCheck.checkInside("a mixed corner", row);
       }
     }
   }

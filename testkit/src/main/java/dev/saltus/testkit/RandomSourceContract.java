@@ -33,8 +33,8 @@ public abstract class RandomSourceContract {
   /** The points of one stream fill the cube, near its start and far on. */
   @Test
   public final void aStreamIsUniform() {
-    Uniformity.check("a stream", fill(open(0, 0), 0, POINTS));
-    Uniformity.check("a stream far on", fill(open(0, -1), 1L << 31, POINTS));
+    UniformityCheck.check("a stream", fill(open(0, 0), 0, POINTS));
+    UniformityCheck.check("a stream far on", fill(open(0, -1), 1L << 31, POINTS));
   }
 
   /** Each single point is uniform over streams, and neighbouring streams are independent. */
@@ -49,7 +49,7 @@ public abstract class RandomSourceContract {
         }
       }
     }
-    Uniformity.check("two neighbouring streams", rows);
+    UniformityCheck.check("two neighbouring streams", rows);
     assertThat(fill(open(7, 0), 0, 4)).as("another seed").isNotEqualTo(fill(open(8, 0), 0, 4));
   }
 
@@ -59,7 +59,9 @@ public abstract class RandomSourceContract {
     assertThat(source().replicates()).as("the replicates").isPositive();
     if (source().replicates() == 1) {
       PointStream stream = open(2, 0);
-      Sample means = Sample.of(2000, run -> Sample.of(fill(stream, 16L * run, 16)[0], 16).mean());
+      SampleStatistics means =
+          SampleStatistics.of(
+              2000, run -> SampleStatistics.of(fill(stream, 16L * run, 16)[0], 16).mean());
       assertThat(means.deviation())
           .as("the deviation of the mean of 16 points")
           .isCloseTo(Math.sqrt(1.0 / 12 / 16), withinPercentage(8));

@@ -2,16 +2,18 @@ package dev.saltus.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.inversion.QuantileTable;
-import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,16 +43,19 @@ public final class ReferenceSimulation implements SimulationRequest {
   /** The tables' bias, at most, in standard deviations of what is averaged. */
   private static final double BIAS = 1e-4;
 
-  private static final Map<CharacteristicFunction, QuantileTable> TABLES =
-      new ConcurrentHashMap<>();
+  private static final Map<StepLaw, QuantileTable> TABLES = new ConcurrentHashMap<>();
 
   private final Valuation valuation;
-  private final Dynamics dynamics;
+  private final Increments increments;
   private final boolean hasTables;
 
   private ReferenceSimulation(Valuation valuation, boolean hasTables) {
     this.valuation = valuation;
-    this.dynamics = Dynamics.of(valuation.model(), valuation.market(), valuation.schedule());
+    this.increments =
+        valuation
+            .increments()
+            .orElseThrow(
+                () -> new InvalidInputException("model", "model must have independent increments"));
     this.hasTables = hasTables;
   }
 
@@ -71,7 +76,7 @@ public final class ReferenceSimulation implements SimulationRequest {
 
   @Override
   public Dynamics dynamics() {
-    return dynamics;
+    return valuation.dynamics().orElseThrow();
   }
 
   @Override
@@ -81,9 +86,8 @@ public final class ReferenceSimulation implements SimulationRequest {
 
   @Override
   public Optional<QuantileTable> table(int date, int factor) {
-    return hasTables && dynamics.step(date) > 0
-        ? Optional.of(tabulate(dynamics.factors().get(factor), dynamics.step(date)))
-        : Optional.empty();
+    StepLaw law = increments.law(date, factor);
+    return hasTables && law.isRandom() ? Optional.of(tableOf(law)) : Optional.empty();
   }
 
   @Override
@@ -91,11 +95,11 @@ public final class ReferenceSimulation implements SimulationRequest {
     if (!hasTables) {
       throw new PricingException("this sampler does not draw by inversion");
     }
-    return tableOf(model, time);
+    return tableOf(new StepLaw(model, time));
   }
 
-  private static QuantileTable tableOf(LevyModel model, double time) {
-    return TABLES.computeIfAbsent(model.logReturn(time), SeriesTable::new);
+  private static QuantileTable tableOf(StepLaw law) {
+    return TABLES.computeIfAbsent(law, SeriesTable::new);
   }
 
   /** Returns the contract's price, with errors whose sum it all but never exceeds. */
@@ -117,7 +121,7 @@ public final class ReferenceSimulation implements SimulationRequest {
       for (int index = 0; index < BLOCKS; index++) {
         evaluator.evaluate(block(replicate, index * BLOCK, BLOCK, extraDimensions), out);
         for (int j = 0; j < outputs; j++) {
-          Sample sample = Sample.of(out[j], BLOCK);
+          SampleStatistics sample = SampleStatistics.of(out[j], BLOCK);
           replicates[j][replicate] += sample.mean() / BLOCKS;
           spreads[j] = Math.max(spreads[j], sample.deviation());
         }
@@ -125,7 +129,7 @@ public final class ReferenceSimulation implements SimulationRequest {
     }
     List<Estimate> means = new ArrayList<>();
     for (int j = 0; j < outputs; j++) {
-      Sample sample = Sample.of(replicates[j], REPLICATES);
+      SampleStatistics sample = SampleStatistics.of(replicates[j], REPLICATES);
       assertThat(sample.mean()).as("the mean of output %d", j).isFinite();
       double bias = BIAS * spreads[j] + 1e-12 * Math.abs(sample.mean());
       means.add(
@@ -137,8 +141,8 @@ public final class ReferenceSimulation implements SimulationRequest {
 
   /** Returns consecutive paths of one replicate. */
   SampleBlock block(int replicate, int first, int count, int extraDimensions) {
-    int factors = dynamics.factors().size();
-    double[][] uniforms = new double[dynamics.dates() * factors + extraDimensions][];
+    int factors = increments.factors();
+    double[][] uniforms = new double[increments.dates() * factors + extraDimensions][];
     SplittableRandom shifts = new SplittableRandom(replicate);
     int prime = 1;
     for (int d = 0; d < uniforms.length; d++) {
@@ -152,15 +156,14 @@ public final class ReferenceSimulation implements SimulationRequest {
         uniforms[d][i] = 1e-15 + (1 - 2e-15) * Math.abs(2 * (place - Math.floor(place)) - 1);
       }
     }
-    return new Drawn(count, uniforms, build(count, uniforms, 0));
+    return new ReferenceBlock(count, uniforms, build(count, uniforms, 0));
   }
 
   /** Returns one path of median steps, but for a jump in every factor on the first real step. */
   SampleBlock jumping(double jump, int extraDimensions) {
-    double[][] uniforms =
-        new double[dynamics.dates() * dynamics.factors().size() + extraDimensions][];
+    double[][] uniforms = new double[increments.dates() * increments.factors() + extraDimensions][];
     Arrays.setAll(uniforms, d -> new double[] {0.5});
-    return new Drawn(1, uniforms, build(1, uniforms, jump));
+    return new ReferenceBlock(1, uniforms, build(1, uniforms, jump));
   }
 
   private static int nextPrime(int after) {
@@ -171,25 +174,29 @@ public final class ReferenceSimulation implements SimulationRequest {
   }
 
   private ArrayPaths build(int count, double[][] uniforms, double firstJump) {
-    int factors = dynamics.factors().size();
-    double[][][] logs = new double[dynamics.assets()][dynamics.dates()][count];
+    int factors = increments.factors();
+    double[][][] logs = new double[increments.assets()][increments.dates()][count];
     double jump = firstJump;
-    for (int date = 0; date < dynamics.dates(); date++) {
+    for (int date = 0; date < increments.dates(); date++) {
       for (int asset = 0; asset < logs.length; asset++) {
         for (int i = 0; i < count; i++) {
           logs[asset][date][i] =
-              dynamics.drift(asset, date) + (date == 0 ? 0 : logs[asset][date - 1][i]);
+              increments.drift(asset, date) + (date == 0 ? 0 : logs[asset][date - 1][i]);
         }
       }
-      if (dynamics.step(date) == 0) {
+      if (increments.length(date) == 0) {
         continue;
       }
       for (int factor = 0; factor < factors; factor++) {
-        QuantileTable table = tableOf(dynamics.factors().get(factor), dynamics.step(date));
+        StepLaw law = increments.law(date, factor);
+        if (!law.isRandom()) {
+          continue;
+        }
+        QuantileTable table = tableOf(law);
         for (int i = 0; i < count; i++) {
           double move = jump + table.quantile(uniforms[date * factors + factor][i]);
           for (int asset = 0; asset < logs.length; asset++) {
-            logs[asset][date][i] += dynamics.loading(asset, factor) * move;
+            logs[asset][date][i] += increments.loading(asset, factor) * move;
           }
         }
       }
@@ -198,12 +205,12 @@ public final class ReferenceSimulation implements SimulationRequest {
     return new ArrayPaths(valuation.market(), count, logs);
   }
 
-  private final class Drawn implements SampleBlock {
+  private final class ReferenceBlock implements SampleBlock {
     private final int count;
     private final double[][] uniforms;
     private final ArrayPaths paths;
 
-    Drawn(int count, double[][] uniforms, ArrayPaths paths) {
+    ReferenceBlock(int count, double[][] uniforms, ArrayPaths paths) {
       this.count = count;
       this.uniforms = uniforms;
       this.paths = paths;
@@ -224,12 +231,12 @@ public final class ReferenceSimulation implements SimulationRequest {
       if (!hasTables) {
         throw new AssertionError("uniforms were read although the steps have no tables");
       }
-      return uniforms[date * dynamics.factors().size() + factor];
+      return uniforms[date * increments.factors() + factor];
     }
 
     @Override
     public double[] extraUniforms(int index) {
-      return uniforms[dynamics.dates() * dynamics.factors().size() + index];
+      return uniforms[increments.dates() * increments.factors() + index];
     }
   }
 }

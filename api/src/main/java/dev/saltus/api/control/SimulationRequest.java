@@ -3,6 +3,7 @@ package dev.saltus.api.control;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
@@ -33,4 +34,9 @@ public interface SimulationRequest {
    * @throws PricingException if the sampler does not draw by inversion
    */
   QuantileTable tabulate(LevyModel model, double time);
+
+  /** Returns a table of a step's law, as {@link #tabulate(LevyModel, double)} does. */
+  default QuantileTable tabulate(StepLaw law) {
+    return tabulate(law.process(), law.time());
+  }
 }

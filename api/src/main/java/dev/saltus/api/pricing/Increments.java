@@ -32,6 +32,7 @@ public final class Increments {
   private final List<LevyModel> factors;
   private final List<LevyModel> margins;
   private final double[][] loadings;
+  private final Market market;
   private final double[] steps;
   private final double[][] drifts;
 
@@ -44,6 +45,7 @@ public final class Increments {
     this.margins = margins;
     this.factors = List.copyOf(factors);
     this.loadings = loadings;
+    this.market = market;
     this.steps = steps(schedule);
     this.drifts = new double[loadings.length][steps.length];
     for (int asset = 0; asset < loadings.length; asset++) {
@@ -130,6 +132,11 @@ public final class Increments {
     }
     Checks.require(Double.isFinite(total), "model", total, "have a finite exponent at u = -i");
     return total;
+  }
+
+  /** Returns the steps of the same model, in the same market, between other dates. */
+  public Increments on(Schedule dates) {
+    return new Increments(factors, margins, loadings, market, dates);
   }
 
   /** Returns the number of assets. */

@@ -55,8 +55,8 @@ record CappedAsian(double strike, double cap, Schedule schedule) implements Path
     return 0;
   }
 
-  static final class Maker extends Factory<Payoff> {
-    Maker() {
+  static final class PayoffFactory extends Factory<Payoff> {
+    PayoffFactory() {
       super(
           Payoff.class,
           "capped-asian",

@@ -52,8 +52,8 @@ record NormalTemperedStable(double alpha, double beta, double delta, double inde
     return Math.PI / 2 / Math.max(1, index);
   }
 
-  static final class Maker extends Factory<Model> {
-    Maker() {
+  static final class ModelFactory extends Factory<Model> {
+    ModelFactory() {
       super(
           Model.class,
           "normal-tempered-stable",

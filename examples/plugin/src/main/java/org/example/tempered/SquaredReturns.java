@@ -4,27 +4,27 @@ import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.SimulationRequest;
-import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
-import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Increments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * One control: Σ (g − 1)², where g is the price's growth over each step. It suits contracts on
- * realised variance. Its mean needs only E[g^z] = exp(z × drift + step × κ(z)) at z = 1 and 2.
+ * realised variance. Its mean needs only E[g^z] = exp(z × drift) E[exp(zX)] at z = 1 and 2, for
+ * each step X.
  */
-record SquaredReturns(Dynamics dynamics) implements Controls {
+record SquaredReturns(Increments increments) implements Controls {
   /** The basket. The control grows like a squared price, so its variance needs a fourth moment. */
   static Optional<Controls> prepare(SimulationRequest request) {
-    Dynamics dynamics = request.dynamics();
-    boolean serves = dynamics.assets() == 1 && dynamics.factors().size() == 1;
-    return serves && dynamics.hasMoment(4)
-        ? Optional.of(new SquaredReturns(dynamics))
+    Increments increments = request.increments();
+    boolean serves = increments.assets() == 1 && increments.factors() == 1;
+    return serves && increments.hasMoment(4)
+        ? Optional.of(new SquaredReturns(increments))
         : Optional.empty();
   }
 
@@ -36,16 +36,14 @@ record SquaredReturns(Dynamics dynamics) implements Controls {
   @Override
   public Estimate mean(int control) {
     double mean = 0;
-    for (int date = 0; date < dynamics.dates(); date++) {
+    for (int date = 0; date < increments.dates(); date++) {
       mean += Math.expm1(logMoment(2, date)) - 2 * Math.expm1(logMoment(1, date));
     }
     return Estimate.of(mean, 1e-12 * (1 + mean));
   }
 
   private double logMoment(double z, int date) {
-    LevyModel model = dynamics.factors().get(0);
-    return z * dynamics.drift(0, date)
-        + dynamics.step(date) * model.logMgf(z * dynamics.loading(0, 0));
+    return z * increments.drift(0, date) + increments.assetLaw(0, date).logMgf(z);
   }
 
   @Override
@@ -70,11 +68,11 @@ record SquaredReturns(Dynamics dynamics) implements Controls {
   /** A division and a few additions a date, where drawing a step counts 1. */
   @Override
   public double cost(List<Integer> controls) {
-    return 0.3 * dynamics.dates();
+    return 0.3 * increments.dates();
   }
 
-  static final class Maker extends Factory<ControlBasket> {
-    Maker() {
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
       super(ControlBasket.class, "squared-returns", "The sum of the squared simple returns");
     }
 

@@ -9,9 +9,9 @@ public final class TemperedPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(
-        NormalTemperedStable.Maker.class,
-        CappedAsian.Maker.class,
-        SquaredReturns.Maker.class,
+        NormalTemperedStable.ModelFactory.class,
+        CappedAsian.PayoffFactory.class,
+        SquaredReturns.ControlsFactory.class,
         VolatilityShock.ModelFactory.class,
         LeaningUniforms.ImportanceFactory.class);
   }

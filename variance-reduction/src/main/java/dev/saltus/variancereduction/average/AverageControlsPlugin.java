@@ -8,6 +8,7 @@ import java.util.List;
 public final class AverageControlsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(GeometricAsianFactory.class, LowerBoundFactory.class);
+    return List.of(
+        GeometricControl.ControlsFactory.class, LowerBoundControls.ControlsFactory.class);
   }
 }

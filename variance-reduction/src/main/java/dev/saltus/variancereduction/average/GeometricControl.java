@@ -1,11 +1,14 @@
 package dev.saltus.variancereduction.average;
 
+import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GeometricControl implements Controls {
   private final SimulationRequest request;
-  private final Twin twin;
+  private final GeometricProxy proxy;
   private final boolean bounded;
 
   /** The control as a function of size × exp(Y). */
@@ -30,14 +33,14 @@ final class GeometricControl implements Controls {
 
   private @Nullable Estimate mean;
 
-  private GeometricControl(SimulationRequest request, Twin twin) {
+  private GeometricControl(SimulationRequest request, GeometricProxy proxy) {
     this.request = request;
-    this.twin = twin;
-    this.bounded = !request.dynamics().hasMoment(4);
+    this.proxy = proxy;
+    this.bounded = !request.increments().hasMoment(4);
     List<Profile.Leg> legs = new ArrayList<>();
-    for (Profile.Leg leg : twin.average().profile().legs()) {
+    for (Profile.Leg leg : proxy.average().profile().legs()) {
       OptionType type = bounded && !leg.digital() ? OptionType.PUT : leg.type();
-      double strike = leg.strike() - twin.average().constant();
+      double strike = leg.strike() - proxy.average().constant();
       legs.add(new Profile.Leg(type, strike, leg.digital(), leg.quantity()));
     }
     this.profile = new Profile(0, 0, legs);
@@ -49,9 +52,9 @@ final class GeometricControl implements Controls {
         .payoff()
         .trait(Average.class)
         .filter(average -> !average.profile().legs().isEmpty())
-        .map(average -> Twin.of(average, request.valuation(), false))
-        .filter(twin -> !twin.hasWeights(-1) && twin.terms() > 1)
-        .map(twin -> new GeometricControl(request, twin));
+        .map(average -> GeometricProxy.of(average, request.valuation(), false))
+        .filter(proxy -> !proxy.hasWeights(-1) && proxy.terms() > 1)
+        .map(proxy -> new GeometricControl(request, proxy));
   }
 
   @Override
@@ -62,12 +65,12 @@ final class GeometricControl implements Controls {
   @Override
   public synchronized Estimate mean(int control) {
     if (mean == null) {
-      LogReturnSum law = new LogReturnSum(request.increments(), twin.logWeights());
+      LogReturnSum law = new LogReturnSum(request.increments(), proxy.logWeights());
       Approximation found =
           ProfileMean.of(
               profile,
               law,
-              twin.size() * Math.exp(law.shift() + law.logMgf(1)),
+              proxy.size() * Math.exp(law.shift() + law.logMgf(1)),
               request.tolerance());
       mean = Estimate.of(found.value(), found.error());
     }
@@ -79,9 +82,9 @@ final class GeometricControl implements Controls {
     return (block, out) -> {
       Paths paths = block.paths();
       double[] levels = paths.scratch(0);
-      twin.values(paths, levels);
+      proxy.values(paths, levels);
       for (int i = 0; i < paths.count(); i++) {
-        levels[i] = twin.size() * Math.exp(levels[i]);
+        levels[i] = proxy.size() * Math.exp(levels[i]);
       }
       profile.values(levels, out[0], paths.count());
     };
@@ -89,11 +92,22 @@ final class GeometricControl implements Controls {
 
   @Override
   public double cost(List<Integer> controls) {
-    return 2 + 0.05 * twin.terms();
+    return 2 + 0.05 * proxy.terms();
   }
 
   @Override
   public double setupCost() {
-    return 2000.0 * request.dynamics().dates() * request.dynamics().factors().size();
+    return 2000.0 * request.increments().dates() * request.increments().factors();
+  }
+
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
+      super(ControlBasket.class, "geometric-asian", "the same option on the geometric average");
+    }
+
+    @Override
+    public ControlBasket create(Arguments arguments) {
+      return GeometricControl::prepare;
+    }
   }
 }

@@ -1,21 +1,23 @@
 package dev.saltus.variancereduction.average;
 
 import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.payoff.OptionType;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.InverseTransform;
 import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.numerics.law.Moments;
 import dev.saltus.numerics.special.ComplexMath;
+import dev.saltus.variancereduction.internal.YearlyMoments;
 import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The largest of the means E[(L − K) 1{Y > γ}] over γ, a lower bound on the call on a sum L with
- * twin Y.
+ * proxy Y.
  *
  * <p>With Y and γ measured without Y's certain part, each mean is (1/2πi) ∫ exp(−zγ) E[(L − K)
  * exp(zY)] dz / z along Re z > 0. The same integral along Re z < 0 gives the put's bound, E[(K − L)
@@ -23,11 +25,35 @@ import org.apache.commons.numbers.complex.Complex;
  * transform has a zero on the real axis.
  */
 final class LowerBound {
+  /** A side of the strip that is narrower than this takes too many nodes. */
+  private static final double NARROW_STRIP = 0.1;
+
+  /** Rounding allows an integral no smaller a relative error. */
+  private static final double RELATIVE_ERROR = 1e-14;
+
+  /** The spacing of a Newton step's differences, in widths of Y: wide at first, then fine. */
+  private static final double FIRST_SPACING = 0.02;
+
+  private static final double LATER_SPACING = 0.004;
+
+  /** Differences below this multiple of the integrals' error are noise, and γ stays. */
+  private static final double NOISE_MARGIN = 100;
+
+  /** A parabola through three points is trusted for this many spacings. */
+  private static final double LONGEST_MOVE = 10;
+
+  /** No path reaches a normal score beyond this. */
+  private static final double FARTHEST_SCORE = 30;
+
+  /** These leave the score within 1e-10, far finer than the Newton steps need. */
+  private static final int BISECTIONS = 40;
+
+  /** Newton steps on γ. Any γ gives a valid control, so more would only trim its variance. */
   private static final int REFINEMENTS = 3;
 
   private final Valuation valuation;
-  private final Dynamics dynamics;
-  private final Twin twin;
+  private final Increments increments;
+  private final GeometricProxy proxy;
   private final LogReturnSum law;
   private final double strike;
   private final double tolerance;
@@ -35,10 +61,10 @@ final class LowerBound {
   private final boolean forCall;
   private final Approximation bound;
 
-  LowerBound(SimulationRequest request, Twin twin, LogReturnSum law, double strike) {
+  LowerBound(SimulationRequest request, GeometricProxy proxy, LogReturnSum law, double strike) {
     this.valuation = request.valuation();
-    this.dynamics = request.dynamics();
-    this.twin = twin;
+    this.increments = request.increments();
+    this.proxy = proxy;
     this.law = law;
     this.strike = strike;
     this.tolerance = request.tolerance();
@@ -48,18 +74,18 @@ final class LowerBound {
     // The side that is out of the money keeps its digits; a narrow side costs nodes.
     this.forCall =
         gamma > moments.centre()
-            ? strip.upper() > 0.1 || strip.upper() > -strip.lower()
-            : strip.lower() > -0.1 && strip.upper() > -strip.lower();
+            ? strip.upper() > NARROW_STRIP || strip.upper() > -strip.lower()
+            : strip.lower() > -NARROW_STRIP && strip.upper() > -strip.lower();
     InverseTransform positive = transform(1, strip);
     InverseTransform negative = transform(-1, strip);
     DoubleFunction<Approximation> mean =
         at -> {
-          Approximation gain = positive.at(at, tolerance / 2, 1e-14);
-          Approximation loss = negative.at(at, tolerance / 2, 1e-14);
+          Approximation gain = positive.at(at, tolerance / 2, RELATIVE_ERROR);
+          Approximation loss = negative.at(at, tolerance / 2, RELATIVE_ERROR);
           return new Approximation(gain.value() - loss.value(), gain.error() + loss.error());
         };
     for (int round = 0; round < REFINEMENTS; round++) {
-      gamma = climb(mean, gamma, moments.width() * (round == 0 ? 0.02 : 0.004));
+      gamma = climb(mean, gamma, moments.width() * (round == 0 ? FIRST_SPACING : LATER_SPACING));
     }
     this.threshold = gamma;
     this.bound = mean.apply(gamma);
@@ -78,43 +104,46 @@ final class LowerBound {
 
   /** Returns E[L]. */
   double forward() {
-    return twin.known() + sumOverTerms((asset, date) -> 1);
+    return proxy.known() + sumOverTerms((asset, date) -> 1);
   }
 
-  /** Takes one Newton step towards the top, of at most ten times the spacing. */
+  /** Takes one Newton step towards the top. */
   private static double climb(DoubleFunction<Approximation> mean, double at, double spacing) {
     Approximation here = mean.apply(at);
     double left = mean.apply(at - spacing).value();
     double right = mean.apply(at + spacing).value();
     double bend = 2 * here.value() - left - right;
-    if (Math.abs(right - left) + Math.abs(bend) < 100 * here.error()) {
+    if (Math.abs(right - left) + Math.abs(bend) < NOISE_MARGIN * here.error()) {
       return at;
     }
-    double move = bend > 0 ? (right - left) / (2 * bend) : 10 * Math.signum(right - left);
-    return at + spacing * Math.max(-10, Math.min(10, move));
+    double move = bend > 0 ? (right - left) / (2 * bend) : LONGEST_MOVE * Math.signum(right - left);
+    return at + spacing * Math.max(-LONGEST_MOVE, Math.min(LONGEST_MOVE, move));
   }
 
   /** Solves E[L | Y = γ] = K as if the factors were normal; that is where the mean is largest. */
   private double normalThreshold(Moments moments) {
-    double[][] slopes = new double[dynamics.assets()][dynamics.dates()];
+    double[][] slopes = new double[increments.assets()][increments.dates()];
     double variance = 0;
-    for (int factor = 0; factor < dynamics.factors().size(); factor++) {
-      double yearly = Math.pow(Moments.of(dynamics.factors().get(factor).logReturn(1)).width(), 2);
+    YearlyMoments yearly = new YearlyMoments();
+    for (int factor = 0; factor < increments.factors(); factor++) {
+
       double covariance = 0;
-      for (int date = 0; date < dynamics.dates(); date++) {
-        double share = law.exposure(date, factor) * yearly * dynamics.step(date);
+      for (int date = 0; date < increments.dates(); date++) {
+        StepLaw step = increments.law(date, factor);
+        double share =
+            law.exposure(date, factor) * Math.pow(yearly.of(step).width(), 2) * step.time();
         covariance += share;
         variance += share * law.exposure(date, factor);
         for (int asset = 0; asset < slopes.length; asset++) {
-          slopes[asset][date] += dynamics.loading(asset, factor) * covariance;
+          slopes[asset][date] += increments.loading(asset, factor) * covariance;
         }
       }
     }
     double deviation = Math.sqrt(variance);
     // Bisection on the normal score, which stops at the ends if the strike is beyond all reach.
-    double low = -30;
-    double high = 30;
-    for (int round = 0; round < 40; round++) {
+    double low = -FARTHEST_SCORE;
+    double high = FARTHEST_SCORE;
+    for (int round = 0; round < BISECTIONS; round++) {
       double score = (low + high) / 2;
       double level =
           sumOverTerms(
@@ -122,7 +151,7 @@ final class LowerBound {
                 double slope = slopes[asset][date] / deviation;
                 return Math.exp(slope * (score - slope / 2));
               });
-      if (twin.known() + level < strike) {
+      if (proxy.known() + level < strike) {
         low = score;
       } else {
         high = score;
@@ -138,23 +167,23 @@ final class LowerBound {
   /** Returns the sum of the terms at their forwards, each times a multiplier. */
   private double sumOverTerms(Multiplier multiplier) {
     double sum = 0;
-    for (int asset = 0; asset < dynamics.assets(); asset++) {
-      for (int date = 0; date < dynamics.dates(); date++) {
-        double share = twin.logWeights().on(asset, date);
+    for (int asset = 0; asset < increments.assets(); asset++) {
+      for (int date = 0; date < increments.dates(); date++) {
+        double share = proxy.logWeights().on(asset, date);
         sum += share == 0 ? 0 : share * multiplier.at(asset, date);
       }
     }
-    return twin.size() * sum;
+    return proxy.size() * sum;
   }
 
   /** Returns the z for which every price times exp(zY) has a mean. */
   private Strip strip() {
     Strip strip = law.strip();
-    for (int factor = 0; factor < dynamics.factors().size(); factor++) {
-      for (int asset = 0; asset < dynamics.assets(); asset++) {
-        Strip moved =
-            dynamics.factors().get(factor).strip().tilted(dynamics.loading(asset, factor));
-        for (int date = 0; date < dynamics.dates(); date++) {
+    for (int factor = 0; factor < increments.factors(); factor++) {
+      for (int date = 0; date < increments.dates(); date++) {
+        Strip own = increments.law(date, factor).strip();
+        for (int asset = 0; asset < increments.assets(); asset++) {
+          Strip moved = own.tilted(increments.loading(asset, factor));
           strip = strip.intersect(moved.scaled(law.exposure(date, factor)));
         }
       }
@@ -164,18 +193,18 @@ final class LowerBound {
 
   /** Returns the transform of the terms of L − K that have this sign, their sign left out. */
   private InverseTransform transform(int sign, Strip strip) {
-    double[][] logValues = new double[dynamics.assets()][dynamics.dates()];
-    int[] lengths = new int[dynamics.assets()];
+    double[][] logValues = new double[increments.assets()][increments.dates()];
+    int[] lengths = new int[increments.assets()];
     for (int asset = 0; asset < logValues.length; asset++) {
       double logUnit = Math.log(valuation.market().spot(asset));
-      for (int date = 0; date < dynamics.dates(); date++) {
-        logUnit += dynamics.drift(asset, date);
-        double weight = Math.max(sign * twin.average().weights().on(asset, date), 0);
+      for (int date = 0; date < increments.dates(); date++) {
+        logUnit += increments.drift(asset, date);
+        double weight = Math.max(sign * proxy.average().weights().on(asset, date), 0);
         logValues[asset][date] = logUnit + Math.log(weight);
         lengths[asset] = weight > 0 ? date + 1 : lengths[asset];
       }
     }
-    double constant = Math.max(sign * (twin.known() - strike), 0);
+    double constant = Math.max(sign * (proxy.known() - strike), 0);
     return InverseTransform.of(
         z -> logMoment(z, constant, logValues, lengths).subtract(z.log()),
         forCall ? 0 : strip.lower(),
@@ -194,13 +223,13 @@ final class LowerBound {
     double baseIm = 0;
     ExponentialSum sum = new ExponentialSum();
     sum.add(Math.log(constant), 0);
-    for (int date = 0; date < dynamics.dates(); date++) {
-      for (int factor = 0; factor < dynamics.factors().size(); factor++) {
+    for (int date = 0; date < increments.dates(); date++) {
+      for (int factor = 0; factor < increments.factors(); factor++) {
         Complex plain = law.stepLogMgf(date, factor, z, 0);
         baseRe += plain.getReal();
         baseIm += plain.getImaginary();
         for (int asset = 0; asset < lengths.length; asset++) {
-          double loading = dynamics.loading(asset, factor);
+          double loading = increments.loading(asset, factor);
           if (date < lengths[asset] && loading != 0) {
             Complex tilted = law.stepLogMgf(date, factor, z, loading);
             changeRe[asset] += tilted.getReal() - plain.getReal();

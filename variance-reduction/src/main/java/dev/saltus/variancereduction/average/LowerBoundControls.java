@@ -1,14 +1,17 @@
 package dev.saltus.variancereduction.average;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Profile;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.law.LogReturnSum;
 import java.util.List;
@@ -19,64 +22,68 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each strike K of a payoff on a sum L with twin Y, the control (L − K) 1{Y > γ}.
+ * For each strike K of a payoff on a sum L with proxy Y, the control (L − K) 1{Y > γ}.
  *
  * <p>It falls short of the call only on the few paths where L and Y disagree. Where the steps come
- * from tables, the control is the call less a {@link Remainder}: another estimate of that
+ * from tables, the control is the call less a {@link LowerBoundShortfall}: another estimate of that
  * shortfall, with the same mean and far less variance. A put's control differs by the linear term L
  * − K.
  */
 final class LowerBoundControls implements Controls {
+  /** Each strike costs its own integrals, and a collar or a condor has no more. */
   private static final int MOST_STRIKES = 4;
 
   private final SimulationRequest request;
-  private final Twin twin;
+  private final GeometricProxy proxy;
   private final LogReturnSum law;
   private final List<Profile.Leg> options;
-  private final @Nullable Remainder remainder;
+  private final @Nullable LowerBoundShortfall shortfall;
   private final Map<Integer, LowerBound> bounds = new ConcurrentHashMap<>();
 
   private LowerBoundControls(
-      SimulationRequest request, Twin twin, LogReturnSum law, List<Profile.Leg> options) {
+      SimulationRequest request,
+      GeometricProxy proxy,
+      LogReturnSum law,
+      List<Profile.Leg> options) {
     this.request = request;
-    this.twin = twin;
+    this.proxy = proxy;
     this.law = law;
     this.options = options;
-    this.remainder = Remainder.of(request, twin, law).orElse(null);
+    this.shortfall = LowerBoundShortfall.of(request, proxy, law).orElse(null);
   }
 
   static Optional<Controls> prepare(SimulationRequest request) {
-    Dynamics dynamics = request.dynamics();
+    Increments increments = request.increments();
     Optional<Average> average = request.valuation().payoff().trait(Average.class);
     // The shortfall grows with the price, so it needs the right tail that the call needs.
-    if (average.isEmpty() || !dynamics.hasMoment(3)) {
+    if (average.isEmpty() || !increments.hasMoment(3)) {
       return Optional.empty();
     }
-    Twin twin = Twin.of(average.get(), request.valuation(), true);
-    LogReturnSum law = new LogReturnSum(request.increments(), twin.logWeights());
-    boolean bounded = !dynamics.hasMoment(4) && !twin.hasWeights(-1);
+    GeometricProxy proxy = GeometricProxy.of(average.get(), request.valuation(), true);
+    LogReturnSum law = new LogReturnSum(request.increments(), proxy.logWeights());
+    boolean bounded = !increments.hasMoment(4) && !proxy.hasWeights(-1);
     List<Profile.Leg> options =
         average.get().profile().legs().stream()
-            .filter(leg -> canCross(twin, leg.strike()))
+            .filter(leg -> canCross(proxy, leg.strike()))
             .map(
                 leg ->
                     new Profile.Leg(bounded ? OptionType.PUT : leg.type(), leg.strike(), false, 1))
             .distinct()
             .limit(MOST_STRIKES)
             .toList();
-    return twin.terms() < 2 || law.atom() == 1 || options.isEmpty()
+    return proxy.terms() < 2 || law.atom() == 1 || options.isEmpty()
         ? Optional.empty()
-        : Optional.of(new LowerBoundControls(request, twin, law, options));
+        : Optional.of(new LowerBoundControls(request, proxy, law, options));
   }
 
-  private static boolean canCross(Twin twin, double strike) {
-    return (twin.hasWeights(-1) || strike > twin.known())
-        && (twin.hasWeights(1) || strike < twin.known());
+  private static boolean canCross(GeometricProxy proxy, double strike) {
+    return (proxy.hasWeights(-1) || strike > proxy.known())
+        && (proxy.hasWeights(1) || strike < proxy.known());
   }
 
   private LowerBound bound(int control) {
     return bounds.computeIfAbsent(
-        control, j -> new LowerBound(request, twin, law, options.get(j).strike()));
+        control, j -> new LowerBound(request, proxy, law, options.get(j).strike()));
   }
 
   @Override
@@ -104,21 +111,21 @@ final class LowerBoundControls implements Controls {
     return (block, out) -> {
       Paths paths = block.paths();
       double[] levels = paths.scratch(0);
-      double[] twins = paths.scratch(1);
-      twin.average().levels(paths, levels);
-      twin.values(paths, twins);
+      double[] proxies = paths.scratch(1);
+      proxy.average().levels(paths, levels);
+      proxy.values(paths, proxies);
       for (int j = 0; j < chosen.length; j++) {
         Profile.Leg option = chosen[j];
         double[] values = out[j];
-        if (remainder != null) {
-          remainder.estimate(block, levels, twins, option.strike(), thresholds[j], values);
+        if (shortfall != null) {
+          shortfall.estimate(block, levels, proxies, option.strike(), thresholds[j], values);
           for (int i = 0; i < paths.count(); i++) {
             values[i] = option.value(levels[i]) - values[i];
           }
         } else {
           boolean call = option.type() == OptionType.CALL;
           for (int i = 0; i < paths.count(); i++) {
-            boolean exercised = (twins[i] > thresholds[j]) == call;
+            boolean exercised = (proxies[i] > thresholds[j]) == call;
             values[i] = exercised ? option.type().sign() * (levels[i] - option.strike()) : 0;
           }
         }
@@ -128,20 +135,34 @@ final class LowerBoundControls implements Controls {
 
   @Override
   public int extraDimensions(List<Integer> controls) {
-    return remainder == null ? 0 : 1;
+    return shortfall == null ? 0 : 1;
   }
 
   @Override
   public double cost(List<Integer> controls) {
-    return 0.1 * twin.terms() + controls.size() * (remainder == null ? 1 : remainder.cost());
+    return 0.1 * proxy.terms() + controls.size() * (shortfall == null ? 1 : shortfall.cost());
   }
 
   @Override
   public double setupCost() {
-    Dynamics dynamics = request.dynamics();
+    Increments increments = request.increments();
     return 3000.0
         * options.size()
-        * dynamics.dates()
-        * (dynamics.factors().size() + dynamics.assets());
+        * increments.dates()
+        * (increments.factors() + increments.assets());
+  }
+
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
+      super(
+          ControlBasket.class,
+          "lower-bound",
+          "the option on a sum of prices, exercised by the same sum of their logarithms");
+    }
+
+    @Override
+    public ControlBasket create(Arguments arguments) {
+      return LowerBoundControls::prepare;
+    }
   }
 }

@@ -56,12 +56,12 @@ record BackwardRegression(double threshold) implements Regression {
     return dropped;
   }
 
-  static final class Maker extends Factory<Regression> {
+  static final class RegressionFactory extends Factory<Regression> {
     private static final Parameter<Double> THRESHOLD =
         Parameter.number("threshold", Range.nonNegative(), "the |t| that a control needs to stay")
             .withDefault(5.0);
 
-    Maker() {
+    RegressionFactory() {
       super(
           Regression.class,
           "backward",

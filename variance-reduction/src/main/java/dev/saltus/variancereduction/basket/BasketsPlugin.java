@@ -9,11 +9,11 @@ public final class BasketsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(
-        LevyBasket.Maker.class,
-        BrownianBasket.Maker.class,
-        BrownianTwin.Maker.class,
-        VanillaBasket.Maker.class,
-        LevyExtremeBasket.Maker.class,
-        BackwardRegression.Maker.class);
+        LevyBasket.ControlsFactory.class,
+        BrownianBasket.ControlsFactory.class,
+        BrownianTwin.ControlsFactory.class,
+        VanillaBasket.ControlsFactory.class,
+        LevyExtremeBasket.ControlsFactory.class,
+        BackwardRegression.RegressionFactory.class);
   }
 }

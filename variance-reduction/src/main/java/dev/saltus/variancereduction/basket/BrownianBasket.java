@@ -6,9 +6,9 @@ import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
-import dev.saltus.variancereduction.basket.BrownianControls.Control;
-import dev.saltus.variancereduction.basket.BrownianPaths.Plan;
-import dev.saltus.variancereduction.basket.BrownianPaths.Summary;
+import dev.saltus.variancereduction.basket.BrownianControls.BrownianControl;
+import dev.saltus.variancereduction.basket.BrownianPaths.Coupling;
+import dev.saltus.variancereduction.basket.BrownianPaths.PathSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,26 +29,30 @@ final class BrownianBasket implements ControlBasket {
   }
 
   private static Controls controls(SimulationRequest request, BrownianMotion motion) {
-    Steps steps = Steps.of(request);
+    TimedSteps steps = TimedSteps.of(request);
     Schedule schedule = request.valuation().schedule();
-    Side side = Side.of(request.valuation().payoff());
-    Plan plan = new Plan(motion, request.dynamics(), steps, side, date -> 1.0 / schedule.size());
+    ExtremeSide side = ExtremeSide.of(request.valuation().payoff());
+    Coupling coupling =
+        new Coupling(motion, request.increments(), steps, side, date -> 1.0 / schedule.size());
     double horizon = steps.horizon();
     double growth = motion.drift() + motion.sigma() * motion.sigma() / 2;
-    List<Control> controls = new ArrayList<>();
-    controls.add(linear("CVW1", Summary.END, 1, () -> motion.drift() * horizon));
-    controls.add(exponential("CVW2", Summary.END, 1, () -> Math.exp(growth * horizon)));
+    List<BrownianControl> controls = new ArrayList<>();
+    controls.add(linear("CVW1", PathSummary.END, 1, () -> motion.drift() * horizon));
+    controls.add(exponential("CVW2", PathSummary.END, 1, () -> Math.exp(growth * horizon)));
     if (steps.count() == 1) {
-      return new BrownianControls(plan, controls, Work.FORMULA);
+      return new BrownianControls(coupling, controls, UnitCosts.FORMULA);
     }
-    controls.add(linear("CVW3", Summary.SUM, 1, plan::meanOfSum));
+    controls.add(linear("CVW3", PathSummary.SUM, 1, coupling::meanOfSum));
     controls.add(
         exponential(
-            "CVW4", Summary.SUM, 1, () -> Math.exp(plan.meanOfSum() + plan.varianceOfSum() / 2)));
+            "CVW4",
+            PathSummary.SUM,
+            1,
+            () -> Math.exp(coupling.meanOfSum() + coupling.varianceOfSum() / 2)));
     controls.add(
         linear(
             "CVW5",
-            Summary.SUM_OF_EXPONENTIALS,
+            PathSummary.SUM_OF_EXPONENTIALS,
             1,
             () ->
                 Arrays.stream(schedule.times())
@@ -56,43 +60,50 @@ final class BrownianBasket implements ControlBasket {
                     .average()
                     .orElseThrow()));
     controls.addAll(peaks(motion.times(side.sign), side.sign, steps));
-    double setupCost = Spitzer.cost(steps.count()) + 2 * Work.FORMULA * steps.count();
-    return new BrownianControls(plan, controls, setupCost);
+    double setupCost = SpitzerIdentity.cost(steps.count()) + 2 * UnitCosts.FORMULA * steps.count();
+    return new BrownianControls(coupling, controls, setupCost);
   }
 
-  private static List<Control> peaks(BrownianMotion rising, int sign, Steps steps) {
+  private static List<BrownianControl> peaks(BrownianMotion rising, int sign, TimedSteps steps) {
     double horizon = steps.horizon();
     return List.of(
-        linear("CVW6", Summary.PEAK, sign, () -> sign * Spitzer.mean(parts(rising, 0, 1, steps))),
+        linear(
+            "CVW6",
+            PathSummary.PEAK,
+            sign,
+            () -> sign * SpitzerIdentity.mean(parts(rising, 0, 1, steps))),
         exponential(
             "CVW7",
-            Summary.PEAK,
+            PathSummary.PEAK,
             sign,
-            () -> Spitzer.exponentialMean(parts(rising, sign, sign, steps))),
-        linear("CVW8", Summary.SUPREMUM, sign, () -> sign * rising.supremumBeyond(0, 0, horizon)),
+            () -> SpitzerIdentity.exponentialMean(parts(rising, sign, sign, steps))),
+        linear(
+            "CVW8", PathSummary.SUPREMUM, sign, () -> sign * rising.supremumBeyond(0, 0, horizon)),
         exponential(
             "CVW9",
-            Summary.SUPREMUM,
+            PathSummary.SUPREMUM,
             sign,
             () -> 1 + sign * rising.supremumBeyond(sign, 0, horizon)));
   }
 
-  private static double[] parts(BrownianMotion rising, int power, int factor, Steps steps) {
+  private static double[] parts(BrownianMotion rising, int power, int factor, TimedSteps steps) {
     return IntStream.rangeClosed(1, steps.count())
         .mapToDouble(k -> factor * rising.positivePart(power, k * steps.length()))
         .toArray();
   }
 
-  private static Control linear(String name, Summary summary, int sign, DoubleSupplier mean) {
-    return new Control(name, summary, x -> sign * x, 1, mean);
+  private static BrownianControl linear(
+      String name, PathSummary summary, int sign, DoubleSupplier mean) {
+    return new BrownianControl(name, summary, x -> sign * x, 1, mean);
   }
 
-  private static Control exponential(String name, Summary summary, int sign, DoubleSupplier mean) {
-    return new Control(name, summary, x -> Math.exp(sign * x), 1, mean);
+  private static BrownianControl exponential(
+      String name, PathSummary summary, int sign, DoubleSupplier mean) {
+    return new BrownianControl(name, summary, x -> Math.exp(sign * x), 1, mean);
   }
 
-  static final class Maker extends Factory<ControlBasket> {
-    Maker() {
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
       super(
           ControlBasket.class,
           "brownian-basket",

@@ -3,7 +3,7 @@ package dev.saltus.variancereduction.basket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.pricing.Estimate;
-import dev.saltus.variancereduction.basket.BrownianPaths.Summary;
+import dev.saltus.variancereduction.basket.BrownianPaths.PathSummary;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 
 /** Controls that are functions of the summaries of one Brownian motion. */
-record BrownianControls(BrownianPaths.Plan plan, List<Control> controls, double setupCost)
+record BrownianControls(
+    BrownianPaths.Coupling coupling, List<BrownianControl> controls, double setupCost)
     implements Controls {
   /** Beyond this the walk costs several paths' work for little that its steps do not tell. */
   private static final int MAX_STEPS = 5000;
@@ -21,16 +22,16 @@ record BrownianControls(BrownianPaths.Plan plan, List<Control> controls, double 
   private static final double ERROR = 1e-10;
 
   /** One control: a function of one summary, of about the given size, with its mean. */
-  record Control(
+  record BrownianControl(
       String name,
-      Summary summary,
+      PathSummary summary,
       DoubleUnaryOperator function,
       double size,
       DoubleSupplier mean) {}
 
   /** Returns the motion for a request, if one can be coupled to its paths. */
   static Optional<BrownianMotion> motion(SimulationRequest request) {
-    Steps steps = Steps.of(request);
+    TimedSteps steps = TimedSteps.of(request);
     return steps.count() <= MAX_STEPS && steps.followUniforms(request)
         ? BrownianMotion.shadowing(request)
         : Optional.empty();
@@ -38,24 +39,24 @@ record BrownianControls(BrownianPaths.Plan plan, List<Control> controls, double 
 
   @Override
   public List<String> names() {
-    return controls.stream().map(Control::name).toList();
+    return controls.stream().map(BrownianControl::name).toList();
   }
 
   @Override
   public Estimate mean(int index) {
-    Control control = controls.get(index);
+    BrownianControl control = controls.get(index);
     double mean = control.mean().getAsDouble();
     return Estimate.of(mean, ERROR * (control.size() + Math.abs(mean)));
   }
 
-  private Set<Summary> summaries(List<Integer> chosen) {
+  private Set<PathSummary> summaries(List<Integer> chosen) {
     return chosen.stream().map(index -> controls.get(index).summary()).collect(Collectors.toSet());
   }
 
   @Override
   public Evaluator evaluator(List<Integer> chosen) {
-    BrownianPaths paths = new BrownianPaths(plan, summaries(chosen));
-    List<Control> kept = chosen.stream().map(controls::get).toList();
+    BrownianPaths paths = new BrownianPaths(coupling, summaries(chosen));
+    List<BrownianControl> kept = chosen.stream().map(controls::get).toList();
     return (block, out) -> {
       if (!kept.isEmpty()) {
         paths.run(block);
@@ -73,12 +74,12 @@ record BrownianControls(BrownianPaths.Plan plan, List<Control> controls, double 
   @Override
   public double cost(List<Integer> chosen) {
     double perDate = summaries(chosen).stream().sorted().mapToDouble(summary -> summary.cost).sum();
-    double walk = chosen.isEmpty() ? 0 : Work.NORMAL + Work.PASS + perDate;
-    return walk * plan.dynamics().dates() + Work.EXP * chosen.size();
+    double walk = chosen.isEmpty() ? 0 : UnitCosts.NORMAL + UnitCosts.PASS + perDate;
+    return walk * coupling.increments().dates() + UnitCosts.EXP * chosen.size();
   }
 
   @Override
   public int extraDimensions(List<Integer> chosen) {
-    return summaries(chosen).contains(Summary.SUPREMUM) ? plan.dynamics().dates() : 0;
+    return summaries(chosen).contains(PathSummary.SUPREMUM) ? coupling.increments().dates() : 0;
   }
 }

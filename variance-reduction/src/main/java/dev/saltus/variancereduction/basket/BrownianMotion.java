@@ -7,8 +7,17 @@ import org.apache.commons.numbers.gamma.Erfcx;
 
 /** Means under W(t) = drift × t + sigma × B(t), with sigma above 0. */
 record BrownianMotion(double drift, double sigma) {
+  /** A narrower log-return is all but constant, and a control on it is rounding. */
+  static final double LEAST_WIDTH = 1e-6;
+
+  /** With a wider one, the mean of exp(W) rests on paths too rare to see. */
+  private static final double GREATEST_WIDTH = 2;
+
   private static final double ROOT_TWO = Math.sqrt(2);
+
+  /** Below this the closed form would lose a digit, and the series is exact to rounding. */
   private static final double SERIES_BELOW = 0.1;
+
   private static final int SERIES_TERMS = 14;
 
   /**
@@ -16,13 +25,12 @@ record BrownianMotion(double drift, double sigma) {
    * without one its width, and exp(W) has the asset's forward on the last date.
    */
   static Optional<BrownianMotion> shadowing(SimulationRequest request) {
-    Steps steps = Steps.of(request);
+    TimedSteps steps = TimedSteps.of(request);
     double horizon = steps.horizon();
-    double width = Moments.of(steps.total(request.valuation(), 0)).width();
+    double width = Moments.of(steps.total(request.increments(), 0)).width();
     double logGrowth = request.valuation().market().logGrowth(0, horizon);
-    // Far outside this range exp(W) is all but constant, or its mean rests on paths too rare to
-    // see.
-    return width > 1e-6 && width < 2
+
+    return width > LEAST_WIDTH && width < GREATEST_WIDTH
         ? Optional.of(
             new BrownianMotion(
                 (logGrowth - width * width / 2) / horizon, width / Math.sqrt(horizon)))

@@ -1,7 +1,7 @@
 package dev.saltus.variancereduction.basket;
 
 import dev.saltus.api.control.SampleBlock;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.numerics.table.FastNormal;
 import java.util.EnumMap;
 import java.util.Map;
@@ -14,21 +14,21 @@ import java.util.function.IntToDoubleFunction;
  */
 final class BrownianPaths {
   /** What can be kept of a path, with its work for each date. */
-  enum Summary {
+  enum PathSummary {
     /** W on the last date. */
     END(0),
     /** The weighted sum of W over the dates. */
-    SUM(Work.PASS),
+    SUM(UnitCosts.PASS),
     /** The weighted sum of exp(W). */
-    SUM_OF_EXPONENTIALS(Work.EXP),
+    SUM_OF_EXPONENTIALS(UnitCosts.EXP),
     /** The peak of sign × W over today and the dates, had the same normals driven even steps. */
-    PEAK(3 * Work.PASS),
+    PEAK(3 * UnitCosts.PASS),
     /** The supremum of sign × W over all times. That takes one further uniform a date. */
-    SUPREMUM(Work.EXP);
+    SUPREMUM(UnitCosts.EXP);
 
     final double cost;
 
-    Summary(double cost) {
+    PathSummary(double cost) {
       this.cost = cost;
     }
   }
@@ -38,17 +38,17 @@ final class BrownianPaths {
    *
    * @param weights on each date
    */
-  record Plan(
+  record Coupling(
       BrownianMotion motion,
-      Dynamics dynamics,
-      Steps steps,
-      Side side,
+      Increments increments,
+      TimedSteps steps,
+      ExtremeSide side,
       IntToDoubleFunction weights) {
     /**
      * Returns what multiplies a step's normal; under a negative loading the asset falls with it.
      */
     double deviation(double step) {
-      return Math.copySign(motion.sigma() * Math.sqrt(step), dynamics.loading(0, 0));
+      return Math.copySign(motion.sigma() * Math.sqrt(step), increments.loading(0, 0));
     }
 
     /** Returns the mean of the weighted sum of W. */
@@ -65,68 +65,70 @@ final class BrownianPaths {
     private double integral(int power) {
       double later = 0;
       double sum = 0;
-      for (int date = dynamics.dates() - 1; date >= 0; date--) {
+      for (int date = increments.dates() - 1; date >= 0; date--) {
         later += weights.applyAsDouble(date);
-        sum += dynamics.step(date) * Math.pow(later, power);
+        sum += increments.length(date) * Math.pow(later, power);
       }
       return sum;
     }
   }
 
-  private final Plan plan;
-  private final Set<Summary> wanted;
-  private final Map<Summary, double[]> rows = new EnumMap<>(Summary.class);
+  private final Coupling coupling;
+  private final Set<PathSummary> wanted;
+  private final Map<PathSummary, double[]> rows = new EnumMap<>(PathSummary.class);
   private double[] normals = new double[0];
   private double[] evenLevels = new double[0];
 
-  BrownianPaths(Plan plan, Set<Summary> wanted) {
-    this.plan = plan;
+  BrownianPaths(Coupling coupling, Set<PathSummary> wanted) {
+    this.coupling = coupling;
     this.wanted = wanted;
   }
 
   /** Returns a wanted summary of each path of the last block. */
-  double[] row(Summary summary) {
+  double[] row(PathSummary summary) {
     return rows.computeIfAbsent(summary, unused -> new double[0]);
   }
 
   void run(SampleBlock block) {
     int count = block.count();
-    normals = Rows.zeroed(normals, count);
-    evenLevels = Rows.zeroed(evenLevels, count);
-    for (Summary summary : Summary.values()) {
-      rows.put(summary, Rows.zeroed(row(summary), count));
+    normals = RowArithmetic.zeroed(normals, count);
+    evenLevels = RowArithmetic.zeroed(evenLevels, count);
+    for (PathSummary summary : PathSummary.values()) {
+      rows.put(summary, RowArithmetic.zeroed(row(summary), count));
     }
-    double[] levels = row(Summary.END);
-    for (int date = 0; date < plan.dynamics().dates(); date++) {
-      if (date >= plan.steps().first()) {
+    double[] levels = row(PathSummary.END);
+    for (int date = 0; date < coupling.increments().dates(); date++) {
+      if (date >= coupling.steps().first()) {
         advance(block, date);
       }
-      summarise(levels, plan.weights().applyAsDouble(date), count);
+      summarise(levels, coupling.weights().applyAsDouble(date), count);
     }
   }
 
   private void advance(SampleBlock block, int date) {
     int count = block.count();
-    double step = plan.dynamics().step(date);
-    double drift = plan.motion().drift();
+    double step = coupling.increments().length(date);
+    double drift = coupling.motion().drift();
     FastNormal.quantiles(block.uniforms(date, 0), normals, count);
-    if (wanted.contains(Summary.SUPREMUM)) {
-      raiseSuprema(block.extraUniforms(date), plan.deviation(step), drift * step, count);
+    if (wanted.contains(PathSummary.SUPREMUM)) {
+      raiseSuprema(block.extraUniforms(date), coupling.deviation(step), drift * step, count);
     }
-    if (wanted.contains(Summary.PEAK)) {
-      double evenStep = plan.steps().length();
-      Rows.advance(plan.deviation(evenStep), normals, drift * evenStep, evenLevels, count);
-      Rows.raise(plan.side().sign, evenLevels, 0, row(Summary.PEAK), count);
+    if (wanted.contains(PathSummary.PEAK)) {
+      double evenStep = coupling.steps().length();
+      RowArithmetic.advance(
+          coupling.deviation(evenStep), normals, drift * evenStep, evenLevels, count);
+      RowArithmetic.raise(coupling.side().sign, evenLevels, 0, row(PathSummary.PEAK), count);
     }
-    Rows.advance(plan.deviation(step), normals, drift * step, row(Summary.END), count);
+    RowArithmetic.advance(
+        coupling.deviation(step), normals, drift * step, row(PathSummary.END), count);
   }
 
   private void summarise(double[] levels, double weight, int count) {
-    if (wanted.contains(Summary.SUM)) {
-      Rows.addMultiple(weight, levels, row(Summary.SUM), count);
+    if (wanted.contains(PathSummary.SUM)) {
+      RowArithmetic.addMultiple(weight, levels, row(PathSummary.SUM), count);
     }
-    if (wanted.contains(Summary.SUM_OF_EXPONENTIALS)) {
-      double[] sums = row(Summary.SUM_OF_EXPONENTIALS);
+    if (wanted.contains(PathSummary.SUM_OF_EXPONENTIALS)) {
+      double[] sums = row(PathSummary.SUM_OF_EXPONENTIALS);
       for (int i = 0; i < count; i++) {
         sums[i] += weight * Math.exp(levels[i]);
       }
@@ -139,9 +141,9 @@ final class BrownianPaths {
    * logarithms.
    */
   private void raiseSuprema(double[] uniforms, double deviation, double drift, int count) {
-    double[] levels = row(Summary.END);
-    double[] suprema = row(Summary.SUPREMUM);
-    double sign = plan.side().sign;
+    double[] levels = row(PathSummary.END);
+    double[] suprema = row(PathSummary.SUPREMUM);
+    double sign = coupling.side().sign;
     double variance = deviation * deviation;
     for (int i = 0; i < count; i++) {
       double start = sign * levels[i];

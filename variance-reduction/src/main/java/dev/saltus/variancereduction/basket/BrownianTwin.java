@@ -13,9 +13,9 @@ import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.numerics.Black;
-import dev.saltus.variancereduction.basket.BrownianControls.Control;
-import dev.saltus.variancereduction.basket.BrownianPaths.Plan;
-import dev.saltus.variancereduction.basket.BrownianPaths.Summary;
+import dev.saltus.variancereduction.basket.BrownianControls.BrownianControl;
+import dev.saltus.variancereduction.basket.BrownianPaths.Coupling;
+import dev.saltus.variancereduction.basket.BrownianPaths.PathSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ final class BrownianTwin implements ControlBasket {
     Payoff payoff = request.valuation().payoff();
     Optional<Average> average = payoff.trait(Average.class).filter(BrownianTwin::hasTwin);
     Optional<Extreme> extreme = payoff.trait(Extreme.class);
-    if ((average.isEmpty() && extreme.isEmpty()) || Steps.of(request).count() < 2) {
+    if ((average.isEmpty() && extreme.isEmpty()) || TimedSteps.of(request).count() < 2) {
       return Optional.empty();
     }
     return BrownianControls.motion(request)
@@ -60,12 +60,12 @@ final class BrownianTwin implements ControlBasket {
     Schedule schedule = request.valuation().schedule();
     Weights weights = average.weights();
     double total = dated(average).sum();
-    Plan plan =
-        new Plan(
+    Coupling coupling =
+        new Coupling(
             motion,
-            request.dynamics(),
-            Steps.of(request),
-            Side.HIGH,
+            request.increments(),
+            TimedSteps.of(request),
+            ExtremeSide.HIGH,
             date -> weights.on(0, date) / total);
     // The motion has one drift, and this moves each date onto its own forward.
     double growth = motion.drift() + motion.sigma() * motion.sigma() / 2;
@@ -77,18 +77,18 @@ final class BrownianTwin implements ControlBasket {
     double unit = total * market.spot(0) * Math.exp(offset);
     double known = average.constant() + weights.today(0) * market.spot(0);
     Profile profile = average.profile();
-    Control twin =
-        new Control(
+    BrownianControl twin =
+        new BrownianControl(
             "Brownian geometric Asian",
-            Summary.SUM,
+            PathSummary.SUM,
             sum -> profile.value(known + unit * Math.exp(sum)),
             request.valuation().scale(),
             () -> {
-              double variance = plan.varianceOfSum();
-              double forward = unit * Math.exp(plan.meanOfSum() + variance / 2);
+              double variance = coupling.varianceOfSum();
+              double forward = unit * Math.exp(coupling.meanOfSum() + variance / 2);
               return mean(profile, known, forward, Math.sqrt(variance));
             });
-    return new BrownianControls(plan, List.of(twin), Work.FORMULA + 5 * schedule.size());
+    return new BrownianControls(coupling, List.of(twin), UnitCosts.FORMULA + 5 * schedule.size());
   }
 
   /** Returns the mean of a profile of a known amount plus a lognormal one. */
@@ -110,28 +110,29 @@ final class BrownianTwin implements ControlBasket {
 
   private static Controls lookback(
       SimulationRequest request, BrownianMotion motion, Extreme extreme) {
-    Side side = Side.of(request.valuation().payoff());
+    ExtremeSide side = ExtremeSide.of(request.valuation().payoff());
     int sign = side.sign;
     double spot = request.valuation().market().spot(0);
-    double horizon = Steps.of(request).horizon();
+    double horizon = TimedSteps.of(request).horizon();
     double[] kinks = side.kinks(extreme, spot);
-    List<Control> twins = new ArrayList<>();
+    List<BrownianControl> twins = new ArrayList<>();
     for (double kink : kinks) {
       double strike = Math.exp(sign * kink);
       twins.add(
-          new Control(
-              Side.numbered("Brownian continuous lookback", twins.size(), kinks),
-              Summary.SUPREMUM,
+          new BrownianControl(
+              ExtremeSide.numbered("Brownian continuous lookback", twins.size(), kinks),
+              PathSummary.SUPREMUM,
               peak -> peak > kink ? sign * spot * (Math.exp(sign * peak) - strike) : 0,
               spot,
               () -> spot * motion.times(sign).supremumBeyond(sign, kink, horizon)));
     }
-    Plan plan = new Plan(motion, request.dynamics(), Steps.of(request), side, date -> 0);
-    return new BrownianControls(plan, twins, Work.FORMULA * kinks.length);
+    Coupling coupling =
+        new Coupling(motion, request.increments(), TimedSteps.of(request), side, date -> 0);
+    return new BrownianControls(coupling, twins, UnitCosts.FORMULA * kinks.length);
   }
 
-  static final class Maker extends Factory<ControlBasket> {
-    Maker() {
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
       super(
           ControlBasket.class,
           "brownian-twin",

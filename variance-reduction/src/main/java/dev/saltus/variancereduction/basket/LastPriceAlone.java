@@ -19,8 +19,8 @@ final class LastPriceAlone {
   /** Returns whether the last price of the only asset decides what the contract pays. */
   static boolean decides(SimulationRequest request) {
     Valuation valuation = request.valuation();
-    Steps steps = Steps.of(request);
-    if (request.dynamics().assets() > 1) {
+    TimedSteps steps = TimedSteps.of(request);
+    if (request.increments().assets() > 1) {
       return false;
     }
     Trait form = valuation.payoff().exactForm().orElse(null);
@@ -35,7 +35,7 @@ final class LastPriceAlone {
         || (form != null && steps.count() == 1);
   }
 
-  private static boolean hasNoEarlyBarrier(Corridor corridor, Steps steps) {
+  private static boolean hasNoEarlyBarrier(Corridor corridor, TimedSteps steps) {
     return IntStream.range(steps.first(), steps.last())
         .allMatch(
             date -> corridor.lower().get(date) == 0 && corridor.upper().get(date).isInfinite());

@@ -3,20 +3,23 @@ package dev.saltus.variancereduction.basket;
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
-import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.numerics.law.Moments;
-import dev.saltus.variancereduction.basket.SeparateControls.Control;
+import dev.saltus.variancereduction.basket.SeparateControls.SeparateControl;
+import dev.saltus.variancereduction.internal.YearlyMoments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -27,22 +30,23 @@ final class LevyBasket implements ControlBasket {
   /** With more assets only the prices are offered, since a pilot costs the square of the count. */
   private static final int MAX_ASSETS_IN_FULL = 8;
 
+  /** Beyond this even the prices alone make the pilot too costly. */
   private static final int MAX_ASSETS = 32;
 
   @Override
   public Optional<Controls> prepare(SimulationRequest request) {
-    int assets = request.dynamics().assets();
-    int steps = Steps.of(request).count();
+    int assets = request.increments().assets();
+    int steps = TimedSteps.of(request).count();
     if (steps == 0 || assets > MAX_ASSETS) {
       return Optional.empty();
     }
-    List<Control> controls = new ArrayList<>();
+    List<SeparateControl> controls = new ArrayList<>();
     for (int asset = 0; asset < assets; asset++) {
-      Summaries summaries = new Summaries(request, asset);
-      boolean prices = Tails.allowPrice(request, asset);
+      AssetAverages summaries = new AssetAverages(request, asset);
+      boolean prices = MomentConditions.allowPrice(request, asset);
       boolean full = assets <= MAX_ASSETS_IN_FULL;
-      boolean logs = full && Tails.allowLog(request, asset);
-      int last = request.dynamics().dates() - 1;
+      boolean logs = full && MomentConditions.allowLog(request, asset);
+      int last = request.increments().dates() - 1;
       if (logs) {
         controls.add(summaries.meanOfLogs("CVL1", last));
       }
@@ -63,43 +67,43 @@ final class LevyBasket implements ControlBasket {
   }
 
   /** Means of one asset's path over the dates from a given one to the last. */
-  private record Summaries(SimulationRequest request, int asset) {
+  private record AssetAverages(SimulationRequest request, int asset) {
     /** A bound on the relative error of a model's exponent and of cumulants derived from it. */
     private static final double MODEL_ERROR = 1e-11;
 
     private static final double ROUNDING = 1e-14;
 
     private int dates() {
-      return request.dynamics().dates();
+      return request.increments().dates();
     }
 
     private String named(String label) {
       return SeparateControls.name(label, request.valuation().market(), asset);
     }
 
-    Control meanOfLogs(String label, int from) {
-      return new Control(
+    SeparateControl meanOfLogs(String label, int from) {
+      return new SeparateControl(
           named(label),
-          Work.PASS * (dates() - from + 1),
-          Work.FORMULA * request.dynamics().factors().size() + dates(),
+          UnitCosts.PASS * (dates() - from + 1),
+          UnitCosts.FORMULA * request.increments().factors() + dates(),
           () -> expectedLogs(from),
           (paths, out) -> average(paths, true, from, out));
     }
 
-    Control meanOfPrices(String label, int from) {
-      return new Control(
+    SeparateControl meanOfPrices(String label, int from) {
+      return new SeparateControl(
           named(label),
-          Work.PASS * (dates() - from + 1),
-          5 * Work.EXP * (dates() - from),
+          UnitCosts.PASS * (dates() - from + 1),
+          5 * UnitCosts.EXP * (dates() - from),
           () -> expectedPrices(from),
           (paths, out) -> average(paths, false, from, out));
     }
 
-    Control geometricMean(String label) {
-      return new Control(
+    SeparateControl geometricMean(String label) {
+      return new SeparateControl(
           named(label),
-          Work.PASS * dates() + Work.EXP,
-          Work.FORMULA * request.dynamics().factors().size() * dates(),
+          UnitCosts.PASS * dates() + UnitCosts.EXP,
+          UnitCosts.FORMULA * request.increments().factors() * dates(),
           this::expectedGeometricMean,
           (paths, out) -> {
             average(paths, true, 0, out);
@@ -115,7 +119,7 @@ final class LevyBasket implements ControlBasket {
       Arrays.fill(out, 0, count, 0);
       for (int date = from; date < dates(); date++) {
         double[] values = logs ? paths.logReturns(asset, date) : paths.prices(asset, date);
-        Rows.addMultiple(weight, values, out, count);
+        RowArithmetic.addMultiple(weight, values, out, count);
       }
     }
 
@@ -125,14 +129,17 @@ final class LevyBasket implements ControlBasket {
     }
 
     private Estimate expectedLogs(int from) {
-      Dynamics dynamics = request.dynamics();
-      Steps steps = Steps.of(request);
-      Moments moments = Moments.of(steps.total(request.valuation(), asset));
-      double yearly = moments.centre() / steps.horizon();
+      Increments increments = request.increments();
+      Moments moments = Moments.of(TimedSteps.of(request).total(increments, asset));
+      YearlyMoments yearly = new YearlyMoments();
+      IntToDoubleFunction meanOfStep =
+          date -> {
+            StepLaw step = increments.assetLaw(asset, date);
+            return increments.drift(asset, date) + yearly.of(step).centre() * step.time();
+          };
       double mean =
           IntStream.range(0, dates())
-              .mapToDouble(
-                  k -> share(k, from) * (dynamics.drift(asset, k) + yearly * dynamics.step(k)))
+              .mapToDouble(k -> share(k, from) * meanOfStep.applyAsDouble(k))
               .sum();
       return Estimate.of(mean, MODEL_ERROR * (moments.width() + Math.abs(moments.centre())));
     }
@@ -150,7 +157,7 @@ final class LevyBasket implements ControlBasket {
     }
 
     private Estimate expectedGeometricMean() {
-      double[][] weights = new double[request.dynamics().assets()][dates()];
+      double[][] weights = new double[request.increments().assets()][dates()];
       Arrays.fill(weights[asset], 1.0 / dates());
       LogReturnSum law =
           new LogReturnSum(request.increments(), Weights.of(new double[weights.length], weights));
@@ -159,8 +166,8 @@ final class LevyBasket implements ControlBasket {
     }
   }
 
-  static final class Maker extends Factory<ControlBasket> {
-    Maker() {
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
       super(
           ControlBasket.class,
           "levy-basket",

@@ -20,13 +20,14 @@ final class LevyExtremeBasket implements ControlBasket {
   /** The means cost the square of the number of steps. */
   private static final int MAX_STEPS = 5000;
 
+  /** Each kink adds ten exponentials, each with its own recursion. */
   private static final int MAX_KINKS = 4;
 
   @Override
   public Optional<Controls> prepare(SimulationRequest request) {
     Payoff payoff = request.valuation().payoff();
     Optional<Extreme> extreme = payoff.trait(Extreme.class);
-    Steps steps = Steps.of(request);
+    TimedSteps steps = TimedSteps.of(request);
     // Even dates need no uniforms, but theta makes them uneven and must get the same controls.
     if (extreme.isEmpty()
         || steps.count() < 2
@@ -34,20 +35,20 @@ final class LevyExtremeBasket implements ControlBasket {
         || !steps.followUniforms(request)) {
       return Optional.empty();
     }
-    Side side = Side.of(payoff);
-    EvenWalk walk = new EvenWalk(request, side);
+    ExtremeSide side = ExtremeSide.of(payoff);
+    IidWalk walk = new IidWalk(request, side);
     double width = walk.width();
-    if (walk.highestMoment() == 0 || width < 1e-6) {
+    if (walk.highestMoment() == 0 || width < BrownianMotion.LEAST_WIDTH) {
       return Optional.empty();
     }
     Map<String, PeakFunction> functions = new LinkedHashMap<>();
-    if (side == Side.LOW || Tails.allowPrice(request, 0)) {
+    if (side == ExtremeSide.LOW || MomentConditions.allowPrice(request, 0)) {
       functions.put(side.word + " price", new PeakFunction.Exponential(side.sign));
     }
     double[] kinks = side.kinks(extreme.get(), request.valuation().market().spot(0));
     if (!extreme.get().profile().legs().isEmpty() || extreme.get().past().isPresent()) {
       for (int j = 0; j < Math.min(kinks.length, MAX_KINKS); j++) {
-        String name = Side.numbered("smoothed option on the " + side.word, j, kinks);
+        String name = ExtremeSide.numbered("smoothed option on the " + side.word, j, kinks);
         functions.put(name, new SmoothedKink(side.sign, kinks[j], width));
       }
     }
@@ -56,8 +57,8 @@ final class LevyExtremeBasket implements ControlBasket {
     return Optional.of(new PeakControls(walk, functions, tolerance));
   }
 
-  static final class Maker extends Factory<ControlBasket> {
-    Maker() {
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
       super(
           ControlBasket.class,
           "levy-extreme",

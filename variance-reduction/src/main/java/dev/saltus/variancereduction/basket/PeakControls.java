@@ -13,20 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Functions of the peak of one walk. Their means are computed together, when first asked for. */
 final class PeakControls implements Controls {
+  /** One small change may be chance, so the step is halved at least twice. */
   private static final int MIN_REFINEMENTS = 2;
+
+  /** Each halving doubles the work; what is then left goes into the error. */
   private static final int MAX_REFINEMENTS = 7;
 
   /** The rounding error of the mean of one exponential, over the root of the number of steps. */
   private static final double ROUNDING = 1e-15;
 
-  private final EvenWalk walk;
+  private final IidWalk walk;
   private final List<String> names;
   private final List<PeakFunction> functions;
   private final double[] powers;
   private final double tolerance;
   private @Nullable List<Estimate> means;
 
-  PeakControls(EvenWalk walk, Map<String, PeakFunction> named, double tolerance) {
+  PeakControls(IidWalk walk, Map<String, PeakFunction> named, double tolerance) {
     this.walk = walk;
     this.names = List.copyOf(named.keySet());
     this.functions = List.copyOf(named.values());
@@ -113,13 +116,13 @@ final class PeakControls implements Controls {
 
   @Override
   public double cost(List<Integer> chosen) {
-    return chosen.isEmpty() ? 0 : walk.cost() + 2 * Work.EXP * chosen.size();
+    return chosen.isEmpty() ? 0 : walk.cost() + 2 * UnitCosts.EXP * chosen.size();
   }
 
   @Override
   public double setupCost() {
     return walk.setupCost()
         + PositiveParts.cost(walk.steps(), powers.length)
-        + (MIN_REFINEMENTS + 2) * powers.length * Spitzer.cost(walk.steps());
+        + (MIN_REFINEMENTS + 2) * powers.length * SpitzerIdentity.cost(walk.steps());
   }
 }

@@ -24,7 +24,8 @@ interface PeakFunction {
 
   /** Returns E[exp(power × M)]. */
   static double exponentialMean(double power, DoubleFunction<double[]> parts) {
-    return Spitzer.exponentialMean(Arrays.stream(parts.apply(power)).map(x -> power * x).toArray());
+    return SpitzerIdentity.exponentialMean(
+        Arrays.stream(parts.apply(power)).map(x -> power * x).toArray());
   }
 
   /** The function sign × M. */
@@ -41,7 +42,7 @@ interface PeakFunction {
 
     @Override
     public double mean(DoubleFunction<double[]> parts) {
-      return sign * Spitzer.mean(parts.apply(0));
+      return sign * SpitzerIdentity.mean(parts.apply(0));
     }
   }
 

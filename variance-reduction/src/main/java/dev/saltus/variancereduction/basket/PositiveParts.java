@@ -13,6 +13,15 @@ import org.apache.commons.numbers.complex.Complex;
  * b (sin(ω + iy) − sin ω), with the trapezoid rule in y, and each {@link #refine} halves the step.
  */
 final class PositiveParts {
+  /** A smaller bend damps too little to be worth its risk, and the contour stays straight. */
+  private static final double LEAST_ANGLE = 0.02;
+
+  /** The rule needs room about the contour, so growth is tested at this multiple of its bend. */
+  private static final double ANGLE_MARGIN = 1.5;
+
+  /** Growth is tested up to this y, where |z| is millions of times the scale. */
+  private static final double LAST_PROBE = 16;
+
   private static final double FIRST_STEP = 0.25;
 
   /** The integrand falls at least like exp(−y), so nothing is left beyond this. */
@@ -23,7 +32,7 @@ final class PositiveParts {
   /** The log of the largest M^k that a contour may meet; its size is lost from the digits. */
   private static final double MAX_GROWTH = 3;
 
-  private final EvenWalk walk;
+  private final IidWalk walk;
   private final double[] powers;
   private final double crossing;
   private final double scale;
@@ -32,7 +41,7 @@ final class PositiveParts {
   private double step = 2 * FIRST_STEP;
 
   /** The powers must lie below the walk's highest moment. */
-  PositiveParts(EvenWalk walk, double[] powers) {
+  PositiveParts(IidWalk walk, double[] powers) {
     this.walk = walk;
     this.powers = powers;
     double pole = Math.max(0, Arrays.stream(powers).max().orElse(0));
@@ -43,7 +52,7 @@ final class PositiveParts {
     addNodes(0, step);
   }
 
-  private static double clearance(EvenWalk walk, double pole) {
+  private static double clearance(IidWalk walk, double pole) {
     double gap = Math.min((walk.highestMoment() - pole) / 2, 1 / walk.width());
     while (!(growth(walk, Complex.ofCartesian(pole + gap, 0))
             <= growth(walk, Complex.ofCartesian(pole, 0)) + 1)
@@ -53,7 +62,7 @@ final class PositiveParts {
     return gap;
   }
 
-  private static double growth(EvenWalk walk, Complex z) {
+  private static double growth(IidWalk walk, Complex z) {
     return z.equals(Complex.ZERO) ? 0 : walk.steps() * walk.logMgf(z).getReal();
   }
 
@@ -61,9 +70,9 @@ final class PositiveParts {
   private double safeAngle() {
     double limit = Math.max(0, growth(walk, Complex.ofCartesian(crossing, 0))) + MAX_GROWTH;
     double widest = Math.copySign(Math.min(walk.cone(), Math.PI / 4) / 2, -walk.drift());
-    for (double tried = widest; Math.abs(tried) > 0.02; tried /= 2) {
-      double edge = 1.5 * tried;
-      if (DoubleStream.iterate(0, y -> y < 16, y -> y + FIRST_STEP)
+    for (double tried = widest; Math.abs(tried) > LEAST_ANGLE; tried /= 2) {
+      double edge = ANGLE_MARGIN * tried;
+      if (DoubleStream.iterate(0, y -> y < LAST_PROBE, y -> y + FIRST_STEP)
           .allMatch(y -> growth(walk, point(edge, y)) <= limit)) {
         return tried;
       }
@@ -100,8 +109,8 @@ final class PositiveParts {
           Complex.ofCartesian(angle, y).cos().multiply(y == 0 ? scale / 2 : scale).divide(z);
       for (int j = 0; j < powers.length; j++) {
         Complex factor = weight.divide(z.subtract(powers[j]));
-        Rows.addMultiple(factor.getReal(), real, sums[j], terms);
-        Rows.addMultiple(-factor.getImaginary(), imaginary, sums[j], terms);
+        RowArithmetic.addMultiple(factor.getReal(), real, sums[j], terms);
+        RowArithmetic.addMultiple(-factor.getImaginary(), imaginary, sums[j], terms);
       }
     }
   }
@@ -123,6 +132,9 @@ final class PositiveParts {
 
   /** Returns the work to reach a usual tolerance. */
   static double cost(int steps, int powers) {
-    return 400 * (Work.FORMULA + 10.0 * powers + steps * (Work.COMPLEX + Work.PASS * powers));
+    return 400
+        * (UnitCosts.FORMULA
+            + 10.0 * powers
+            + steps * (UnitCosts.COMPLEX + UnitCosts.PASS * powers));
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** Controls that share no work and need no working space. */
-record SeparateControls(List<Control> controls) implements Controls {
+record SeparateControls(List<SeparateControl> controls) implements Controls {
   /**
    * One control.
    *
@@ -18,7 +18,7 @@ record SeparateControls(List<Control> controls) implements Controls {
    * @param setupCost the work for the mean
    * @param values writes its value on each path
    */
-  record Control(
+  record SeparateControl(
       String name,
       double cost,
       double setupCost,
@@ -26,7 +26,7 @@ record SeparateControls(List<Control> controls) implements Controls {
       BiConsumer<Paths, double[]> values) {}
 
   /** Returns the controls, or nothing if there are none. */
-  static Optional<Controls> of(List<Control> controls) {
+  static Optional<Controls> of(List<SeparateControl> controls) {
     return controls.isEmpty() ? Optional.empty() : Optional.of(new SeparateControls(controls));
   }
 
@@ -39,7 +39,7 @@ record SeparateControls(List<Control> controls) implements Controls {
 
   @Override
   public List<String> names() {
-    return controls.stream().map(Control::name).toList();
+    return controls.stream().map(SeparateControl::name).toList();
   }
 
   @Override
@@ -49,7 +49,7 @@ record SeparateControls(List<Control> controls) implements Controls {
 
   @Override
   public Evaluator evaluator(List<Integer> chosen) {
-    List<Control> kept = chosen.stream().map(controls::get).toList();
+    List<SeparateControl> kept = chosen.stream().map(controls::get).toList();
     return (block, out) -> {
       for (int j = 0; j < kept.size(); j++) {
         kept.get(j).values().accept(block.paths(), out[j]);
@@ -64,6 +64,6 @@ record SeparateControls(List<Control> controls) implements Controls {
 
   @Override
   public double setupCost() {
-    return controls.stream().mapToDouble(Control::setupCost).sum();
+    return controls.stream().mapToDouble(SeparateControl::setupCost).sum();
   }
 }

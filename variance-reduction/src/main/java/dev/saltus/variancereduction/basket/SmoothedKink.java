@@ -43,7 +43,7 @@ final class SmoothedKink implements PeakFunction {
     }
     for (int order = 1; order <= DEGREE; order++) {
       double[] chebyshev = PolynomialsUtils.createChebyshevPolynomial(order).getCoefficients();
-      Rows.addMultiple(series[order], chebyshev, centred, chebyshev.length);
+      RowArithmetic.addMultiple(series[order], chebyshev, centred, chebyshev.length);
     }
     plain = PolynomialsUtils.shift(centred, -1);
     Arrays.setAll(plain, order -> Math.scalb(plain[order], order));

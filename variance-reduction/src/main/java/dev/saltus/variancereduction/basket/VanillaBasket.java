@@ -21,7 +21,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
-import dev.saltus.variancereduction.basket.SeparateControls.Control;
+import dev.saltus.variancereduction.basket.SeparateControls.SeparateControl;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,26 +36,27 @@ import java.util.Optional;
  * itself, and the simulation would only repeat a Fourier price and check nothing.
  */
 final class VanillaBasket implements ControlBasket {
+  /** A pilot costs the square of the count, and each mean an integral. */
   private static final int MAX_CONTROLS = 32;
 
   /** An option, and the words for its strike; they must not change when a Greek moves the spot. */
-  private record Wanted(OptionType type, boolean digital, double strike, String place) {
-    Wanted(OptionType type, boolean digital, double strike) {
+  private record VanillaOption(OptionType type, boolean digital, double strike, String place) {
+    VanillaOption(OptionType type, boolean digital, double strike) {
       this(type, digital, strike, Checks.text(strike));
     }
   }
 
   @Override
   public Optional<Controls> prepare(SimulationRequest request) {
-    if (Steps.of(request).count() == 0 || LastPriceAlone.decides(request)) {
+    if (TimedSteps.of(request).count() == 0 || LastPriceAlone.decides(request)) {
       return Optional.empty();
     }
-    Map<String, Control> controls = new LinkedHashMap<>();
+    Map<String, SeparateControl> controls = new LinkedHashMap<>();
     for (Trait trait : request.valuation().payoff().traits()) {
-      for (Wanted option : wanted(trait, request.valuation().market())) {
+      for (VanillaOption option : wanted(trait, request.valuation().market())) {
         if (Range.positive().contains(option.strike)) {
-          for (int asset = 0; asset < request.dynamics().assets(); asset++) {
-            Control control = control(request, asset, option);
+          for (int asset = 0; asset < request.increments().assets(); asset++) {
+            SeparateControl control = control(request, asset, option);
             controls.putIfAbsent(control.name(), control);
           }
         }
@@ -64,7 +65,7 @@ final class VanillaBasket implements ControlBasket {
     return SeparateControls.of(controls.values().stream().limit(MAX_CONTROLS).toList());
   }
 
-  private static List<Wanted> wanted(Trait trait, Market market) {
+  private static List<VanillaOption> wanted(Trait trait, Market market) {
     if (trait instanceof Terminal terminal) {
       return legs(terminal.profile());
     }
@@ -75,17 +76,17 @@ final class VanillaBasket implements ControlBasket {
       return legs(rainbow.profile());
     }
     if (trait instanceof Extreme extreme) {
-      List<Wanted> wanted = new ArrayList<>(legs(extreme.profile()));
+      List<VanillaOption> wanted = new ArrayList<>(legs(extreme.profile()));
       OptionType type = extreme.maximum() ? OptionType.CALL : OptionType.PUT;
-      wanted.add(new Wanted(type, false, market.spot(0), "the spot"));
+      wanted.add(new VanillaOption(type, false, market.spot(0), "the spot"));
       return wanted;
     }
     return trait instanceof Corridor corridor ? aroundBarriers(corridor) : List.of();
   }
 
-  private static List<Wanted> legs(Profile profile) {
+  private static List<VanillaOption> legs(Profile profile) {
     return profile.legs().stream()
-        .map(leg -> new Wanted(leg.type(), leg.digital(), leg.strike()))
+        .map(leg -> new VanillaOption(leg.type(), leg.digital(), leg.strike()))
         .toList();
   }
 
@@ -93,40 +94,41 @@ final class VanillaBasket implements ControlBasket {
    * A plain and a digital option at a barrier H cut the profile off there. One at H²/K is the
    * mirror image of strike K, which under a driftless diffusion makes up for earlier crossings.
    */
-  private static List<Wanted> aroundBarriers(Corridor corridor) {
-    List<Wanted> legs = legs(corridor.survived().plus(corridor.breached()));
-    List<Wanted> wanted = new ArrayList<>(legs);
+  private static List<VanillaOption> aroundBarriers(Corridor corridor) {
+    List<VanillaOption> legs = legs(corridor.survived().plus(corridor.breached()));
+    List<VanillaOption> wanted = new ArrayList<>(legs);
     for (OptionType side : OptionType.values()) {
       List<Double> levels = side == OptionType.CALL ? corridor.upper() : corridor.lower();
       double barrier = levels.stream().filter(Range.positive()::contains).reduce(0.0, (a, b) -> b);
-      wanted.add(new Wanted(side, false, barrier));
-      wanted.add(new Wanted(side, true, barrier));
-      for (Wanted leg : legs) {
+      wanted.add(new VanillaOption(side, false, barrier));
+      wanted.add(new VanillaOption(side, true, barrier));
+      for (VanillaOption leg : legs) {
         double mirrored = barrier * barrier / leg.strike;
         if (side.sign() * (mirrored - barrier) > 0) {
-          wanted.add(new Wanted(side, leg.digital, mirrored, Checks.rounded(mirrored)));
+          wanted.add(new VanillaOption(side, leg.digital, mirrored, Checks.rounded(mirrored)));
         }
       }
     }
     return wanted;
   }
 
-  private static Control control(SimulationRequest request, int asset, Wanted option) {
-    boolean allowed = option.digital || Tails.allowPrice(request, asset);
+  private static SeparateControl control(
+      SimulationRequest request, int asset, VanillaOption option) {
+    boolean allowed = option.digital || MomentConditions.allowPrice(request, asset);
     OptionType type = allowed ? option.type : OptionType.PUT;
     Leg leg = new Leg(type, option.strike, option.digital, 1);
     Profile profile = new Profile(0, 0, List.of(leg));
     String kind = (option.digital ? "digital " : "") + type.name().toLowerCase(Locale.ROOT);
-    return new Control(
+    return new SeparateControl(
         SeparateControls.name(kind + " at " + option.place, request.valuation().market(), asset),
-        6 * Work.PASS,
-        Work.INTEGRAL * request.dynamics().factors().size(),
+        6 * UnitCosts.PASS,
+        UnitCosts.INTEGRAL * request.increments().factors(),
         () -> mean(request, asset, profile),
         (paths, out) -> profile.values(paths.prices(asset, paths.dates() - 1), out, paths.count()));
   }
 
   private static Estimate mean(SimulationRequest request, int asset, Profile profile) {
-    CharacteristicFunction law = Steps.of(request).total(request.valuation(), asset);
+    CharacteristicFunction law = TimedSteps.of(request).total(request.increments(), asset);
     double spot = request.valuation().market().spot(asset);
     double tolerance = request.tolerance() * Math.min(1, spot / request.valuation().scale());
     Approximation mean =
@@ -134,8 +136,8 @@ final class VanillaBasket implements ControlBasket {
     return Estimate.of(mean.value(), mean.error());
   }
 
-  static final class Maker extends Factory<ControlBasket> {
-    Maker() {
+  static final class ControlsFactory extends Factory<ControlBasket> {
+    ControlsFactory() {
       super(
           ControlBasket.class,
           "vanilla",

@@ -4,12 +4,13 @@ import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.control.Smoothing;
 import dev.saltus.api.inversion.QuantileTable;
-import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
@@ -28,10 +29,10 @@ import java.util.stream.IntStream;
  */
 final class CorridorSurvival implements Smoothing.Smoothed {
   /** One sampled step, with the logs of its corridor and the discounted rebate. */
-  private record Step(
+  private record CorridorStep(
       int date, QuantileTable table, double drift, double lower, double upper, double rebate) {}
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<CorridorStep> steps = new ArrayList<>();
   private final LastStep last;
   private final double lastRebate;
   private final double logSpot;
@@ -40,55 +41,59 @@ final class CorridorSurvival implements Smoothing.Smoothed {
 
   private CorridorSurvival(SimulationRequest request, Corridor corridor) {
     Valuation valuation = request.valuation();
-    Dynamics dynamics = request.dynamics();
-    LevyModel model = dynamics.factors().get(0);
-    int end = dynamics.dates() - 1;
+    Increments increments = request.increments();
+
+    int end = increments.dates() - 1;
     for (int date = 0; date < end; date++) {
       steps.add(
-          new Step(
+          new CorridorStep(
               date,
               request.table(date, 0).orElseThrow(),
-              dynamics.drift(0, date),
+              increments.drift(0, date),
               Math.log(corridor.lower().get(date)),
               Math.log(corridor.upper().get(date)),
               corridor.rebate() * valuation.discount(date)));
     }
-    double lastTime = dynamics.step(end) / (end == 0 ? 2 : 1);
+    double time = valuation.schedule().time(end);
+    StepLaw lastLaw = increments.law(end, 0);
     if (end == 0) {
+      Increments halves = increments.on(Schedule.of(time, time / 2, time));
+      lastLaw = halves.law(1, 0);
       double none = Double.POSITIVE_INFINITY;
-      steps.add(new Step(0, request.tabulate(model, lastTime), 0, -none, none, 0));
+      steps.add(new CorridorStep(0, request.tabulate(halves.law(0, 0)), 0, -none, none, 0));
     }
     Profile extra = corridor.survived().plus(corridor.breached().times(-1));
     this.last =
         new LastStep(
             request,
-            lastTime,
-            dynamics.drift(0, end),
+            lastLaw,
+            increments.drift(0, end),
             extra.times(valuation.discount()),
             corridor.lower().get(end),
             corridor.upper().get(end));
     this.lastRebate = corridor.rebate() * valuation.discount(end);
     this.logSpot = Math.log(valuation.market().spot(0));
-    double time = valuation.schedule().time(end);
+    StepLaw whole = increments.on(Schedule.at(time)).law(0, 0);
     double forward = valuation.market().forward(0, time);
     this.breached =
-        ProfileMean.of(corridor.breached(), model.logReturn(time), forward, request.tolerance())
+        ProfileMean.of(corridor.breached(), whole, forward, request.tolerance())
             .times(valuation.discount());
     this.scale = valuation.scale();
   }
 
   static Optional<Smoothing.Smoothed> prepare(SimulationRequest request) {
-    Dynamics dynamics = request.dynamics();
+    Increments increments = request.increments();
     boolean tabulated =
-        dynamics.factors().size() == 1
-            && dynamics.loading(0, 0) == 1
-            && IntStream.range(0, dynamics.dates()).allMatch(k -> request.table(k, 0).isPresent());
+        increments.factors() == 1
+            && increments.loading(0, 0) == 1
+            && IntStream.range(0, increments.dates())
+                .allMatch(k -> request.table(k, 0).isPresent());
     return request
         .valuation()
         .payoff()
         .exactForm()
         .filter(form -> tabulated)
-        .flatMap(form -> asCorridor(form, dynamics.dates()))
+        .flatMap(form -> asCorridor(form, increments.dates()))
         .map(corridor -> new CorridorSurvival(request, corridor));
   }
 
@@ -108,13 +113,13 @@ final class CorridorSurvival implements Smoothing.Smoothed {
 
   @Override
   public BiConsumer<SampleBlock, double[]> evaluator() {
-    return new Walker()::evaluate;
+    return new SurvivingPaths()::evaluate;
   }
 
   @Override
   public double cost() {
     double cost = 20;
-    for (Step step : steps) {
+    for (CorridorStep step : steps) {
       cost +=
           1.5 + (Double.isFinite(step.lower()) ? 4 : 0) + (Double.isFinite(step.upper()) ? 4 : 0);
     }
@@ -126,7 +131,7 @@ final class CorridorSurvival implements Smoothing.Smoothed {
     return breached.error() + scale * last.errorBound();
   }
 
-  private final class Walker {
+  private final class SurvivingPaths {
     private double[] logPrices = new double[0];
     private double[] alive = logPrices;
     private double[] steered = logPrices;
@@ -145,7 +150,7 @@ final class CorridorSurvival implements Smoothing.Smoothed {
       Arrays.fill(logPrices, logSpot);
       Arrays.fill(alive, 1);
       Arrays.fill(out, 0, count, breached.value());
-      for (Step step : steps) {
+      for (CorridorStep step : steps) {
         take(step, block.uniforms(step.date(), 0), count, out);
       }
       for (int i = 0; i < count; i++) {
@@ -156,7 +161,7 @@ final class CorridorSurvival implements Smoothing.Smoothed {
       }
     }
 
-    private void take(Step step, double[] uniforms, int count, double[] out) {
+    private void take(CorridorStep step, double[] uniforms, int count, double[] out) {
       QuantileTable table = step.table();
       boolean hasLower = Double.isFinite(step.lower());
       boolean hasUpper = Double.isFinite(step.upper());

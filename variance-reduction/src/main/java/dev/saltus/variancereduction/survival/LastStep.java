@@ -2,7 +2,7 @@ package dev.saltus.variancereduction.survival;
 
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.inversion.QuantileTable;
-import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Profile;
 import java.util.Arrays;
@@ -28,12 +28,12 @@ final class LastStep {
 
   LastStep(
       SimulationRequest request,
-      double time,
+      StepLaw law,
       double drift,
       Profile profile,
       double lower,
       double upper) {
-    LevyModel model = request.dynamics().factors().get(0);
+
     double[] levels =
         DoubleStream.concat(
                 DoubleStream.of(lower, upper),
@@ -58,11 +58,11 @@ final class LastStep {
       }
     }
     this.drift = drift;
-    this.logGrowth = drift + time * model.logMgf(1);
-    this.plain = request.tabulate(model, time);
+    this.logGrowth = drift + law.logMgf(1);
+    this.plain = request.tabulate(law);
     this.share =
         Arrays.stream(slopes).anyMatch(slope -> slope != 0)
-            ? request.tabulate(model.tilted(1), time)
+            ? request.tabulate(law.tilted(1))
             : null;
   }
 

@@ -5,7 +5,7 @@ import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.control.Smoothing;
 import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.payoff.Trigger;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.numerics.law.Moments;
 import java.util.Arrays;
 import java.util.Optional;
@@ -17,14 +17,17 @@ import java.util.function.BiConsumer;
  * payoff gets the interval's chance. The steered paths are the plain ones with those steps changed.
  */
 final class TriggerSurvival implements Smoothing.Smoothed {
+  /** A later factor must win clearly, so the choice holds when a Greek moves one of two alike. */
+  private static final double OTHER_FACTOR_MARGIN = 1.1;
+
   private final SimulationRequest request;
-  private final Dynamics dynamics;
+  private final Increments increments;
   private final Trigger trigger;
   private final int factor;
 
   private TriggerSurvival(SimulationRequest request, Trigger trigger, int factor) {
     this.request = request;
-    this.dynamics = request.dynamics();
+    this.increments = request.increments();
     this.trigger = trigger;
     this.factor = factor;
   }
@@ -34,19 +37,20 @@ final class TriggerSurvival implements Smoothing.Smoothed {
    * asset that the factor leaves alone.
    */
   static Optional<Smoothing.Smoothed> prepare(SimulationRequest request) {
-    Dynamics dynamics = request.dynamics();
+    Increments increments = request.increments();
     Optional<Trigger> trigger = request.valuation().payoff().trait(Trigger.class);
+    int last = increments.dates() - 1;
     int best = -1;
     double most = 0;
-    for (int factor = 0; trigger.isPresent() && factor < dynamics.factors().size(); factor++) {
-      double width = Moments.of(dynamics.factors().get(factor).logReturn(1)).width();
+    for (int factor = 0; trigger.isPresent() && factor < increments.factors(); factor++) {
+      double width = Moments.of(increments.law(0, last, factor)).width();
       double roots = 0;
-      for (int asset = 0; asset < dynamics.assets(); asset++) {
-        roots += Math.sqrt(Math.abs(dynamics.loading(asset, factor)));
+      for (int asset = 0; asset < increments.assets(); asset++) {
+        roots += Math.sqrt(Math.abs(increments.loading(asset, factor)));
       }
       double move = roots * roots * width;
-      // The margin keeps the choice among like factors the same when a Greek moves one.
-      if (move > 1.1 * most && request.table(dynamics.dates() - 1, factor).isPresent()) {
+
+      if (move > OTHER_FACTOR_MARGIN * most && request.table(last, factor).isPresent()) {
         best = factor;
         most = move;
       }
@@ -58,10 +62,10 @@ final class TriggerSurvival implements Smoothing.Smoothed {
 
   @Override
   public BiConsumer<SampleBlock, double[]> evaluator() {
-    SteeredPaths paths = new SteeredPaths(dynamics.assets(), dynamics.dates());
+    SteeredPaths paths = new SteeredPaths(increments.assets(), increments.dates());
     return (block, out) -> {
       paths.follow(block.paths());
-      for (int date = 0; date < dynamics.dates(); date++) {
+      for (int date = 0; date < increments.dates(); date++) {
         Optional<QuantileTable> table =
             Double.isFinite(trigger.levels().get(date))
                 ? request.table(date, factor)
@@ -82,8 +86,8 @@ final class TriggerSurvival implements Smoothing.Smoothed {
     double[] changes = paths.scratch(2);
     Arrays.fill(lowest, 0, count, Double.NEGATIVE_INFINITY);
     Arrays.fill(highest, 0, count, Double.POSITIVE_INFINITY);
-    for (int asset = 0; asset < dynamics.assets(); asset++) {
-      double loading = dynamics.loading(asset, factor);
+    for (int asset = 0; asset < increments.assets(); asset++) {
+      double loading = increments.loading(asset, factor);
       double needed =
           Math.log(
               trigger.levels().get(date) * trigger.references().get(asset) / paths.spot(asset));
@@ -106,17 +110,17 @@ final class TriggerSurvival implements Smoothing.Smoothed {
       double u = uniforms[i] * (1 - chances[i]);
       changes[i] = chances[i] == 1 ? 0 : table.quantile(u < from ? u : u + chances[i]) - step;
     }
-    for (int asset = 0; asset < dynamics.assets(); asset++) {
-      paths.shift(asset, dynamics.loading(asset, factor), changes);
+    for (int asset = 0; asset < increments.assets(); asset++) {
+      paths.shift(asset, increments.loading(asset, factor), changes);
     }
   }
 
   @Override
   public double cost() {
     long triggers = trigger.levels().stream().filter(Double::isFinite).count();
-    double cells = (double) dynamics.dates() * dynamics.assets();
+    double cells = (double) increments.dates() * increments.assets();
     double plain =
-        dynamics.dates() * dynamics.factors().size() + (dynamics.assets() > 1 ? 0.5 * cells : 0);
-    return plain + 0.3 * cells + (double) triggers * (12 + 3 * dynamics.assets());
+        increments.dates() * increments.factors() + (increments.assets() > 1 ? 0.5 * cells : 0);
+    return plain + 0.3 * cells + (double) triggers * (12 + 3 * increments.assets());
   }
 }

@@ -16,7 +16,7 @@ final class AverageControlsTest {
   final class Geometric extends ControlBasketContract {
     @Override
     protected ControlBasket basket() {
-      return create(new GeometricAsianFactory());
+      return create(new GeometricControl.ControlsFactory());
     }
   }
 
@@ -24,7 +24,7 @@ final class AverageControlsTest {
   final class Bound extends ControlBasketContract {
     @Override
     protected ControlBasket basket() {
-      return create(new LowerBoundFactory());
+      return create(new LowerBoundControls.ControlsFactory());
     }
   }
 }

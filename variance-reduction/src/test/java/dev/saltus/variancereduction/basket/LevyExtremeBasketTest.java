@@ -39,8 +39,8 @@ final class LevyExtremeBasketTest {
   private static final Market MARKET = Market.of(100, 0.05);
 
   private static ReferenceSimulation lookback(
-      LevyModel model, int dates, Side side, double strike) {
-    boolean high = side == Side.HIGH;
+      LevyModel model, int dates, ExtremeSide side, double strike) {
+    boolean high = side == ExtremeSide.HIGH;
     Profile option = Profile.option(high ? OptionType.CALL : OptionType.PUT, strike);
     Extreme extreme = new Extreme(high, true, OptionalDouble.empty(), option, 0);
     Payoff payoff = ReferenceCases.payoff(Schedule.even(1, dates), extreme);
@@ -80,7 +80,8 @@ final class LevyExtremeBasketTest {
     int dates = 50;
     PositiveParts parts =
         new PositiveParts(
-            new EvenWalk(lookback(model, dates, Side.HIGH, 110), Side.HIGH), new double[] {0, 1});
+            new IidWalk(lookback(model, dates, ExtremeSide.HIGH, 110), ExtremeSide.HIGH),
+            new double[] {0, 1});
     double[][] found = Stream.generate(parts::refine).limit(5).reduce((a, b) -> b).orElseThrow();
     for (int k : new int[] {1, 7, dates}) {
       double time = (double) k / dates;
@@ -92,14 +93,15 @@ final class LevyExtremeBasketTest {
     }
   }
 
-  private static Controls controls(SimulationRequest request, Side side, PeakFunction function) {
-    return new PeakControls(new EvenWalk(request, side), Map.of("f", function), 1e-10);
+  private static Controls controls(
+      SimulationRequest request, ExtremeSide side, PeakFunction function) {
+    return new PeakControls(new IidWalk(request, side), Map.of("f", function), 1e-10);
   }
 
   /** The smoothed option's weights are large and alternate, so its bound is mostly for rounding. */
   @ParameterizedTest
   @CsvSource({"2, HIGH", "250, HIGH", "250, LOW", "2000, LOW"})
-  void errorBoundsHoldAgainstGaussianClosedForms(int dates, Side side) {
+  void errorBoundsHoldAgainstGaussianClosedForms(int dates, ExtremeSide side) {
     BrownianMotion motion = new BrownianMotion(0.05 - 0.02, 0.2).times(side.sign);
     DoubleFunction<double[]> exact =
         power ->
@@ -125,9 +127,13 @@ final class LevyExtremeBasketTest {
   void aContourThatCannotBendStatesALargerErrorThatHolds() {
     LevyModel model = new VarianceGamma(0.12, 0.2, -0.14);
     PeakFunction function = new PeakFunction.Exponential(1);
-    Estimate bent = controls(lookback(model, 250, Side.HIGH, 110), Side.HIGH, function).mean(0);
+    Estimate bent =
+        controls(lookback(model, 250, ExtremeSide.HIGH, 110), ExtremeSide.HIGH, function).mean(0);
     Estimate straight =
-        controls(lookback(new WithoutCone(model), 250, Side.HIGH, 110), Side.HIGH, function)
+        controls(
+                lookback(new WithoutCone(model), 250, ExtremeSide.HIGH, 110),
+                ExtremeSide.HIGH,
+                function)
             .mean(0);
     assertThat(bent.halfWidth()).isLessThan(1e-9);
     assertThat(straight.value())
@@ -136,7 +142,7 @@ final class LevyExtremeBasketTest {
 
   @Test
   void declinesThirtyThousandDates() {
-    ReferenceSimulation request = lookback(new BlackScholes(0.2), 30_000, Side.HIGH, 110);
+    ReferenceSimulation request = lookback(new BlackScholes(0.2), 30_000, ExtremeSide.HIGH, 110);
     assertThat(new LevyExtremeBasket().prepare(request)).isEmpty();
     assertThat(new BrownianBasket().prepare(request)).isEmpty();
     assertThat(new BrownianTwin().prepare(request)).isEmpty();

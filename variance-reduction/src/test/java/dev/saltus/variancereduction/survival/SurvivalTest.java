@@ -8,7 +8,7 @@ import java.util.Map;
 final class SurvivalTest extends SmoothingContract {
   @Override
   protected Smoothing smoothing() {
-    SurvivalFactory factory = new SurvivalFactory();
+    SurvivalPlugin.SmoothingFactory factory = new SurvivalPlugin.SmoothingFactory();
     return factory.create(Arguments.of(factory, Map.of()));
   }
 }

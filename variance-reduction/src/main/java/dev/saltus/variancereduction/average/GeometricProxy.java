@@ -8,16 +8,16 @@ import dev.saltus.api.pricing.Valuation;
 import java.util.Arrays;
 
 /**
- * A weighted sum of prices and its logarithmic twin, Y = Σ v log(price / spot). The weights v are
+ * A weighted sum of prices and its geometric proxy, Y = Σ v log(price / spot). The weights v are
  * the terms' values over the sum of their sizes, which makes Y the sum's linear part.
  *
  * @param known the constant and the terms in today's prices
  * @param size the sum of the sizes of the terms' values, today's included
  * @param terms how many prices on dates ahead have a weight
  */
-record Twin(Average average, Weights logWeights, double known, double size, int terms) {
-  /** Returns the twin whose terms are valued at the given price of each asset and date. */
-  static Twin of(Average average, Valuation valuation, boolean atForwards) {
+record GeometricProxy(Average average, Weights logWeights, double known, double size, int terms) {
+  /** Returns the proxy whose terms are valued at the given price of each asset and date. */
+  static GeometricProxy of(Average average, Valuation valuation, boolean atForwards) {
     Market market = valuation.market();
     Weights weights = average.weights();
     double known = average.constant();
@@ -40,7 +40,8 @@ record Twin(Average average, Weights logWeights, double known, double size, int 
         row[date] /= size;
       }
     }
-    return new Twin(average, Weights.of(new double[values.length], values), known, size, terms);
+    return new GeometricProxy(
+        average, Weights.of(new double[values.length], values), known, size, terms);
   }
 
   /** Returns whether some weight, today's included, has this sign. */

@@ -3,8 +3,8 @@ package dev.saltus.variancereduction.basket;
 import dev.saltus.api.control.SimulationRequest;
 
 /** Which controls the model's tails allow. */
-final class Tails {
-  private Tails() {}
+final class MomentConditions {
+  private MomentConditions() {}
 
   /**
    * Returns whether a control may grow like an asset's price. It needs a variance. Its sample
@@ -13,11 +13,11 @@ final class Tails {
    */
   static boolean allowPrice(SimulationRequest request, int asset) {
     int order = request.valuation().payoff().growth() >= 1 ? 2 : 4;
-    return request.dynamics().strip(asset).contains(order);
+    return request.increments().strip(asset).contains(order);
   }
 
   /** Returns whether a control may grow like the log of an asset's price, in both directions. */
   static boolean allowLog(SimulationRequest request, int asset) {
-    return request.dynamics().strip(asset).lower() < 0;
+    return request.increments().strip(asset).lower() < 0;
   }
 }

@@ -4,6 +4,7 @@ import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.numerics.law.Moments;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.complex.Complex;
@@ -11,23 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A random walk of identically distributed steps that stays close to sign × the only asset's
- * log-return. It spreads the drift evenly over the steps, and on uneven dates it draws steps of the
- * mean length from the path's own uniforms. Otherwise it is the path itself.
+ * log-return. It spreads the drift evenly over the steps. Where the path's own steps differ in law,
+ * it cuts their sum into equal parts, as any infinitely divisible law allows, and draws those from
+ * the path's uniforms. Otherwise it is the path itself.
  */
-final class EvenWalk {
+final class IidWalk {
   private final SimulationRequest request;
-  private final Steps steps;
+  private final TimedSteps steps;
   private final int sign;
-  private final boolean even;
+  private final boolean isPathItself;
   private final CharacteristicFunction law;
-  private @Nullable QuantileTable evenStep;
+  private @Nullable QuantileTable equalStep;
 
-  EvenWalk(SimulationRequest request, Side side) {
+  IidWalk(SimulationRequest request, ExtremeSide side) {
     this.request = request;
-    this.steps = Steps.of(request);
+    this.steps = TimedSteps.of(request);
     this.sign = side.sign;
-    this.even = steps.areEven(request.dynamics());
-    this.law = steps.total(request.valuation(), 0);
+    this.isPathItself = steps.areIdenticallyDistributed(request.increments());
+    this.law = steps.total(request.increments(), 0);
   }
 
   int steps() {
@@ -60,36 +62,37 @@ final class EvenWalk {
 
   /** Returns the work to find the peak of one path. */
   double cost() {
-    return steps.count() * (2 * Work.PASS + (even ? 0 : 1));
+    return steps.count() * (2 * UnitCosts.PASS + (isPathItself ? 0 : 1));
   }
 
-  /** Returns the work before the first path: on uneven dates, a table. */
+  /** Returns the work before the first path: for steps of its own, a table. */
   double setupCost() {
-    return even ? 0 : 20 * Work.INTEGRAL;
+    return isPathItself ? 0 : 20 * UnitCosts.INTEGRAL;
   }
 
   /** Returns a bound on the bias that a table of its own adds to a function of size 1. */
   double bias() {
-    return even ? 0 : steps.count() * table().errorBound();
+    return isPathItself ? 0 : steps.count() * table().errorBound();
   }
 
   private synchronized QuantileTable table() {
-    if (evenStep == null) {
-      evenStep = request.tabulate(request.dynamics().factors().get(0), steps.length());
+    if (equalStep == null) {
+      StepLaw whole = steps.merged(request.increments()).law(0, 0);
+      equalStep = request.tabulate(new StepLaw(whole.process(), whole.time() / steps.count()));
     }
-    return evenStep;
+    return equalStep;
   }
 
   /** Returns a finder, for one thread, that raises zeros to the peak of each path's walk. */
   BiConsumer<SampleBlock, double[]> peaks() {
-    return even ? this::raiseAlongPaths : new Redrawn();
+    return isPathItself ? this::raiseAlongPaths : new Redrawn();
   }
 
   private void raiseAlongPaths(SampleBlock block, double[] peaks) {
     double offset = 0;
     for (int date = steps.first(); date <= steps.last(); date++) {
-      offset += drift() - sign * request.dynamics().drift(0, date);
-      Rows.raise(sign, block.paths().logReturns(0, date), offset, peaks, block.count());
+      offset += drift() - sign * request.increments().drift(0, date);
+      RowArithmetic.raise(sign, block.paths().logReturns(0, date), offset, peaks, block.count());
     }
   }
 
@@ -102,14 +105,14 @@ final class EvenWalk {
     @Override
     public void accept(SampleBlock block, double[] peaks) {
       int count = block.count();
-      moves = Rows.zeroed(moves, count);
-      unusedGrowth = Rows.zeroed(unusedGrowth, count);
-      levels = Rows.zeroed(levels, count);
-      double loading = sign * request.dynamics().loading(0, 0);
+      moves = RowArithmetic.zeroed(moves, count);
+      unusedGrowth = RowArithmetic.zeroed(unusedGrowth, count);
+      levels = RowArithmetic.zeroed(levels, count);
+      double loading = sign * request.increments().loading(0, 0);
       for (int date = steps.first(); date <= steps.last(); date++) {
         table.quantiles(block.uniforms(date, 0), moves, unusedGrowth, count);
-        Rows.advance(loading, moves, drift(), levels, count);
-        Rows.raise(1, levels, 0, peaks, count);
+        RowArithmetic.advance(loading, moves, drift(), levels, count);
+        RowArithmetic.raise(1, levels, 0, peaks, count);
       }
     }
   }

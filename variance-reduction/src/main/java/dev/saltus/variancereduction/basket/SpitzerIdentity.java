@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
  * The peak M = max(0, Y₁, ..., Yₙ) of a random walk with independent, identically distributed
  * steps, from the positive parts of the walk's single points. Entry k − 1 of an array is for Yₖ.
  */
-final class Spitzer {
-  private Spitzer() {}
+final class SpitzerIdentity {
+  private SpitzerIdentity() {}
 
   /** Returns E[M] = Σ E[Yₖ⁺] / k. */
   static double mean(double[] positiveParts) {
@@ -38,6 +38,6 @@ final class Spitzer {
 
   /** Returns the work of {@link #exponentialMean}. */
   static double cost(int steps) {
-    return 2 * Work.PASS * steps * steps;
+    return 2 * UnitCosts.PASS * steps * steps;
   }
 }

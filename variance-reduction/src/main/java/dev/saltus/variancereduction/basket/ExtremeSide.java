@@ -10,20 +10,20 @@ import java.util.Optional;
  * Whether highs or lows matter to a payoff. The lowest point of a path is minus the highest point
  * of its mirror image, so everything is computed for the peak of sign × path.
  */
-enum Side {
+enum ExtremeSide {
   HIGH(1, "maximum"),
   LOW(-1, "minimum");
 
   final int sign;
   final String word;
 
-  Side(int sign, String word) {
+  ExtremeSide(int sign, String word) {
     this.sign = sign;
     this.word = word;
   }
 
   /** Returns the side that a payoff's traits point to; the high one if they say nothing. */
-  static Side of(Payoff payoff) {
+  static ExtremeSide of(Payoff payoff) {
     Optional<Boolean> ofExtreme = payoff.trait(Extreme.class).map(Extreme::maximum);
     Optional<Boolean> ofCorridor =
         payoff.trait(Corridor.class).map(c -> c.upper().stream().anyMatch(Double::isFinite));

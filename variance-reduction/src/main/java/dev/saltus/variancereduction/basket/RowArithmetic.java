@@ -3,8 +3,8 @@ package dev.saltus.variancereduction.basket;
 import java.util.Arrays;
 
 /** Loops over the paths of a block, kept small so that the compiler vectorises them. */
-final class Rows {
-  private Rows() {}
+final class RowArithmetic {
+  private RowArithmetic() {}
 
   static void addMultiple(double factor, double[] values, double[] sums, int count) {
     for (int i = 0; i < count; i++) {

@@ -1,7 +1,7 @@
 package dev.saltus.variancereduction.basket;
 
 /** What operations cost, where one step from a quantile table is 1. */
-final class Work {
+final class UnitCosts {
   /** An addition or a comparison in a loop over paths. */
   static final double PASS = 0.05;
 
@@ -20,5 +20,5 @@ final class Work {
   /** The calls of the exponent behind one contour integral. */
   static final double INTEGRAL = 300 * FORMULA;
 
-  private Work() {}
+  private UnitCosts() {}
 }

@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The mean and standard deviation of some values. */
-record Sample(int size, double mean, double deviation) {
-  static Sample of(double[] values, int size) {
+record SampleStatistics(int size, double mean, double deviation) {
+  static SampleStatistics of(double[] values, int size) {
     double sum = 0;
     for (int i = 0; i < size; i++) {
       sum += values[i];
@@ -18,10 +18,10 @@ record Sample(int size, double mean, double deviation) {
     for (int i = 0; i < size; i++) {
       squares += (values[i] - mean) * (values[i] - mean);
     }
-    return new Sample(size, mean, Math.sqrt(squares / (size - 1)));
+    return new SampleStatistics(size, mean, Math.sqrt(squares / (size - 1)));
   }
 
-  static Sample of(int size, IntToDoubleFunction value) {
+  static SampleStatistics of(int size, IntToDoubleFunction value) {
     return of(IntStream.range(0, size).mapToDouble(value).toArray(), size);
   }
 

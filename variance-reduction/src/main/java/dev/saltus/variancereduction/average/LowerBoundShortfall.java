@@ -3,11 +3,12 @@ package dev.saltus.variancereduction.average;
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.inversion.QuantileTable;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Weights;
-import dev.saltus.api.pricing.Dynamics;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.numerics.law.LogReturnSum;
-import dev.saltus.numerics.law.Moments;
+import dev.saltus.variancereduction.internal.YearlyMoments;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
@@ -22,8 +23,17 @@ import java.util.stream.IntStream;
  * is drawn from that short interval and weighted by its probability, so a rare large value becomes
  * a small one on most paths. Immutable.
  */
-final class Remainder {
-  /** The first scratch slot that is free while the caller holds the levels and the twins. */
+final class LowerBoundShortfall {
+  /** An earlier step wins a near tie, so the choice holds when theta shortens the first one. */
+  private static final double EARLIER_DATE_MARGIN = 0.97;
+
+  /** A later factor must win clearly, so the choice holds when a Greek moves one of two alike. */
+  private static final double OTHER_FACTOR_MARGIN = 1.1;
+
+  /** Keeps a price finite after a move to an infinite quantile. */
+  private static final double LARGEST_LOG = 600;
+
+  /** The first scratch slot that is free while the caller holds the levels and the proxies. */
   private static final int FIRST_SLOT = 2;
 
   private final QuantileTable table;
@@ -37,21 +47,22 @@ final class Remainder {
   private final Weights[] parts;
   private final double leastLoading;
 
-  private Remainder(SimulationRequest request, Twin twin, LogReturnSum law, int date, int factor) {
-    Dynamics dynamics = request.dynamics();
-    Weights weights = twin.average().weights();
+  private LowerBoundShortfall(
+      SimulationRequest request, GeometricProxy proxy, LogReturnSum law, int date, int factor) {
+    Increments increments = request.increments();
+    Weights weights = proxy.average().weights();
     this.table = request.table(date, factor).orElseThrow();
     this.date = date;
     this.factor = factor;
     this.exposure = law.exposure(date, factor);
     int[] assets =
-        IntStream.range(0, dynamics.assets())
-            .filter(asset -> dynamics.loading(asset, factor) != 0)
+        IntStream.range(0, increments.assets())
+            .filter(asset -> increments.loading(asset, factor) != 0)
             .filter(
                 asset ->
                     IntStream.range(date, weights.dates()).anyMatch(k -> weights.on(asset, k) != 0))
             .toArray();
-    this.loadings = Arrays.stream(assets).mapToDouble(a -> dynamics.loading(a, factor)).toArray();
+    this.loadings = Arrays.stream(assets).mapToDouble(a -> increments.loading(a, factor)).toArray();
     this.parts =
         Arrays.stream(assets).mapToObj(a -> from(weights, a, date)).toArray(Weights[]::new);
     this.leastLoading =
@@ -59,28 +70,31 @@ final class Remainder {
   }
 
   /** Returns the estimate on the step that moves Y most, among those in which L is monotone. */
-  static Optional<Remainder> of(SimulationRequest request, Twin twin, LogReturnSum law) {
-    Dynamics dynamics = request.dynamics();
+  static Optional<LowerBoundShortfall> of(
+      SimulationRequest request, GeometricProxy proxy, LogReturnSum law) {
+    Increments increments = request.increments();
     int bestDate = -1;
     int bestFactor = -1;
     double most = 0;
-    for (int factor = 0; factor < dynamics.factors().size(); factor++) {
-      double width = Moments.of(dynamics.factors().get(factor).logReturn(1)).width();
+    YearlyMoments yearly = new YearlyMoments();
+    for (int factor = 0; factor < increments.factors(); factor++) {
+
       Set<Double> weightSigns = new HashSet<>();
       Set<Double> loadingSigns = new HashSet<>();
-      for (int date = dynamics.dates() - 1; date >= 0; date--) {
-        for (int asset = 0; asset < dynamics.assets(); asset++) {
-          double weight = twin.average().weights().on(asset, date);
-          if (weight != 0 && dynamics.loading(asset, factor) != 0) {
+      for (int date = increments.dates() - 1; date >= 0; date--) {
+        for (int asset = 0; asset < increments.assets(); asset++) {
+          double weight = proxy.average().weights().on(asset, date);
+          if (weight != 0 && increments.loading(asset, factor) != 0) {
             weightSigns.add(Math.signum(weight));
-            loadingSigns.add(Math.signum(dynamics.loading(asset, factor)));
+            loadingSigns.add(Math.signum(increments.loading(asset, factor)));
           }
         }
-        double move = Math.abs(law.exposure(date, factor)) * width * Math.sqrt(dynamics.step(date));
-        // The margin keeps the choice the same when a Greek moves the first date a little.
+        StepLaw step = increments.law(date, factor);
+        double width = yearly.of(step).width();
+        double move = Math.abs(law.exposure(date, factor)) * width * Math.sqrt(step.time());
         if (weightSigns.size() == 1
             && loadingSigns.size() == 1
-            && move > (factor == bestFactor ? 0.97 : 1.1) * most
+            && move > (factor == bestFactor ? EARLIER_DATE_MARGIN : OTHER_FACTOR_MARGIN) * most
             && request.table(date, factor).isPresent()) {
           bestDate = date;
           bestFactor = factor;
@@ -90,7 +104,7 @@ final class Remainder {
     }
     return bestDate < 0
         ? Optional.empty()
-        : Optional.of(new Remainder(request, twin, law, bestDate, bestFactor));
+        : Optional.of(new LowerBoundShortfall(request, proxy, law, bestDate, bestFactor));
   }
 
   private static Weights from(Weights weights, int asset, int date) {
@@ -107,7 +121,7 @@ final class Remainder {
   void estimate(
       SampleBlock block,
       double[] levels,
-      double[] twins,
+      double[] proxies,
       double strike,
       double threshold,
       double[] out) {
@@ -123,7 +137,7 @@ final class Remainder {
     // The parts that move must add up to the target for L to be at the strike.
     for (int i = 0; i < count; i++) {
       targets[i] = strike - levels[i];
-      moves[i] = (threshold - twins[i]) / exposure;
+      moves[i] = (threshold - proxies[i]) / exposure;
     }
     for (int j = 0; j < parts.length; j++) {
       double[] part = part(paths, j);
@@ -165,7 +179,9 @@ final class Remainder {
     for (int j = 0; j < parts.length; j++) {
       double[] part = part(paths, j);
       for (int i = 0; i < paths.count(); i++) {
-        sums[i] += part[i] * Math.exp(Math.max(-600, Math.min(600, loadings[j] * moves[i])));
+        sums[i] +=
+            part[i]
+                * Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, loadings[j] * moves[i])));
       }
     }
   }

@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Bochner's test: a transform of a positive measure makes positive semi-definite matrices. */
-final class Definiteness {
+final class DefinitenessCheck {
   private static final int SIZE = 8;
 
-  private Definiteness() {}
+  private DefinitenessCheck() {}
 
   /** Checks the Hermitian matrices kernel(u, v) on grids of frequencies around {@code unit}. */
   static void check(BiFunction<Double, Double, Complex> kernel, double unit) {
