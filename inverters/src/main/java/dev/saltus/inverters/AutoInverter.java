@@ -17,7 +17,7 @@ final class AutoInverter extends BuiltInInverter {
   private static final double WIDE_STRIP = 3;
 
   AutoInverter() {
-    super("auto", "The fastest inverter that can serve the model.");
+    super("auto");
   }
 
   static BuiltInInverter choose(InversionRequest request) {
@@ -29,13 +29,18 @@ final class AutoInverter extends BuiltInInverter {
     boolean wide =
         Math.min(-strip.lower(), strip.upper()) >= WIDE_STRIP
             && Moments.of(request.law()).width() * WIDE_STRIP <= 1;
-    return wide && HilbertInverter.terms(request) <= FEW_TERMS
-        ? new HilbertInverter()
-        : new FilonInverter();
+    HilbertInverter hilbert = new HilbertInverter();
+    return wide && hilbert.servesWithin(FEW_TERMS, request) ? hilbert : new FilonInverter();
   }
 
   @Override
   Cdf cdf(InversionRequest request) {
     return choose(request).cdf(request);
+  }
+
+  static final class InverterFactory extends FixedFactory {
+    InverterFactory() {
+      super(new AutoInverter(), "The fastest inverter that can serve the model.");
+    }
   }
 }

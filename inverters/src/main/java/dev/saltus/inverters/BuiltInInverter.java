@@ -4,27 +4,24 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.CdfInverter;
 import dev.saltus.api.inversion.InversionRequest;
-import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import java.util.Optional;
 
-/** An inverter without parameters, which is its own factory. */
-abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInverter {
+/** An inverter without parameters, whose refusal names one that can serve. */
+abstract class BuiltInInverter implements CdfInverter {
   /** An atom below this is lost in rounding. */
   static final double NEGLIGIBLE_ATOM = 1e-18;
 
-  /** The objection of a method whose work grows with the range of the characteristic function. */
-  static final String TOO_SLOW =
-      "its characteristic function decays too slowly along a straight line for this tolerance";
+  private final String name;
 
-  BuiltInInverter(String name, String summary) {
-    super(CdfInverter.class, name, summary);
+  BuiltInInverter(String name) {
+    this.name = name;
   }
 
-  @Override
-  public final CdfInverter create(Arguments arguments) {
-    return this;
+  /** Returns its name in a job. */
+  final String name() {
+    return name;
   }
 
   @Override
@@ -44,13 +41,9 @@ abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInvert
   /** Returns the cdf of a law to which there is no objection. */
   abstract Cdf cdf(InversionRequest request);
 
-  /** Returns a sum over values of the characteristic function, if it is finite. */
-  static double finite(double sum) {
-    if (!Double.isFinite(sum)) {
-      throw new PricingException(
-          "the model's transform is not finite inside its strip; check its exponent and strip");
-    }
-    return sum;
+  /** Returns whether a refusal should also ask for the model's cone. */
+  boolean wantsCone(InversionRequest request) {
+    return false;
   }
 
   /** Returns the failure that gives a reason, and names an inverter that can serve. */
@@ -62,18 +55,21 @@ abstract class BuiltInInverter extends Factory<CdfInverter> implements CdfInvert
             + reason
             + ". Use "
             + AutoInverter.choose(request).name()
-            + (request.law().cone() == 0 && reason.equals(TOO_SLOW)
-                ? ", or declare the model's cone"
-                : ""));
+            + (wantsCone(request) ? ", or declare the model's cone" : ""));
   }
 
-  /** Returns why a method that rests on Chernoff's bounds and a decaying φ cannot serve a law. */
-  static Optional<String> objectionToTruncation(CharacteristicFunction law) {
-    if (law.strip().lower() == 0 || law.strip().upper() == 0) {
-      return Optional.of("it needs exponential moments on both sides, and the strip ends at 0");
+  /** A factory that always gives the same inverter. */
+  abstract static class FixedFactory extends Factory<CdfInverter> {
+    private final BuiltInInverter inverter;
+
+    FixedFactory(BuiltInInverter inverter, String summary) {
+      super(CdfInverter.class, inverter.name(), summary);
+      this.inverter = inverter;
     }
-    return law.atom() > NEGLIGIBLE_ATOM
-        ? Optional.of("the law has an atom, so its characteristic function does not decay")
-        : Optional.empty();
+
+    @Override
+    public final CdfInverter create(Arguments arguments) {
+      return inverter;
+    }
   }
 }

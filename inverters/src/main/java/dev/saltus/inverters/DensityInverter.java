@@ -4,6 +4,8 @@ import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Density;
+import dev.saltus.inverters.internal.density.LobattoCdf;
+import dev.saltus.inverters.internal.density.NewtonQuantiles;
 import dev.saltus.numerics.law.Moments;
 import java.util.Optional;
 
@@ -12,11 +14,14 @@ import java.util.Optional;
  * it, and {@link NewtonQuantiles} inverts the result.
  */
 final class DensityInverter extends BuiltInInverter {
+  /** Rounding in the sum of the subintervals allows no finer one. */
+  private static final double FINEST_RESOLUTION = 2e-14;
+
   /** The u-resolution that is reached however loose the request. */
   private static final double RESOLUTION = 1e-10;
 
   DensityInverter() {
-    super("density", "Derflinger, Hörmann and Leydold's polynomials. Needs a bounded density.");
+    super("density");
   }
 
   @Override
@@ -40,7 +45,15 @@ final class DensityInverter extends BuiltInInverter {
   @Override
   Cdf cdf(InversionRequest request) {
     CharacteristicFunction law = request.law();
-    double resolution = Math.max(2e-14, Math.min(RESOLUTION, request.tolerance()));
+    double resolution = Math.max(FINEST_RESOLUTION, Math.min(RESOLUTION, request.tolerance()));
     return new LobattoCdf(law.density().orElseThrow(), Moments.of(law), resolution);
+  }
+
+  static final class InverterFactory extends FixedFactory {
+    InverterFactory() {
+      super(
+          new DensityInverter(),
+          "Derflinger, Hörmann and Leydold's polynomials. Needs a bounded density.");
+    }
   }
 }

@@ -2,22 +2,21 @@ package dev.saltus.inverters;
 
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
-import java.util.Optional;
+import dev.saltus.inverters.internal.regularised.RegularisedCdf;
+import dev.saltus.inverters.internal.regularised.RegularisedPlan;
 
 /** Ballotta and Kyriakou's regularised inversion; see {@link RegularisedPlan}. */
-final class FractionalFftInverter extends BuiltInInverter {
+final class FractionalFftInverter extends TruncatedSumInverter {
+  /** The FFT of a longer sum would take more than an ordinary heap. */
   private static final int MAX_TERMS = 5 << 20;
 
   FractionalFftInverter() {
-    super(
-        "fractional-fft",
-        "Ballotta and Kyriakou's regularised cdf on a grid, by the fractional FFT.");
+    super("fractional-fft", MAX_TERMS);
   }
 
   @Override
-  public Optional<String> objection(InversionRequest request) {
-    return objectionToTruncation(request.law())
-        .or(() -> plan(request).terms() <= MAX_TERMS ? Optional.empty() : Optional.of(TOO_SLOW));
+  double terms(InversionRequest request) {
+    return plan(request).terms();
   }
 
   private static RegularisedPlan plan(InversionRequest request) {
@@ -27,5 +26,13 @@ final class FractionalFftInverter extends BuiltInInverter {
   @Override
   Cdf cdf(InversionRequest request) {
     return new RegularisedCdf(plan(request));
+  }
+
+  static final class InverterFactory extends FixedFactory {
+    InverterFactory() {
+      super(
+          new FractionalFftInverter(),
+          "Ballotta and Kyriakou's regularised cdf on a grid, by the fractional FFT.");
+    }
   }
 }

@@ -2,33 +2,27 @@ package dev.saltus.inverters;
 
 import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
+import dev.saltus.inverters.internal.hilbert.HilbertCdf;
+import dev.saltus.inverters.internal.hilbert.HilbertLine;
 import dev.saltus.numerics.law.Moments;
-import java.util.Optional;
 
 /** Feng and Lin's Hilbert transform, as Chen, Feng and Lin use it; see {@link HilbertLine}. */
-final class HilbertInverter extends BuiltInInverter {
+final class HilbertInverter extends TruncatedSumInverter {
+  /** The weights of two such sums take 130 MB, and every value of the cdf reads one of them. */
   private static final int MAX_TERMS = 1 << 22;
 
   HilbertInverter() {
-    super("hilbert", "Feng and Lin's Hilbert transform: an even rule. Needs only a strip.");
+    super("hilbert", MAX_TERMS);
   }
 
-  /** Returns the number of terms in the longer of the two sums; infinite if there are none. */
-  static double terms(InversionRequest request) {
-    if (objectionToTruncation(request.law()).isPresent()) {
-      return Double.POSITIVE_INFINITY;
-    }
+  /** Returns the length of the longer of the two sums. */
+  @Override
+  double terms(InversionRequest request) {
     return Math.max(plan(request, false).terms(), plan(request, true).terms());
   }
 
-  private static HilbertLine.Plan plan(InversionRequest request, boolean upper) {
-    return new HilbertLine.Plan(request.law(), upper, request.tolerance());
-  }
-
-  @Override
-  public Optional<String> objection(InversionRequest request) {
-    return objectionToTruncation(request.law())
-        .or(() -> terms(request) <= MAX_TERMS ? Optional.empty() : Optional.of(TOO_SLOW));
+  private static HilbertLine.LinePlan plan(InversionRequest request, boolean upper) {
+    return new HilbertLine.LinePlan(request.law(), upper, request.tolerance());
   }
 
   @Override
@@ -37,5 +31,13 @@ final class HilbertInverter extends BuiltInInverter {
         new HilbertLine(plan(request, false)),
         new HilbertLine(plan(request, true)),
         Moments.of(request.law()));
+  }
+
+  static final class InverterFactory extends FixedFactory {
+    InverterFactory() {
+      super(
+          new HilbertInverter(),
+          "Feng and Lin's Hilbert transform: an even rule. Needs only a strip.");
+    }
   }
 }

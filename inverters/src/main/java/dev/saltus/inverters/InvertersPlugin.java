@@ -9,12 +9,12 @@ public final class InvertersPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(
-        AutoInverter.class,
-        SinhInverter.class,
-        HilbertInverter.class,
-        FilonInverter.class,
-        FractionalFftInverter.class,
-        DensityInverter.class,
-        InversionFactory.class);
+        AutoInverter.InverterFactory.class,
+        SinhInverter.InverterFactory.class,
+        HilbertInverter.InverterFactory.class,
+        FilonInverter.InverterFactory.class,
+        FractionalFftInverter.InverterFactory.class,
+        DensityInverter.InverterFactory.class,
+        InversionSampler.SamplerFactory.class);
   }
 }

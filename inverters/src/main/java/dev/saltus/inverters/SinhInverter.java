@@ -4,13 +4,14 @@ import dev.saltus.api.inversion.Cdf;
 import dev.saltus.api.inversion.InversionRequest;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Strip;
+import dev.saltus.inverters.internal.contour.ContourCdf;
 import dev.saltus.numerics.contour.InverseTransform;
 import java.util.Optional;
 
 /** Inversion along a contour that bends into the model's cone; see {@link InverseTransform}. */
 final class SinhInverter extends BuiltInInverter {
   SinhInverter() {
-    super("sinh", "A bent contour: few nodes however short the step. Needs the model's cone.");
+    super("sinh");
   }
 
   @Override
@@ -28,5 +29,13 @@ final class SinhInverter extends BuiltInInverter {
   @Override
   Cdf cdf(InversionRequest request) {
     return new ContourCdf(request.law(), request.tolerance());
+  }
+
+  static final class InverterFactory extends FixedFactory {
+    InverterFactory() {
+      super(
+          new SinhInverter(),
+          "A bent contour: few nodes however short the step. Needs the model's cone.");
+    }
   }
 }

@@ -1,10 +1,13 @@
 /**
  * From a law to its cdf, and from the cdf to a table of quantiles.
  *
- * <p>Each inverter gives a {@link dev.saltus.api.inversion.Cdf} with a bound on its error. The
- * sampler {@code inversion} asks one for a few hundred tail probabilities, fits them with a cheap
- * interpolant, and fills a search-free table from that. All is reached by name through {@link
- * InvertersPlugin}.
+ * <p>This package has what a job names, through {@link InvertersPlugin}. Each inverter says which
+ * laws it serves, and gives a {@link dev.saltus.api.inversion.Cdf} with a bound on its error.
+ * {@code InversionSampler} asks one for a few hundred tail probabilities and fills a table.
+ *
+ * <p>Under {@code internal}, the first stage has a package for each scheme: {@code contour}, {@code
+ * hilbert}, {@code regularised} and {@code density}, which all build on {@code cdf}. The second has
+ * {@code table}, and {@code searchfree} for the default table.
  */
 @NullMarked
 package dev.saltus.inverters;

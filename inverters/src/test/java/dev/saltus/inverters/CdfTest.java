@@ -160,6 +160,19 @@ class CdfTest {
     assertRefuses(new HilbertInverter(), new Stable(1.5, 0, 0.1), "strip", "filon");
   }
 
+  @Test
+  void aRefusalAsksForTheConeOnlyWhereThatWouldHelp() {
+    LevyModel gamma = new VarianceGamma(0.12, 0.2, -0.14);
+    LevyModel withoutStrip = new Samplers.Bare(new Stable(1.5, 0, 0.1));
+    assertThatThrownBy(
+            () -> cdf(new HilbertInverter(), new Samplers.Bare(gamma).logReturn(0.004), 1e-9))
+        .hasMessageEndingWith("Use filon, or declare the model's cone");
+    assertThatThrownBy(() -> cdf(new HilbertInverter(), gamma.logReturn(0.004), 1e-9))
+        .hasMessageEndingWith("Use sinh");
+    assertThatThrownBy(() -> cdf(new HilbertInverter(), withoutStrip.logReturn(0.004), 1e-9))
+        .hasMessageEndingWith("Use filon");
+  }
+
   private static void assertRefuses(
       CdfInverter inverter, LevyModel model, String why, String other) {
     assertThatThrownBy(() -> cdf(inverter, model.logReturn(0.004), 1e-9))

@@ -64,7 +64,9 @@ class EvenGridTableTest {
   void eitherKeySelectsTheGridAndBothAreReported() {
     StepSampler step =
         Samplers.of(
-                new InversionFactory(TableCache.NONE), new AutoInverter(), Map.of("points", 32L))
+                new InversionSampler.SamplerFactory(TableCache.NONE),
+                new AutoInverter(),
+                Map.of("points", 32L))
             .prepare(StepRequest.of(new VarianceGamma(0.12, 0.2, -0.14), 0.004, 1e-9));
     assertThat(step.choices())
         .isEqualTo(Map.of("inverter", Spec.of("sinh"), "interpolation", "linear", "points", 32L));

@@ -32,19 +32,19 @@ final class Samplers {
   }
 
   static IncrementSampler of(
-      InversionFactory factory, BuiltInInverter inverter, Map<String, ?> keys) {
+      InversionSampler.SamplerFactory factory, BuiltInInverter inverter, Map<String, ?> keys) {
     Map<String, Object> values = new HashMap<>(keys);
     values.put("inverter", new Component<CdfInverter>(inverter, Spec.of(inverter.name())));
     return factory.create(Arguments.of(factory, values));
   }
 
   static IncrementSampler of(BuiltInInverter inverter) {
-    return of(new InversionFactory(TableCache.NONE), inverter, Map.of());
+    return of(new InversionSampler.SamplerFactory(TableCache.NONE), inverter, Map.of());
   }
 
   static IncrementSampler evenGrid(String interpolation, long points) {
     Map<String, Object> keys = Map.of("interpolation", interpolation, "points", points);
-    return of(new InversionFactory(TableCache.NONE), new HilbertInverter(), keys);
+    return of(new InversionSampler.SamplerFactory(TableCache.NONE), new HilbertInverter(), keys);
   }
 
   static QuantileTable table(LevyModel model, double time, double accuracy) {

@@ -140,7 +140,7 @@ class SearchFreeTableTest {
     Map<Object, TableCache.Entry> entries = new HashMap<>();
     TableCache cache = (key, builder) -> entries.computeIfAbsent(key, unused -> builder.get());
     IncrementSampler sampler =
-        Samplers.of(new InversionFactory(cache), new AutoInverter(), Map.of());
+        Samplers.of(new InversionSampler.SamplerFactory(cache), new AutoInverter(), Map.of());
     StepRequest request = StepRequest.of(new Cgmy(4, 50, 60, 0.7), 0.1, 1e-8);
     sampler.prepare(StepRequest.of(request.model(), 0.1, 1e-6));
     StepSampler kept = sampler.prepare(request);

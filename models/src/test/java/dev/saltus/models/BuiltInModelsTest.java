@@ -62,8 +62,8 @@ class BuiltInModelsTest {
   }
 
   @Nested
-  class Still extends Laws {
-    Still() {
+  class Deterministic extends Laws {
+    Deterministic() {
       super(() -> new BlackScholes(0));
     }
   }
