@@ -241,7 +241,7 @@ final class ForeignPluginTest {
                 "price",
                 Jobs.of(MODEL, MARKET, far, "{type: fourier, tolerance: 1e-8}") + "greeks: [delta]")
             .get(0);
-    String method = "{type: monte-carlo, paths: 65536, controls: %s, importance: %s}";
+    String method = "{type: monte-carlo, paths: 524288, controls: %s, importance: %s}";
     String leaning = "{type: leaning, lean: 6}";
     JsonNode both =
         run(
@@ -252,11 +252,17 @@ final class ForeignPluginTest {
     assertPrice(both, number(exact, "/price"));
     assertGreek(both, "delta", number(exact, "/greeks/delta/value"));
     assertThat(both.at("/method/importance/type").asText()).isEqualTo("leaning");
-    assertThat(1.5 * number(both, "/standardError"))
-        .isLessThan(number(price(MODEL, far, method.formatted("none", leaning)), "/standardError"))
+    // Independent points measure a variance closely; a few scrambles do not.
+    String random = method.replace("{", "{source: random, ");
+    assertThat(
+            1.5
+                * number(
+                    price(MODEL, far, random.formatted("geometric-asian", leaning)),
+                    "/standardError"))
+        .isLessThan(number(price(MODEL, far, random.formatted("none", leaning)), "/standardError"))
         .isLessThan(
             number(
-                price(MODEL, far, method.formatted("geometric-asian", "none")), "/standardError"));
+                price(MODEL, far, random.formatted("geometric-asian", "none")), "/standardError"));
     assertPrice(price(MODEL, far, method.formatted("auto", leaning)), number(exact, "/price"));
   }
 

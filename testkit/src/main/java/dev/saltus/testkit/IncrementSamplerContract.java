@@ -5,15 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LevyModel;
-import dev.saltus.api.sampling.Draws;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
 import dev.saltus.api.sampling.StepSampler;
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +49,7 @@ public abstract class IncrementSamplerContract {
   public final void drawsHaveTheModelsLaw() {
     for (double time : times()) {
       StepSampler step = prepare(time);
-      SeededDraws drawn = new SeededDraws(step, draws());
+      SeededDraws drawn = SeededDraws.of(step, draws());
       CharacteristicFunction law = model().logReturn(time);
       double bias =
           step.errorBound().isPresent() ? 10 * step.errorBound().getAsDouble() : unstatedBias();
@@ -80,14 +75,14 @@ public abstract class IncrementSamplerContract {
   public final void outputsAreConsistent() {
     StepSampler step = prepare(times().get(0));
     assertThat(step.cost()).as("the cost").isFinite().isPositive();
-    SeededDraws drawn = new SeededDraws(step, 200);
-    assertThat(new SeededDraws(step, 200).increments)
+    SeededDraws drawn = SeededDraws.of(step, 200);
+    assertThat(SeededDraws.of(step, 200).increments())
         .as("the same draws again")
-        .isEqualTo(drawn.increments);
-    for (int i = 0; i < drawn.count; i++) {
-      double x = drawn.increments[i];
+        .isEqualTo(drawn.increments());
+    for (int i = 0; i < drawn.count(); i++) {
+      double x = drawn.increments()[i];
       assertThat(x).as("an increment").isFinite();
-      assertThat(drawn.growth[i]).as("growth").isCloseTo(Math.exp(x), within(1e-4 * Math.exp(x)));
+      assertThat(drawn.growth()[i]).as("growth").isCloseTo(Math.exp(x), within(1e-4 * Math.exp(x)));
       if (step.table().isPresent()) {
         assertThat(x)
             .as("the draw, against the table's quantile")
@@ -105,64 +100,6 @@ public abstract class IncrementSamplerContract {
       if (step.errorBound().isEmpty()) {
         assertThat(step.warnings()).as("the warnings of a sampler with no bound").isNotEmpty();
       }
-    }
-  }
-
-  private static final class SeededDraws implements Draws {
-    private final int count;
-    private final SplittableRandom random = new SplittableRandom(1);
-    private final double[][] uniforms;
-    private final double[] increments;
-    private final double[] growth;
-    private final double[] weights;
-
-    SeededDraws(StepSampler step, int count) {
-      this.count = count;
-      uniforms = new double[step.dimensions()][];
-      for (int d = 0; d < uniforms.length; d++) {
-        uniforms[d] = random.doubles(count).toArray();
-      }
-      increments = ArrayPaths.padded(count);
-      growth = ArrayPaths.padded(count);
-      weights = ArrayPaths.padded(count);
-      step.sample(this);
-      if (!step.isWeighted()) {
-        Arrays.fill(weights, 1);
-      }
-    }
-
-    SampleStatistics sample(DoubleUnaryOperator function) {
-      return SampleStatistics.of(count, i -> weights[i] * function.applyAsDouble(increments[i]));
-    }
-
-    @Override
-    public int count() {
-      return count;
-    }
-
-    @Override
-    public double[] uniforms(int dimension) {
-      return uniforms[dimension];
-    }
-
-    @Override
-    public RandomGenerator random() {
-      return random;
-    }
-
-    @Override
-    public double[] increments() {
-      return increments;
-    }
-
-    @Override
-    public double[] growth() {
-      return growth;
-    }
-
-    @Override
-    public double[] weights() {
-      return weights;
     }
   }
 }

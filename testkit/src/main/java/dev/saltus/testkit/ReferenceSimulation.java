@@ -98,7 +98,7 @@ public final class ReferenceSimulation implements SimulationRequest {
     return tableOf(new StepLaw(model, time));
   }
 
-  private static QuantileTable tableOf(StepLaw law) {
+  static QuantileTable tableOf(StepLaw law) {
     return TABLES.computeIfAbsent(law, SeriesTable::new);
   }
 
@@ -173,7 +173,7 @@ public final class ReferenceSimulation implements SimulationRequest {
         .orElseThrow();
   }
 
-  private ArrayPaths build(int count, double[][] uniforms, double firstJump) {
+  ArrayPaths build(int count, double[][] uniforms, double firstJump) {
     int factors = increments.factors();
     double[][][] logs = new double[increments.assets()][increments.dates()][count];
     double jump = firstJump;

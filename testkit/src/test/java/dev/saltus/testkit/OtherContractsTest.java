@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.OptionType;
@@ -22,13 +21,10 @@ import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.api.sampling.Draws;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.RandomSource;
-import dev.saltus.api.sampling.StepSampler;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -140,24 +136,13 @@ final class OtherContractsTest {
     assertThatThrownBy(contract::streamsAreIndependent).isInstanceOf(AssertionError.class);
   }
 
-  private record Tabulated(QuantileTable quantiles) implements StepSampler {
-    @Override
-    public void sample(Draws draws) {
-      quantiles.quantiles(draws.uniforms(0), draws.increments(), draws.growth(), draws.count());
-    }
-
-    @Override
-    public OptionalDouble errorBound() {
-      return OptionalDouble.of(quantiles.errorBound());
-    }
-  }
-
   private static IncrementSamplerContract samplerContract(double timeFactor) {
     return new IncrementSamplerContract() {
       @Override
       protected IncrementSampler sampler() {
         return request ->
-            new Tabulated(new SeriesTable(request.model().logReturn(timeFactor * request.time())));
+            new TableSampler(
+                new SeriesTable(request.model().logReturn(timeFactor * request.time())));
       }
     };
   }

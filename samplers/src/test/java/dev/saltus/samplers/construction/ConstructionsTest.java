@@ -23,7 +23,7 @@ final class ConstructionsTest {
   final class Sequential extends PathConstructionContract {
     @Override
     protected PathConstruction construction() {
-      return steps -> new SequentialMixing();
+      return PathConstruction.SEQUENTIAL;
     }
   }
 
