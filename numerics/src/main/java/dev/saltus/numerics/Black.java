@@ -21,6 +21,9 @@ public final class Black {
   private static final double VANISHES_BELOW = -1e3;
   private static final int MAX_ITERATIONS = 200;
 
+  /** Newton's method squares the relative error, so after such a step none is left. */
+  private static final double LAST_STEP = 1e-9;
+
   private Black() {}
 
   /** Returns the undiscounted price of an option whose strike is at least 0. */
@@ -89,7 +92,7 @@ public final class Black {
         break;
       }
       s = Math.max(s + step, s / 2);
-      if (Math.abs(step) <= 1e-9 * s) {
+      if (Math.abs(step) <= LAST_STEP * s) {
         break;
       }
     }

@@ -19,6 +19,8 @@ import java.util.OptionalDouble;
  * values of the transform; they do best in increasing or decreasing order.
  */
 public final class Smile {
+
+  /** Rules are short anyway, so a looser relative error would save nothing. */
   private static final double LOOSEST = 1e-4;
 
   private final double forward;

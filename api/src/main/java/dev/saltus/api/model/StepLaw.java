@@ -1,6 +1,8 @@
 package dev.saltus.api.model;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.model.LinearCombination.Term;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -19,6 +21,20 @@ public record StepLaw(LevyModel process, double time) implements CharacteristicF
   /** Checks the time. */
   public StepLaw {
     Checks.nonNegative("time", time);
+  }
+
+  /**
+   * Returns the law of a sum of independent terms, each taken at time 1. Its time is their longest
+   * pace, so that one unscaled step comes back as it is.
+   */
+  public static StepLaw sum(List<Term> terms) {
+    double time = terms.stream().mapToDouble(Term::pace).reduce(0, Math::max);
+    List<Term> yearly =
+        terms.stream()
+            .filter(term -> term.pace() > 0)
+            .map(term -> new Term(term.process(), term.scale(), term.pace() / time))
+            .toList();
+    return new StepLaw(LinearCombination.of(yearly), time);
   }
 
   /** Returns whether the step is random: it takes time, and its process moves. */

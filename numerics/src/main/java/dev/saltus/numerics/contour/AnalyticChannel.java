@@ -17,9 +17,22 @@ final class AnalyticChannel {
   /** How far the logarithm of the integrand may rise along a wall before the wings close in. */
   private static final double ALLOWED_RISE = 3;
 
+  /** Nodes grow like 1 / angle, and below this a straight line is cheaper. */
   private static final double SMALLEST_ANGLE = 0.02;
+
+  /** The walls' angles, as shares of the cone: clear of the vertical and of the cone's edge. */
   private static final double INNER = 0.08;
+
   private static final double OUTER = 0.85;
+
+  /** The factor by which wings that are not moderate close in. */
+  private static final double CLOSING = 0.55;
+
+  /** Over the half-width. N enters the step by its logarithm, so a coarse rule will do. */
+  private static final double WALL_STEP = 0.6;
+
+  /** The share of N that may be left out, for the same reason. */
+  private static final double NORM_PRECISION = 1e-4;
 
   private final UnaryOperator<Complex> logG;
   private final double width;
@@ -41,7 +54,7 @@ final class AnalyticChannel {
     double rightAngle = Math.max(INNER * angle, OUTER * angle);
     scale = width / (Math.sin(rightAngle) - Math.sin(leftAngle));
     crossing = valley.from() + scale * (Math.sin(middleAngle()) - Math.sin(leftAngle));
-    coarse = 0.6 * halfWidth();
+    coarse = WALL_STEP * halfWidth();
     left = new HyperbolaNodes(logG, valley.from(), scale, leftAngle, coarse);
     right = new HyperbolaNodes(logG, valley.to(), scale, rightAngle, coarse);
   }
@@ -52,7 +65,7 @@ final class AnalyticChannel {
    */
   static Optional<AnalyticChannel> around(
       UnaryOperator<Complex> logG, SaddleSearch.Valley valley, double x, double cone) {
-    for (double angle = cone; angle > Math.min(SMALLEST_ANGLE, cone / 2); angle *= 0.55) {
+    for (double angle = cone; angle > Math.min(SMALLEST_ANGLE, cone / 2); angle *= CLOSING) {
       AnalyticChannel channel = new AnalyticChannel(logG, valley, x < 0 ? -angle : angle);
       if (channel.isModerate(x)) {
         return Optional.of(channel);
@@ -94,7 +107,7 @@ final class AnalyticChannel {
       }
       total += term;
       double tail = HyperbolaNodes.tail(previous, term);
-      if (Math.max(tail, 1e-3 * before) <= 1e-4 * total && k * coarse >= reach) {
+      if (Math.max(tail, 1e-3 * before) <= NORM_PRECISION * total && k * coarse >= reach) {
         return total;
       }
       before = tail;

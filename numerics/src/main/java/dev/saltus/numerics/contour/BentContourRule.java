@@ -4,6 +4,9 @@ package dev.saltus.numerics.contour;
 final class BentContourRule implements QuadratureRule {
   private static final int MAX_NODES = 1 << 18;
 
+  /** Of the tolerance. Terms fall so fast that a small share costs a node or two. */
+  private static final double TRUNCATION_SHARE = 0.05;
+
   private final AnalyticChannel channel;
   private final HyperbolaNodes nodes;
   private final double step;
@@ -116,7 +119,7 @@ final class BentContourRule implements QuadratureRule {
     }
 
     double negligible(double absolute, double relative) {
-      return 0.05 * Math.max(Math.max(absolute, relative * Math.abs(total)), rounding);
+      return TRUNCATION_SHARE * Math.max(Math.max(absolute, relative * Math.abs(total)), rounding);
     }
   }
 }

@@ -24,6 +24,9 @@ public final class Expectations {
   /** An interval narrower than this leaves a contour too close to a pole. */
   private static final double NARROW = 1e-3;
 
+  /** Of the law's width: nearer to the atom, a probability's error must allow for noise. */
+  private static final double NEAR_ATOM = 1e-6;
+
   /** The integrals in use: a payoff's transform, and the side of its poles on which to pass. */
   private enum Integral {
     ABOVE,
@@ -106,7 +109,7 @@ public final class Expectations {
         right
             ? integrate(Integral.ABOVE, x, 1).plus(x < 0 ? atom : 0)
             : integrate(Integral.MINUS_BELOW, x, -1).plus(x < 0 ? 0 : atom);
-    if (atom > 0 && tail.value() > 0 && Math.abs(x) < 1e-6 * moments().width()) {
+    if (atom > 0 && tail.value() > 0 && Math.abs(x) < NEAR_ATOM * moments().width()) {
       // So near the atom the contour runs on to where the continuous part is lost in rounding.
       tail = new Approximation(tail.value(), tail.error() + 4 * continuous.noise());
     }

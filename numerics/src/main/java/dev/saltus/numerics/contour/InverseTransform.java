@@ -35,6 +35,15 @@ public final class InverseTransform {
   /** How far the logarithm of the integrand may rise above the saddle point at the tightest. */
   private static final double LEAST_DEPTH = 2;
 
+  /** The same at the loosest, where cancellation costs three or four digits. */
+  private static final double MOST_DEPTH = 8;
+
+  /** A rule that misses its aim mostly misses by little, so the first retry is mild. */
+  private static final double FIRST_TIGHTENING = 1e-4;
+
+  /** Nodes grow only with the logarithm of the aim, so later ones are bold. */
+  private static final double LATER_TIGHTENING = 1e-12;
+
   private final UnaryOperator<Complex> logG;
   private final double cone;
   private final SaddleSearch saddles;
@@ -106,7 +115,7 @@ public final class InverseTransform {
     }
     // Digits that the tolerance does not need buy a wider valley: longer steps, and more x served.
     double spare = Math.log(Math.max(absolute / bottom.size(), relative) / EPSILON);
-    double depth = spare > 8 ? Math.min(8, spare / 2 - 2) : LEAST_DEPTH;
+    double depth = spare > 8 ? Math.min(MOST_DEPTH, spare / 2 - 2) : LEAST_DEPTH;
     QuadratureRule.Sum sum = refine(x, bottom, depth, absolute, relative);
     if (depth > LEAST_DEPTH && !sum.isWithin(absolute, relative)) {
       sum = refine(x, bottom, LEAST_DEPTH, absolute, relative);
@@ -126,7 +135,7 @@ public final class InverseTransform {
     QuadratureRule rule = rulesByAim.apply(aim);
     QuadratureRule.Sum sum = rule.sum(x, absolute, relative);
     for (int i = 0; i < MAX_REFINEMENTS && !sum.meets(absolute, relative); i++) {
-      aim *= i == 0 ? 1e-4 : 1e-12;
+      aim *= i == 0 ? FIRST_TIGHTENING : LATER_TIGHTENING;
       rule = rulesByAim.apply(aim);
       double before = sum.discretisation();
       sum = rule.sum(x, absolute, relative);

@@ -20,6 +20,12 @@ final class SaddleSearch {
   /** An integrand whose logarithm is below this at some point of the axis leaves no integral. */
   private static final double LOG_OF_NOTHING = -950;
 
+  /** Of a valley's width: its distance from the interval's ends, where g may be singular. */
+  private static final double EDGE_CLEARANCE = 0.05;
+
+  /** Of that width. A rim's place decides only the number of nodes, so it may be rough. */
+  private static final double RIM_PRECISION = 0.3;
+
   /**
    * The stretch of the axis on which the function is within some depth of its minimum.
    *
@@ -89,8 +95,8 @@ final class SaddleSearch {
         return Optional.empty();
       }
       if (!refine(best, left, right, width)) {
-        double from = Math.max(samples.get(left).c(), lower + 0.05 * width);
-        double to = Math.min(samples.get(right).c(), upper - 0.05 * width);
+        double from = Math.max(samples.get(left).c(), lower + EDGE_CLEARANCE * width);
+        double to = Math.min(samples.get(right).c(), upper - EDGE_CLEARANCE * width);
         if (from < to && Double.isFinite(floor)) {
           return Optional.of(new Valley(from, to, floor));
         }
@@ -144,7 +150,8 @@ final class SaddleSearch {
       return false;
     }
     if (exists(rim + direction)) {
-      return split(Math.min(rim, rim + direction), Math.max(rim, rim + direction), 0.3 * width);
+      return split(
+          Math.min(rim, rim + direction), Math.max(rim, rim + direction), RIM_PRECISION * width);
     }
     double stride = Math.max(1.5, Math.min(8, 0.5 * Math.abs(inner.place() - start)));
     return insert(direction > 0 ? rim + 1 : rim, inner.place() + direction * stride);

@@ -13,10 +13,18 @@ import org.apache.commons.numbers.complex.Complex;
  */
 final class StraightContourRule implements QuadratureRule {
   private static final int MAX_PANELS = 6000;
+
+  /** Of successive panels: a power of the height is still smooth across one. */
   private static final double GROWTH = 3;
 
   /** The share of the error allowed that each panel may use. */
   private static final double SHARE = 1.0 / 64;
+
+  /** A larger relative miss is never put down to the exponent's rounding. */
+  private static final double LARGEST_NOISE = 1e-7;
+
+  /** Halving gains far more than this wherever g is smooth. */
+  private static final double STALLED_GAIN = 0.25;
 
   private final List<LegendrePanel> panels = new ArrayList<>();
   private final double[] scratch = new double[LegendrePanel.TERMS];
@@ -116,7 +124,8 @@ final class StraightContourRule implements QuadratureRule {
     // A small miss that two halvings did not shrink is the rounding error of the model's own
     // exponent.
     boolean stalled =
-        relativeMiss < 1e-7 && relativeMiss > 0.25 * Math.max(parentsMiss, earlierMiss);
+        relativeMiss < LARGEST_NOISE
+            && relativeMiss > STALLED_GAIN * Math.max(parentsMiss, earlierMiss);
     boolean noisy = stalled || panel.miss() <= 2 * panel.noise() || to - from < 1e-9 * to;
     if (noisy || !(panel.miss() > SHARE * aim)) {
       panels.add(panel);

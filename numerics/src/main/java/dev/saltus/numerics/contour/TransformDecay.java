@@ -26,6 +26,18 @@ public final class TransformDecay {
 
   private static final int MAX_EVEN_STEPS = 200_000;
 
+  /** The ladder ends when the rest is this share of the integral, well below rounding. */
+  private static final double NEGLIGIBLE_REST = 1e-19;
+
+  /** In scales: a lattice of n jumps returns near 2π√n, so this serves over 2,000. */
+  private static final double LATEST_RETURN = 300;
+
+  /** In logarithms; the search for a return gives up below it. */
+  private static final double DEEPEST_TROUGH = 3000;
+
+  /** In logarithms: a rise that rounding cannot cause, and that starts the search for peaks. */
+  private static final double LEAST_RISE = 0.2;
+
   private final double[] heights;
   private final double[] beyond;
   private final double lastPeak;
@@ -53,7 +65,7 @@ public final class TransformDecay {
     double before = Math.exp(logSize.applyAsDouble(scale / 16));
     double area = 0;
     double rest = Double.POSITIVE_INFINITY;
-    while (from < HIGHEST && (from <= lastPeak || rest > 1e-19 * total)) {
+    while (from < HIGHEST && (from <= lastPeak || rest > NEGLIGIBLE_REST * total)) {
       double to =
           from < Math.max(scale, lastPeak)
               ? from + scale / 2
@@ -84,9 +96,11 @@ public final class TransformDecay {
     DoubleUnaryOperator logSize = y -> logG.apply(Complex.ofCartesian(c, y)).getReal();
     double top = logSize.applyAsDouble(scale);
     double previous = top;
-    for (double y = 1.5 * scale; y < 300 * scale && top - previous < 3000; y *= 1.5) {
+    for (double y = 1.5 * scale;
+        y < LATEST_RETURN * scale && top - previous < DEEPEST_TROUGH;
+        y *= 1.5) {
       double current = logSize.applyAsDouble(y);
-      if (current > previous + 0.2) {
+      if (current > previous + LEAST_RISE) {
         return throughPeaks(logSize, scale, 2.5 * y, top);
       }
       previous = current;

@@ -5,6 +5,10 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** The transform of a law less its atom at 0, which unlike the whole tends to 0. */
 public final class ContinuousPart {
+
+  /** Of the atom: a smaller continuous part loses over two digits in the subtraction. */
+  private static final double LEAST_SHARE = 0.01;
+
   private static final Complex LOG_OF_ZERO = Complex.ofCartesian(Double.NEGATIVE_INFINITY, 0);
 
   private final CharacteristicFunction law;
@@ -38,7 +42,7 @@ public final class ContinuousPart {
    * is lost beside the atom, and a factor exp(−zx) above 1 would magnify what is left: noise.
    */
   public double trusted(double end) {
-    double least = -0.01 * Math.max(-1, logAtom);
+    double least = -LEAST_SHARE * Math.max(-1, logAtom);
     double previous = Double.POSITIVE_INFINITY;
     for (double c = 4; c < Math.min(1e100, Math.abs(end)); c *= 1.5) {
       double excess = law.logMgf(Math.copySign(c, end)) - logAtom;

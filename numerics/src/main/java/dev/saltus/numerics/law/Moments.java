@@ -9,8 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a law lies and how wide it is, measured from its shift. Immutable. */
 public final class Moments {
+
+  /** Points on a half-circle: they alias the 44th cumulant into the fourth. */
   private static final int ARCS = 24;
+
   private static final double FARTHEST_FREQUENCY = 1e100;
+
+  /** Of the room in the strip; terms then fall like 0.4ⁿ. */
+  private static final double RADIUS_SHARE = 0.4;
+
+  /** High terms this small leave the low ones exact to rounding. */
+  private static final double NEGLIGIBLE_ALIASING = 1e-8;
+
+  /** Below this, high terms that stop falling are rounding. */
+  private static final double TOLERABLE_ALIASING = 1e-4;
 
   private final @Nullable Cumulants cumulants;
   private final double centre;
@@ -34,7 +46,7 @@ public final class Moments {
     double frequency = frequencyOfDecay(law);
     double room = Math.min(-law.strip().lower(), law.strip().upper());
     if (room > 0) {
-      return of(derive(law, Math.min(0.4 * room, frequency)));
+      return of(derive(law, Math.min(RADIUS_SHARE * room, frequency)));
     }
     double phase = law.log(Complex.ofCartesian(frequency, 0)).getImaginary();
     return new Moments(null, phase / frequency, 1 / frequency);
@@ -106,10 +118,10 @@ public final class Moments {
                 Math.max(0, 2 * second / (r * r)),
                 6 * cosineTerm(values, 3) / r / (r * r),
                 24 * cosineTerm(values, 4) / (r * r) / (r * r));
-      } else if (leastAliasing < 1e-4) {
+      } else if (leastAliasing < TOLERABLE_ALIASING) {
         break; // Rounding has taken over.
       }
-      if (leastAliasing < 1e-8) {
+      if (leastAliasing < NEGLIGIBLE_ALIASING) {
         break;
       }
     }

@@ -8,6 +8,6 @@ import java.util.List;
 public final class FourierPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(FourierFactory.class);
+    return List.of(FourierPricer.PricerFactory.class);
   }
 }

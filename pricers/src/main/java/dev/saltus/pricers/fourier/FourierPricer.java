@@ -3,9 +3,13 @@ package dev.saltus.pricers.fourier;
 import dev.saltus.api.Checks;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
+import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.IndependentVariants;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
@@ -13,13 +17,21 @@ import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.profile.PriceSum;
+import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
+import dev.saltus.pricers.fourier.internal.scheme.Refinement;
+import dev.saltus.pricers.fourier.internal.scheme.Scheme;
+import dev.saltus.pricers.fourier.internal.singlelevel.ImpliedVolatility;
+import dev.saltus.pricers.internal.Certain;
+import dev.saltus.pricers.internal.ExtrapolatedGreeks;
+import dev.saltus.pricers.internal.UnsupportedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,10 +87,13 @@ public final class FourierPricer implements Pricer, IndependentVariants {
 
   @Override
   public Support support(PricingRequest request) {
+    if (certainValue(request.valuation()).isPresent()) {
+      return Support.at(0);
+    }
     try {
-      double cost = candidates(request).get(0).get().cost();
+      double cost = candidates(request).get(0).scheme().get().cost();
       return Support.at(cost * (1 + request.sensitivities().size()));
-    } catch (Objection objection) {
+    } catch (UnsupportedJob objection) {
       return Support.none(String.valueOf(objection.getMessage()));
     }
   }
@@ -88,49 +103,58 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     Stream<SchemeKind> kinds = kind == null ? Stream.of(SchemeKind.values()) : Stream.of(kind);
     return kinds
         .filter(scheme -> withScheme(scheme).support(request).objection().isEmpty())
-        .limit(Schemes.certainValue(request.valuation()).isPresent() ? 1 : Long.MAX_VALUE)
+        .limit(certainValue(request.valuation()).isPresent() ? 1 : Long.MAX_VALUE)
         .map(scheme -> describe(scheme, tolerance))
         .toList();
   }
 
   @Override
   public Result price(PricingRequest request) {
-    Valuation valuation = request.valuation();
-    BooleanSupplier outOfTime = startClock();
-    Refinement refined = refine(request, outOfTime);
-    Tolerance allowed = tolerance(request);
-    double aim = refined.scheme().levels() == 1 ? allowed.ofOneIntegral() : allowed.aim();
+    Solution solution = solve(request);
+    Refinement refined = solution.refined();
+    ErrorBudget allowed = tolerance(request);
+    double aim = refined.levels() == 1 ? allowed.ofOneIntegral() : allowed.aim();
     // A default that was not met is left out, so that the pasted method settles as this run did.
     OptionalDouble stated = refined.error() <= aim ? OptionalDouble.of(aim) : tolerance;
     Result.Builder result =
-        Result.builder(refined.estimate(), describe(refined.scheme().kind(), stated))
-            .seed(request.seed());
+        Result.builder(refined.estimate(), describe(solution.kind(), stated)).seed(request.seed());
     if (refined.error() > allowed.acceptable() || refined.end() == Refinement.End.TIME) {
       result.missedTolerance(shortfall(refined, allowed));
     } else if (refined.error() > allowed.aim()) {
       result.warnings(List.of(shortfall(refined, allowed)));
     }
-    ImpliedVolatility.of(valuation, refined.estimate())
+    ImpliedVolatility.of(request.valuation(), refined.estimate())
         .ifPresent(volatility -> result.detail("impliedVolatility", volatility));
-    Greeks greeks = new Greeks(refined, valuation, outOfTime);
     for (Sensitivity sensitivity : request.sensitivities()) {
-      result.greek(sensitivity.name(), greeks.of(sensitivity));
+      result.greek(sensitivity.name(), solution.greeks().of(sensitivity));
     }
     return result.build();
   }
 
-  /** Returns the first scheme's price that reaches the aim, or else the best of them. */
-  private Refinement refine(PricingRequest request, BooleanSupplier outOfTime) {
-    Valuation valuation = request.valuation();
+  private record Solution(SchemeKind kind, Refinement refined, ExtrapolatedGreeks greeks) {}
 
-    Tolerance allowed = tolerance(request);
+  /** Returns the first scheme's price that reaches the aim, or else the best of them. */
+  private Solution solve(PricingRequest request) {
+    Valuation valuation = request.valuation();
+    OptionalDouble certain = certainValue(valuation);
+    if (certain.isPresent()) {
+      return solveCertain(valuation, Certain.estimate(valuation, certain.getAsDouble()));
+    }
+    BooleanSupplier outOfTime = startClock();
+    ErrorBudget allowed = tolerance(request);
     List<PricingException> failures = new ArrayList<>();
-    Refinement best = null;
-    for (Supplier<Scheme> candidate : candidates(request)) {
+    Solution best = null;
+    for (Schemes.Candidate candidate : candidates(request)) {
       try {
-        Refinement refined = Refinement.run(candidate.get(), valuation, allowed, outOfTime);
-        best = best == null || refined.error() < best.error() ? refined : best;
-        if (best.error() <= allowed.aim()) {
+        Scheme scheme = candidate.scheme().get();
+        Refinement refined = Refinement.run(scheme, valuation, allowed, outOfTime);
+        if (best == null || refined.error() < best.refined().error()) {
+          IntSupplier levels = () -> outOfTime.getAsBoolean() ? 0 : refined.levels();
+          ExtrapolatedGreeks greeks =
+              new ExtrapolatedGreeks(scheme::value, refined.level(), levels, valuation);
+          best = new Solution(candidate.kind(), refined, greeks);
+        }
+        if (refined.error() <= allowed.aim()) {
           break;
         }
       } catch (PricingException failure) {
@@ -143,30 +167,35 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     return best;
   }
 
-  private List<Supplier<Scheme>> candidates(PricingRequest request) {
-    Valuation valuation = request.valuation();
-    if (Schemes.certainValue(valuation).isPresent()) {
-      SchemeKind named = kind == null ? SchemeKind.CONTOUR : kind;
-      FourierPricer any = new FourierPricer(OptionalDouble.empty(), maxSeconds, null);
-      return List.of(
-          () ->
-              new CertainScheme(
-                  named,
-                  Schemes::certainValue,
-                  moved -> any.refine(PricingRequest.of(moved), startClock()).estimate()));
+  /** A Greek can make a deterministic model random, so each move is priced as a job of its own. */
+  private Solution solveCertain(Valuation valuation, Estimate price) {
+    FourierPricer any = new FourierPricer(OptionalDouble.empty(), maxSeconds, null);
+    return new Solution(
+        kind == null ? SchemeKind.CONTOUR : kind,
+        new Refinement(0, 1, price, Refinement.End.ROUNDING),
+        Certain.greeks(valuation, at -> any.solve(PricingRequest.of(at)).refined().estimate()));
+  }
+
+  /** Returns the value of a contract that is certain, by its terms or by its model. */
+  private static OptionalDouble certainValue(Valuation valuation) {
+    OptionalDouble certain = valuation.certainValue();
+    if (certain.isEmpty() && valuation.payoff().exactForm().orElse(null) instanceof Average form) {
+      PriceSum sum = PriceSum.of(valuation, form);
+      return sum.isLinear() ? OptionalDouble.of(sum.payoff().value(sum.mean())) : certain;
     }
-    Map<SchemeKind, Supplier<Scheme>> suitable =
-        new Schemes(valuation, tolerance(request)).candidates();
-    if (kind == null) {
-      return List.copyOf(suitable.values());
-    }
-    Supplier<Scheme> chosen = suitable.get(kind);
-    if (chosen == null) {
+    return certain;
+  }
+
+  private List<Schemes.Candidate> candidates(PricingRequest request) {
+    List<Schemes.Candidate> all = Schemes.serving(request.valuation(), tolerance(request));
+    List<Schemes.Candidate> chosen =
+        all.stream().filter(candidate -> kind == null || candidate.kind() == kind).toList();
+    if (kind != null && chosen.isEmpty()) {
       String others =
-          suitable.keySet().stream().map(SchemeKind::key).collect(Collectors.joining(" or "));
-      throw new Objection("the contract needs the scheme " + others + ", not " + kind.key());
+          all.stream().map(each -> each.kind().key()).collect(Collectors.joining(" or "));
+      throw new UnsupportedJob("the contract needs the scheme " + others + ", not " + kind.key());
     }
-    return List.of(chosen);
+    return chosen;
   }
 
   /** Returns a test of whether the time allowed has passed since this call. */
@@ -176,8 +205,8 @@ public final class FourierPricer implements Pricer, IndependentVariants {
         maxSeconds.isPresent() && (System.nanoTime() - start) * 1e-9 > maxSeconds.getAsDouble();
   }
 
-  private Tolerance tolerance(PricingRequest request) {
-    return new Tolerance(
+  private ErrorBudget tolerance(PricingRequest request) {
+    return new ErrorBudget(
         tolerance, request.valuation().scale(), !request.sensitivities().isEmpty());
   }
 
@@ -189,7 +218,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     return maxSeconds.isPresent() ? spec.with(MAX_SECONDS.name(), maxSeconds.getAsDouble()) : spec;
   }
 
-  private static String shortfall(Refinement refined, Tolerance allowed) {
+  private static String shortfall(Refinement refined, ErrorBudget allowed) {
     return "The error of "
         + Checks.rounded(refined.error())
         + (allowed.given().isPresent()
@@ -199,5 +228,30 @@ public final class FourierPricer implements Pricer, IndependentVariants {
         + ": "
         + refined.end().clause()
         + ".";
+  }
+
+  /** Builds the pricer from a job's keys. */
+  static final class PricerFactory extends Factory<Pricer> {
+    PricerFactory() {
+      super(
+          Pricer.class,
+          NAME,
+          "deterministic prices by contour integral, cosine series or convolution",
+          TOLERANCE,
+          MAX_SECONDS,
+          SCHEME);
+    }
+
+    @Override
+    public Pricer create(Arguments arguments) {
+      FourierPricer pricer = DEFAULT;
+      pricer = arguments.find(TOLERANCE).map(pricer::withTolerance).orElse(pricer);
+      pricer = arguments.find(MAX_SECONDS).map(pricer::withMaxSeconds).orElse(pricer);
+      return arguments
+          .find(SCHEME)
+          .map(key -> SchemeKind.valueOf(key.toUpperCase(Locale.ROOT)))
+          .map(pricer::withScheme)
+          .orElse(pricer);
+    }
   }
 }

@@ -1,20 +1,10 @@
 /**
  * Deterministic prices from the characteristic function.
  *
- * <p>{@link FourierPricer} reads a contract's exact form and reduces it to one of three problems:
- *
- * <ul>
- *   <li>a profile of one level with a known transform ({@code LevelLaw}), by a contour integral or
- *       a cosine series;
- *   <li>an option on two prices and a strike ({@code Triple}), by a double integral;
- *   <li>a recursion over the dates ({@code GridProblem}), backwards on a {@code ValueFunction} for
- *       barriers and early exercise, and on a {@code GridLaw} for averages and extremes.
- * </ul>
- *
- * <p>Each is solved by a {@code Scheme}. All but the single contour integral cut the tails where
- * Chernoff's bound allows, and pass the transform through a low-pass {@code Filter}. One number,
- * the filter's cutoff, then sets the accuracy: {@code Refinement} doubles it until successive
- * prices agree, and {@code Greeks} takes differences at the level where it stopped.
+ * <p>{@link FourierPricer} tries, in turn, those of the {@code Schemes} that serve a contract's
+ * exact form. Under {@code internal}, {@code scheme} says what a scheme is and refines one, and
+ * {@code profile} has the algebra of payoffs. The schemes are in {@code singlelevel}, {@code
+ * twoasset} and {@code convolution}, which runs on a {@code grid}.
  */
 @NullMarked
 package dev.saltus.pricers.fourier;

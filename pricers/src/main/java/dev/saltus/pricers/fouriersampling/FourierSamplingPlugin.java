@@ -8,6 +8,6 @@ import java.util.List;
 public final class FourierSamplingPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(FourierSamplingFactory.class);
+    return List.of(FourierSamplingPricer.PricerFactory.class);
   }
 }

@@ -1,5 +1,7 @@
 package dev.saltus.pricers.fouriersampling;
 
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockWork;
 import dev.saltus.api.pricing.Estimate;
@@ -8,7 +10,13 @@ import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fouriersampling.internal.integrand.FourierIntegrand;
+import dev.saltus.pricers.fouriersampling.internal.tuning.CostEstimate;
+import dev.saltus.pricers.fouriersampling.internal.tuning.FourierSamplingSettings;
+import dev.saltus.pricers.fouriersampling.internal.tuning.SamplingProblem;
+import dev.saltus.pricers.fouriersampling.internal.tuning.TunedIntegral;
 import dev.saltus.pricers.internal.Certain;
+import dev.saltus.pricers.internal.UnsupportedJob;
 import dev.saltus.pricers.internal.sampling.Goal;
 import dev.saltus.pricers.internal.sampling.Integrand;
 import dev.saltus.pricers.internal.sampling.Outcome;
@@ -26,9 +34,9 @@ final class FourierSamplingPricer implements Pricer {
   private static final double CERTAIN_COST = 1e-3;
 
   private final Goal goal;
-  private final Settings settings;
+  private final FourierSamplingSettings settings;
 
-  FourierSamplingPricer(Goal goal, Settings settings) {
+  FourierSamplingPricer(Goal goal, FourierSamplingSettings settings) {
     this.goal = goal;
     this.settings = settings;
   }
@@ -40,7 +48,8 @@ final class FourierSamplingPricer implements Pricer {
     }
     try {
       return Support.at(
-          Cost.of(Problem.of(request, settings), settings, goal, request.valuation()));
+          CostEstimate.of(
+              SamplingProblem.of(request, settings), settings, goal, request.valuation()));
     } catch (UnsupportedJob objection) {
       return Support.none(String.valueOf(objection.getMessage()));
     }
@@ -50,15 +59,18 @@ final class FourierSamplingPricer implements Pricer {
   public Result price(PricingRequest request) {
     long start = System.nanoTime();
     Valuation valuation = request.valuation();
-    String sampler = settings.tabulated() ? Settings.TABULATED : Settings.EXPONENTIAL_POWER;
+    String sampler =
+        settings.tabulated()
+            ? FourierSamplingSettings.TABULATED
+            : FourierSamplingSettings.EXPONENTIAL_POWER;
     Spec method =
-        goal.describe(Spec.of(FourierSamplingFactory.NAME), valuation)
-            .with(Settings.DENSITY.name(), sampler);
+        goal.describe(Spec.of(FourierSamplingSettings.METHOD), valuation)
+            .with(FourierSamplingSettings.DENSITY.name(), sampler);
     if (valuation.certainValue().isPresent()) {
       return Certain.result(request, method);
     }
     FourierIntegrand integrand = new FourierIntegrand(request, settings);
-    List<Tuned> integrals = integrand.integrals();
+    List<TunedIntegral> integrals = integrand.integrals();
     if (integrals.isEmpty()) {
       double[] values = integrand.known();
       IntFunction<Estimate> exact =
@@ -73,12 +85,17 @@ final class FourierSamplingPricer implements Pricer {
   /** Several integrals have several choices each, so only the job's own can be stated. */
   private Spec given(Spec method) {
     Spec formed =
-        settings.form().map(form -> method.with(Settings.FORM.name(), form.word())).orElse(method);
+        settings
+            .form()
+            .map(form -> method.with(FourierSamplingSettings.FORM.name(), form.word()))
+            .orElse(method);
     Spec shaped =
-        settings.alpha().isEmpty() ? formed : formed.with(Settings.ALPHA.name(), settings.alpha());
+        settings.alpha().isEmpty()
+            ? formed
+            : formed.with(FourierSamplingSettings.ALPHA.name(), settings.alpha());
     return settings.theta().isEmpty()
         ? shaped
-        : shaped.with(Settings.THETA.name(), settings.theta());
+        : shaped.with(FourierSamplingSettings.THETA.name(), settings.theta());
   }
 
   private static Result sampled(
@@ -118,5 +135,30 @@ final class FourierSamplingPricer implements Pricer {
   public Optional<BlockWork> restore(PricingRequest request, Spec plan) {
     Integrand integrand = new FourierIntegrand(request, settings);
     return Optional.of(new SampledWork(integrand, goal.source().instance(), request.seed()));
+  }
+
+  /** Builds the method from a job's keys. */
+  static final class PricerFactory extends Factory<Pricer> {
+
+    PricerFactory() {
+      super(
+          Pricer.class,
+          FourierSamplingSettings.METHOD,
+          "Importance sampling of Parseval's integral: no paths, no tables and no bias",
+          Goal.TOLERANCE,
+          Goal.PATHS,
+          Goal.MAX_SECONDS,
+          Goal.SOURCE,
+          FourierSamplingSettings.DENSITY,
+          FourierSamplingSettings.FORM,
+          FourierSamplingSettings.DAMPING,
+          FourierSamplingSettings.ALPHA,
+          FourierSamplingSettings.THETA);
+    }
+
+    @Override
+    public Pricer create(Arguments arguments) {
+      return new FourierSamplingPricer(Goal.of(arguments), FourierSamplingSettings.of(arguments));
+    }
   }
 }

@@ -8,6 +8,11 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockExecutor;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.sampling.RandomSource;
+import dev.saltus.pricers.fouriersampling.internal.density.ExponentialPower;
+import dev.saltus.pricers.fouriersampling.internal.density.ModulusEnvelope;
+import dev.saltus.pricers.fouriersampling.internal.density.ProductSampler;
+import dev.saltus.pricers.fouriersampling.internal.density.TabulatedDensity;
+import dev.saltus.pricers.fouriersampling.internal.integrand.FourierIntegrand;
 import dev.saltus.pricers.internal.sampling.Integrand;
 import dev.saltus.pricers.internal.sampling.Sample;
 import java.util.List;
@@ -26,6 +31,12 @@ import org.apache.commons.numbers.gamma.Gamma;
 public final class Parseval {
   private static final double TABLE_STEP = 1.0 / 32;
   private static final double STEEPEST_DECAY = 20;
+
+  /** A transform is integrable if it falls faster than 1 / u; this adds a margin. */
+  private static final double LEAST_POWER = 1.1;
+
+  /** A smaller phase, relative to the exponent, is taken for rounding. */
+  private static final double PHASE_NOISE = 1e-9;
 
   /**
    * What a sample gave.
@@ -64,7 +75,7 @@ public final class Parseval {
     List<CharacteristicFunction> laws = List.copyOf(components);
     Checks.require(!laws.isEmpty(), "components", "none", "list at least one law");
     double[] widths = laws.stream().mapToDouble(Parseval::width).toArray();
-    List<TabulatedAxis> axes =
+    List<TabulatedDensity> axes =
         IntStream.range(0, widths.length).mapToObj(j -> dualAxis(laws.get(j), widths[j])).toList();
     ProductSampler sampler = new ProductSampler(MatrixUtils.createRealDiagonalMatrix(widths), axes);
     Summand summand =
@@ -119,21 +130,21 @@ public final class Parseval {
     }
     double far = logTransform(law, 1e12 * width);
     Checks.require(
-        far < -1e3 || logTransform(law, 1e6 * width) - far > 1.1 * Math.log(1e6),
+        far < -1e3 || logTransform(law, 1e6 * width) - far > LEAST_POWER * Math.log(1e6),
         "components",
         "one that decays too slowly",
         "have integrable transforms");
     return width;
   }
 
-  private static TabulatedAxis dualAxis(CharacteristicFunction law, double width) {
-    return new Slice(x -> logTransform(law, x * width), TABLE_STEP).axis(STEEPEST_DECAY);
+  private static TabulatedDensity dualAxis(CharacteristicFunction law, double width) {
+    return new ModulusEnvelope(x -> logTransform(law, x * width), TABLE_STEP).axis(STEEPEST_DECAY);
   }
 
   private static double logTransform(CharacteristicFunction law, double frequency) {
     Complex log = law.log(Complex.ofCartesian(frequency, 0));
     double phase = Math.IEEEremainder(log.getImaginary(), 2 * Math.PI);
-    if (Math.abs(phase) > 1e-9 * (1 + Math.abs(log.getReal()))) {
+    if (Math.abs(phase) > PHASE_NOISE * (1 + Math.abs(log.getReal()))) {
       String found = "a phase of " + Checks.rounded(phase) + " at " + Checks.rounded(frequency);
       Checks.require(false, "components", found, "be symmetric, with positive transforms");
     }

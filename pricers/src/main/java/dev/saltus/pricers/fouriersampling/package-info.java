@@ -7,17 +7,9 @@
  * for any damping R at which both transforms exist. The method draws u, not Y, so it needs no cdf
  * and has no bias.
  *
- * <p>A job passes through three stages.
- *
- * <ol>
- *   <li>{@code Decomposition} writes the contract, from its trait, as a sum of {@code Term}s: means
- *       of a kernel of a few log-prices. Parity offers several {@code Representation}s of some.
- *   <li>{@code Integral} joins a term with the model. {@code Tuner} picks its representation, its
- *       damping and a {@code ProductSampler} on a {@code Pilot}, and {@code Tails} checks that the
- *       variance is finite.
- *   <li>{@code FourierIntegrand} turns uniforms into the price and its Greeks, for the sampling
- *       driver that Monte Carlo uses too.
- * </ol>
+ * <p>A job passes through the packages under {@code internal}: {@code terms} writes the contract as
+ * means of a {@code kernel}, {@code integral} joins each with the model, {@code tuning} picks its
+ * damping and its {@code density}, and {@code integrand} turns uniforms into the price and Greeks.
  *
  * <p>{@link dev.saltus.pricers.fouriersampling.Parseval} offers the forms that are not prices.
  */

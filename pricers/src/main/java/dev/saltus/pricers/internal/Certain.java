@@ -7,8 +7,7 @@ import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /** The result of a job in which nothing is random. */
 public final class Certain {
@@ -17,25 +16,36 @@ public final class Certain {
   /** Returns the value and the Greeks of a request whose valuation has a certain value. */
   public static Result result(PricingRequest request, Spec method) {
     Valuation valuation = request.valuation();
-    double value = valuation.certainValue().orElseThrow();
-    double rounding = 1e-14 * Math.max(Math.abs(value), valuation.scale());
-    Result.Builder result = Result.builder(Estimate.of(value, rounding), method);
+    Estimate price = estimate(valuation, valuation.certainValue().orElseThrow());
+    Result.Builder result = Result.builder(price, method);
     for (Sensitivity sensitivity : request.sensitivities()) {
-      DoubleUnaryOperator price =
-          shift ->
-              sensitivity
-                  .at(shift)
-                  .certainValue()
-                  .orElseThrow(
-                      () ->
-                          new PricingException(
-                              sensitivity.name() + " sets a still model moving; use fourier"));
-      Stencil stencil = Stencil.of(sensitivity, valuation, Stencil.WIDEST / 2);
-      double greek = stencil.apply(price);
-      double noise = rounding * Arrays.stream(stencil.weights()).map(Math::abs).sum();
-      double error = Math.abs(stencil.times(2).apply(price) - greek) + noise;
-      result.greek(sensitivity.name(), Estimate.of(greek, error));
+      Function<Valuation, Estimate> value =
+          moved -> estimate(moved, moved.certainValue().orElseThrow(() -> random(sensitivity)));
+      result.greek(sensitivity.name(), greeks(valuation, value).of(sensitivity));
     }
     return result.build();
+  }
+
+  /** Returns a certain value with its rounding: a last place for each date, and a few more. */
+  public static Estimate estimate(Valuation valuation, double value) {
+    double size = Math.max(Math.abs(value), valuation.scale());
+    return Estimate.of(value, Math.ulp(size) * (4 + valuation.schedule().size()));
+  }
+
+  /** Returns the Greeks of a price that has no resolution to refine. */
+  public static ExtrapolatedGreeks greeks(
+      Valuation valuation, Function<Valuation, Estimate> price) {
+    return new ExtrapolatedGreeks(
+        (moved, level) -> {
+          Estimate estimate = price.apply(moved);
+          return SchemeValue.of(estimate.value(), estimate.halfWidth());
+        },
+        0,
+        () -> 1,
+        valuation);
+  }
+
+  private static PricingException random(Sensitivity greek) {
+    return new PricingException(greek.name() + " makes a deterministic model random; use fourier");
   }
 }

@@ -1,0 +1,152 @@
+package dev.saltus.pricers.fourier.internal.convolution;
+
+import dev.saltus.api.payoff.Corridor;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
+import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
+import dev.saltus.pricers.fourier.internal.grid.ValueEnvelope;
+import dev.saltus.pricers.fourier.internal.grid.ValueFunction;
+import dev.saltus.pricers.fourier.internal.profile.LinearPiece;
+import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
+import dev.saltus.pricers.fourier.internal.scheme.Reduction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A {@link Corridor}, as the profile for a breach paid on every path, plus a knock-out that pays
+ * the difference of the two profiles.
+ */
+public record CorridorProblem(Valuation valuation, Corridor corridor)
+    implements GridProblem<CorridorProblem.Values> {
+  public static final Reduction<GridProblem<Values>> REDUCTION =
+      Reduction.of(Corridor.class, CorridorProblem::new);
+
+  /** The two parts, as functions of today's price. */
+  record Values(ValueFunction always, ValueFunction knockOut) {}
+
+  /** The test on one date, with the rebate in today's money. */
+  private record Gate(double lower, double upper, double rebate) {
+    /** Returns the given function between the levels, and the rebate outside. */
+    List<LinearPiece> around(List<LinearPiece> inside) {
+      List<LinearPiece> pieces = new ArrayList<>();
+      if (lower > 0) {
+        pieces.add(LinearPiece.linear(0, lower, rebate, 0));
+      }
+      for (LinearPiece piece : inside) {
+        double from = Math.max(piece.from(), lower);
+        double to = Math.min(piece.to(), upper);
+        if (from < to) {
+          pieces.add(new LinearPiece(from, to, piece.constant(), piece.slope(), piece.keeps()));
+        }
+      }
+      if (upper < LinearPiece.ENDLESS) {
+        pieces.add(LinearPiece.linear(Math.max(lower, upper), LinearPiece.ENDLESS, rebate, 0));
+      }
+      return pieces;
+    }
+  }
+
+  private record Survival(RandomWalk walk, List<Gate> gates, Profile always, Profile extra)
+      implements Recursion<Values> {
+    @Override
+    public Values solve(StepConvolution convolution, double anchor) {
+      ValueFunction european = ValueFunction.atEnd(convolution, walk, anchor);
+      european.splice(LinearPiece.split(always));
+      List<StepConvolution.Step> periods = convolution.wholePeriods();
+      for (int p = periods.size() - 1; p >= 0; p--) {
+        european.stepBack(periods.get(p));
+      }
+      ValueFunction knockOut = ValueFunction.atEnd(convolution, walk, anchor);
+      List<LinearPiece> inside = LinearPiece.split(extra);
+      for (int k = walk.size() - 1; k >= 0; k--) {
+        knockOut.splice(gates.get(k).around(inside));
+        knockOut.stepBack(convolution.step(k));
+        inside = List.of(LinearPiece.keep(0, LinearPiece.ENDLESS));
+      }
+      return new Values(european, knockOut);
+    }
+
+    @Override
+    public double finestFeature() {
+      return gates.stream()
+          .filter(gate -> gate.lower < gate.upper)
+          .mapToDouble(gate -> Math.log(gate.upper / gate.lower))
+          .reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+  }
+
+  @Override
+  public Recursion<Values> recursion() {
+    double discount = valuation.discount();
+    return new Survival(
+        RandomWalk.of(valuation),
+        gates().skip(RandomWalk.firstDate(valuation)).toList(),
+        corridor.breached().times(discount),
+        corridor.survived().plus(corridor.breached().times(-1)).times(discount));
+  }
+
+  @Override
+  public double start() {
+    return valuation.market().spot(0);
+  }
+
+  @Override
+  public ValueEnvelope envelope() {
+    ValueEnvelope envelope =
+        ValueEnvelope.of(corridor.survived(), start())
+            .union(ValueEnvelope.of(corridor.breached(), start()))
+            .times(valuation.discount());
+    for (Gate gate : gates().toList()) {
+      envelope =
+          envelope
+              .union(new ValueEnvelope(Math.abs(gate.rebate), 0, 1, 1))
+              .breakingAt(gate.lower / start())
+              .breakingAt(gate.upper / start());
+    }
+    return envelope.times(RandomWalk.of(valuation).greatestGrowth());
+  }
+
+  @Override
+  public PriceBounds bounds() {
+    Schedule schedule = valuation.schedule();
+    double forward = valuation.market().forward(0, schedule.time(schedule.size() - 1));
+    boolean gains =
+        PriceBounds.range(corridor.survived()).lower() >= 0
+            && PriceBounds.range(corridor.breached()).lower() >= 0
+            && corridor.rebate() >= 0;
+    if (!gains) {
+      return PriceBounds.NONE;
+    }
+    double both = PriceBounds.of(corridor.survived().plus(corridor.breached()), forward).upper();
+    double rebate = gates().mapToDouble(Gate::rebate).reduce(0, Math::max);
+    return new PriceBounds(0, valuation.discount() * both + rebate);
+  }
+
+  @Override
+  public double read(Values values) {
+    boolean outToday =
+        RandomWalk.firstDate(valuation) == 1
+            && (start() <= corridor.lower().get(0) || start() >= corridor.upper().get(0));
+    return values.always.at(start()) + (outToday ? corridor.rebate() : values.knockOut.at(start()));
+  }
+
+  @Override
+  public double unresolved(Values values) {
+    return values.always.unresolved(start()) + values.knockOut.unresolved(start());
+  }
+
+  private Stream<Gate> gates() {
+    Schedule schedule = valuation.schedule();
+    return IntStream.range(0, schedule.size())
+        .mapToObj(
+            date ->
+                new Gate(
+                    corridor.lower().get(date),
+                    corridor.upper().get(date),
+                    corridor.rebate() * valuation.market().discount(schedule.time(date))));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.saltus.pricers.fourier.internal.convolution;
+
+import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.EarlyExercise;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.grid.ExerciseRegion;
+import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
+import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
+import dev.saltus.pricers.fourier.internal.grid.ValueEnvelope;
+import dev.saltus.pricers.fourier.internal.grid.ValueFunction;
+import dev.saltus.pricers.fourier.internal.profile.LinearPiece;
+import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
+import dev.saltus.pricers.fourier.internal.scheme.Reduction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** An {@link EarlyExercise}: on each date, the better of exercise and of waiting. */
+public record ExerciseProblem(Valuation valuation, Profile profile)
+    implements GridProblem<ValueFunction> {
+  public static final Reduction<GridProblem<ValueFunction>> REDUCTION =
+      Reduction.of(
+          EarlyExercise.class, (at, exercise) -> new ExerciseProblem(at, exercise.profile()));
+
+  private record Stopping(RandomWalk walk, Profile profile, List<Double> discounts)
+      implements Recursion<ValueFunction> {
+    @Override
+    public ValueFunction solve(StepConvolution convolution, double anchor) {
+      ValueFunction value = ValueFunction.atEnd(convolution, walk, anchor);
+      for (int k = walk.size() - 1; k >= 0; k--) {
+        value.splice(ExerciseRegion.of(value, LinearPiece.split(profile.times(discounts.get(k)))));
+        value.stepBack(convolution.step(k));
+      }
+      return value;
+    }
+  }
+
+  @Override
+  public Recursion<ValueFunction> recursion() {
+    return new Stopping(
+        RandomWalk.of(valuation),
+        profile,
+        discounts().skip(RandomWalk.firstDate(valuation)).boxed().toList());
+  }
+
+  @Override
+  public double start() {
+    return valuation.market().spot(0);
+  }
+
+  @Override
+  public ValueEnvelope envelope() {
+    double discount = discounts().reduce(0, Math::max);
+    return ValueEnvelope.of(profile, start())
+        .times(discount * RandomWalk.of(valuation).greatestGrowth());
+  }
+
+  /** The holder gets at least what exercise on any one date is sure to be worth. */
+  @Override
+  public PriceBounds bounds() {
+    Market market = valuation.market();
+    double lower = 0;
+    for (double time : valuation.schedule().times()) {
+      double sure = PriceBounds.of(profile, market.forward(0, time)).lower();
+      lower = Math.max(lower, market.discount(time) * sure);
+    }
+    double upper = PriceBounds.range(profile).upper() * discounts().reduce(0, Math::max);
+    return new PriceBounds(lower, Math.max(upper, 0));
+  }
+
+  @Override
+  public double read(ValueFunction value) {
+    double waiting = value.at(start());
+    return RandomWalk.firstDate(valuation) == 1
+        ? Math.max(waiting, profile.value(start()))
+        : waiting;
+  }
+
+  @Override
+  public double unresolved(ValueFunction value) {
+    return value.unresolved(start());
+  }
+
+  private DoubleStream discounts() {
+    return Arrays.stream(valuation.schedule().times()).map(valuation.market()::discount);
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Recursions over the dates. Averages, corridors, early exercise and extremes are each a {@code
+ * GridProblem}, whose {@code Recursion} does not depend on the spot. {@code ConvolutionScheme}
+ * solves it on ever finer grids.
+ */
+@NullMarked
+package dev.saltus.pricers.fourier.internal.convolution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package dev.saltus.pricers.fourier.internal.grid;
+
+import dev.saltus.api.model.StepLaw;
+import dev.saltus.numerics.law.ChernoffBound;
+import dev.saltus.pricers.internal.UnsupportedJob;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The interval of log-prices that a recursion keeps, around a centre that follows the drift.
+ *
+ * <p>An FFT joins the two ends, so the recursion is exact for paths that never leave. Functions are
+ * damped by exp(−tilt × offset), which weighs paths by the Esscher measure of that tilt; under it
+ * Doob's inequality bounds the chance of leaving. The tilt is the one that needs the least room.
+ *
+ * @param tilt the exponent of the damping, in [0, 1]
+ * @param trends for each of the walk's periods, the mean of X a year under the tilt, by which the
+ *     centre moves on top of the drift
+ * @param lower the offset of the lower end from the centre
+ * @param upper that of the upper end
+ * @param amplitude bounds the damped value function
+ * @param tailError bounds what the paths that leave do to the price
+ * @param rounding the error that rounding leaves in the price
+ */
+public record GridWindow(
+    double tilt,
+    List<Double> trends,
+    double lower,
+    double upper,
+    double amplitude,
+    double tailError,
+    double rounding) {
+
+  /** Any power in [0, 1] bounds a payoff's residual, and the width varies slowly with it. */
+  private static final double[] TILTS = {0, 0.25, 0.5, 0.75, 1};
+
+  /** Of the width, on each side: room for a Greek's moves on the same nodes. */
+  private static final double MARGIN = 0.025;
+
+  private static final double LEAST_MARGIN = 1e-9;
+
+  /** In log-price; exp of much more overflows. */
+  private static final double WIDEST = 600;
+
+  /** Of the amplitude, for each step. */
+  private static final double ROUNDING = 1e-15;
+
+  /** What interpolation and splicing lose, counted as steps. */
+  private static final double ROUNDING_STEPS = 100;
+
+  /** Returns the narrowest window whose tails cost at most {@code tailError}. */
+  public static GridWindow of(RandomWalk walk, ValueEnvelope envelope, double tailError) {
+    return Arrays.stream(TILTS)
+        .filter(walk.law().strip()::contains)
+        .mapToObj(tilt -> tilted(walk, envelope, tailError, tilt))
+        .filter(window -> window.width() <= WIDEST)
+        .min(
+            Comparator.comparingDouble(
+                window -> window.width() * Math.max(1, window.rounding / tailError)))
+        .orElseThrow(() -> new UnsupportedJob("the model's tails are too heavy for a grid"));
+  }
+
+  private static GridWindow tilted(
+      RandomWalk walk, ValueEnvelope envelope, double tailError, double tilt) {
+    StepLaw law = walk.law();
+    ChernoffBound tails = ChernoffBound.tilted(law, tilt);
+    double stretch = Math.exp(tilt * tails.mean() - law.time() * law.process().logMgf(tilt));
+    double amplitude = envelope.amplitude(tilt) * stretch;
+    // Each date is a chance to leave on two sides, and to lose a true value and gain a false one.
+    double chance = tailError / Math.max(8 * amplitude * walk.size(), 8 * tailError);
+    double below = tails.reach(-1, chance);
+    double above = tails.reach(1, chance);
+    double margin = Math.max(MARGIN * (below + above), LEAST_MARGIN);
+    double rounding =
+        ROUNDING * (ROUNDING_STEPS + walk.size() + Math.abs(tails.mean())) * amplitude;
+    List<Double> trends = new ArrayList<>();
+    for (RandomWalk period : walk.periods()) {
+      double mean =
+          period.size() == walk.size()
+              ? tails.mean()
+              : ChernoffBound.tilted(period.law(), tilt).mean();
+      trends.add(mean / period.horizon());
+    }
+    return new GridWindow(
+        tilt, trends, -below - margin, above + margin, amplitude, tailError, rounding);
+  }
+
+  /** Returns this window if its margins can absorb a slightly different walk, or else a new one. */
+  public GridWindow orWider(RandomWalk walk, ValueEnvelope envelope) {
+    GridWindow needed = tilted(walk, envelope, tailError, tilt);
+    List<RandomWalk> periods = walk.periods();
+    if (periods.size() != trends.size()) {
+      return of(walk, envelope, tailError);
+    }
+    double slack = needed.margin();
+    for (int p = 0; p < periods.size(); p++) {
+      slack -= Math.abs(needed.trends.get(p) - trends.get(p)) * periods.get(p).horizon();
+    }
+    boolean covers = lower <= needed.lower + slack && needed.upper - slack <= upper;
+    return covers ? this : of(walk, envelope, tailError);
+  }
+
+  private double margin() {
+    return MARGIN * width() / (1 + 2 * MARGIN);
+  }
+
+  public double width() {
+    return upper - lower;
+  }
+
+  /** Returns whether a walk may start at this offset instead of the centre. */
+  public boolean admits(double offset) {
+    return Math.abs(offset) <= margin();
+  }
+}

@@ -1,0 +1,126 @@
+package dev.saltus.pricers.fourier.internal.grid;
+
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.LinearCombination.Term;
+import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.scheme.Reduction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A random walk whose step k is {@code drifts[k]} plus a variable with the law {@code steps[k]},
+ * less that law's shift. Every step takes time, and the walk's clock is the sum of those times.
+ */
+public record RandomWalk(List<StepLaw> steps, List<Double> drifts) {
+
+  /** Returns the walk of an asset's log-price over the dates from {@code from} up to {@code to}. */
+  public static RandomWalk of(Valuation valuation, int asset, int from, int to) {
+    Increments increments = Reduction.increments(valuation);
+    return new RandomWalk(
+        IntStream.range(from, to).mapToObj(date -> increments.assetLaw(asset, date)).toList(),
+        IntStream.range(from, to).mapToObj(date -> increments.drift(asset, date)).toList());
+  }
+
+  /** Returns the walk of the only asset over all the dates after today. */
+  public static RandomWalk of(Valuation valuation) {
+    return of(valuation, 0, firstDate(valuation), valuation.schedule().size());
+  }
+
+  /** Returns the index of the first date after today. */
+  public static int firstDate(Valuation valuation) {
+    return valuation.schedule().time(0) == 0 ? 1 : 0;
+  }
+
+  /**
+   * Returns the walk from the end to the start, under the measure whose numeraire is the asset: its
+   * partial sums are log(earlier price / last price).
+   */
+  public RandomWalk reversed() {
+    List<StepLaw> mirrored = new ArrayList<>();
+    for (RandomWalk period : periods()) {
+      LevyModel process = LinearCombination.of(List.of(Term.of(-1, period.process().tilted(1))));
+      period.steps.forEach(step -> mirrored.add(new StepLaw(process, step.time())));
+    }
+    Collections.reverse(mirrored);
+    return new RandomWalk(
+        mirrored, IntStream.range(0, size()).mapToObj(k -> -drifts.get(size() - 1 - k)).toList());
+  }
+
+  /** Returns the walk of the steps from {@code from} up to {@code to}. */
+  public RandomWalk part(int from, int to) {
+    return new RandomWalk(steps.subList(from, to), drifts.subList(from, to));
+  }
+
+  /** Returns the longest runs of steps that share a process. A Lévy model has one such period. */
+  public List<RandomWalk> periods() {
+    List<RandomWalk> periods = new ArrayList<>();
+    int from = 0;
+    for (int to = 1; to <= size(); to++) {
+      if (to == size() || !steps.get(to).process().equals(steps.get(from).process())) {
+        periods.add(part(from, to));
+        from = to;
+      }
+    }
+    return periods;
+  }
+
+  /** Returns the process of a walk that is one period. */
+  LevyModel process() {
+    return steps.get(0).process();
+  }
+
+  /** Returns the law of the sum of all the steps, without their drifts. */
+  public StepLaw law() {
+    return lawUntil(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the same for the part of the walk before a time, which may lie inside a step. */
+  public StepLaw lawUntil(double time) {
+    List<Term> terms = new ArrayList<>();
+    double left = time;
+    for (RandomWalk period : periods()) {
+      double spent = Math.min(left, period.horizon());
+      terms.add(new Term(period.process(), 1, spent));
+      left -= spent;
+    }
+    return StepLaw.sum(terms);
+  }
+
+  public int size() {
+    return steps.size();
+  }
+
+  public double horizon() {
+    return steps.stream().mapToDouble(StepLaw::time).sum();
+  }
+
+  double totalDrift() {
+    return drifts.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** Returns E[exp(partial sum)] after each step. */
+  public double[] growths() {
+    double[] growths = new double[size()];
+    double log = 0;
+    int k = 0;
+    for (RandomWalk period : periods()) {
+      double compensator = period.process().logMgf(1.0);
+      for (StepLaw step : period.steps) {
+        log += drifts.get(k) + step.time() * compensator;
+        growths[k++] = Math.exp(log);
+      }
+    }
+    return growths;
+  }
+
+  /** Returns the greatest of {@link #growths}, and at least 1. */
+  public double greatestGrowth() {
+    return Arrays.stream(growths()).reduce(1, Math::max);
+  }
+}

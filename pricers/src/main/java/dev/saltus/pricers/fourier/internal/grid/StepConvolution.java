@@ -1,0 +1,187 @@
+package dev.saltus.pricers.fourier.internal.grid;
+
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.numerics.special.Fft;
+import dev.saltus.pricers.fourier.internal.scheme.SpectralFilter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * Moves damped functions back, and tilted laws on, by one step of a walk. The grid's centre takes
+ * the drift, so the steps of one period share their exponents, and those of one length a spectrum.
+ */
+public final class StepConvolution {
+  /** Spectra kept at a time: enough for business days, with their weekends and holidays. */
+  public static final int KEPT_STEPS = 6;
+
+  /** A multiplier below exp(−50) is lost in the rounding of an FFT, and is left at 0. */
+  private static final double NEGLIGIBLE_LOG = -50;
+
+  /** A stretch of one of the walk's periods: a step, or the whole period. */
+  public record Step(int period, double time, double drift) {}
+
+  /**
+   * What is kept of every period, all of it a year.
+   *
+   * @param compensator log E[exp(X)]
+   * @param fall how far the log of the transform's modulus has fallen at half the cutoff
+   * @param phase that of the transform there, by which a spike moves
+   */
+  private record Period(
+      LevyModel process,
+      double time,
+      double trend,
+      double compensator,
+      double fall,
+      double phase) {}
+
+  private final LogPriceGrid grid;
+  private final Fft fft;
+  private final int frequencies;
+  private final List<Period> periods = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Step> wholePeriods = new ArrayList<>();
+
+  /** The period to which the exponents and the spectra belong. */
+  private int current = -1;
+
+  private final double[] exponents;
+  private final Map<Double, double[]> spectra = new HashMap<>();
+
+  public StepConvolution(RandomWalk walk, LogPriceGrid grid) {
+    this.grid = grid;
+    this.fft = Fft.ofAtLeast(grid.size());
+    this.frequencies = (int) (LogPriceGrid.BAND * grid.size() / 2);
+    this.exponents = new double[2 * frequencies];
+    for (RandomWalk period : walk.periods()) {
+      int index = periods.size();
+      LevyModel process = period.process();
+      double trend = grid.window().trends().get(index);
+      Complex middle = exponent(process, trend, frequencies / 2);
+      double fall = middle.getReal() - exponent(process, trend, 0).getReal();
+      double time = period.horizon();
+      periods.add(
+          new Period(process, time, trend, process.logMgf(1.0), fall, middle.getImaginary()));
+      wholePeriods.add(new Step(index, time, period.totalDrift()));
+      for (int k = 0; k < period.size(); k++) {
+        steps.add(new Step(index, period.steps().get(k).time(), period.drifts().get(k)));
+      }
+    }
+  }
+
+  LogPriceGrid grid() {
+    return grid;
+  }
+
+  /** Returns one of the walk's steps. */
+  public Step step(int index) {
+    return steps.get(index);
+  }
+
+  /** Returns the fewest steps that make up the walk: one for each period. */
+  public List<Step> wholePeriods() {
+    return wholePeriods;
+  }
+
+  /** Returns the factor by which the mean price grows over a step. */
+  double growth(Step step) {
+    return Math.exp(step.drift + step.time * periods.get(step.period).compensator);
+  }
+
+  /** Returns the factor by which the price at the grid's centre grows over a step. */
+  double centreGrowth(Step step) {
+    return Math.exp(step.drift + step.time * periods.get(step.period).trend);
+  }
+
+  /** Replaces a damped function by its expectation a step earlier. */
+  void stepBack(double[] values, Step step) {
+    multiply(values, step, 1);
+  }
+
+  /** Replaces the tilted masses of a law by those a step later. */
+  void stepOn(double[] masses, Step step) {
+    multiply(masses, step, -1);
+  }
+
+  /**
+   * Returns about how much of the law after a time lies in a spike that the grid cannot resolve.
+   */
+  double spikeMass(double time) {
+    return Math.exp(accrued(time, Period::fall));
+  }
+
+  /** Returns whether the grid confuses that spike with a point at an offset from the centre. */
+  boolean blurs(double time, double offset) {
+    double spike = accrued(time, Period::phase) / frequency(frequencies / 2);
+    return SpectralFilter.blurs(offset - spike, frequency(frequencies));
+  }
+
+  /** Returns the integral of a yearly rate from the start of the walk to a time. */
+  private double accrued(double time, ToDoubleFunction<Period> rate) {
+    double total = 0;
+    double left = time;
+    for (Period period : periods) {
+      double spent = Math.min(left, period.time);
+      total += spent * rate.applyAsDouble(period);
+      left -= spent;
+    }
+    return total;
+  }
+
+  private double frequency(int k) {
+    return 2 * Math.PI * k / grid.window().width();
+  }
+
+  /** Returns a year's log of the transform, as seen from the moving centre. */
+  private Complex exponent(LevyModel process, double trend, int k) {
+    double tilt = grid.window().tilt();
+    Complex z = Complex.ofCartesian(tilt, frequency(k));
+    Complex log = k == 0 ? Complex.ofCartesian(process.logMgf(tilt), 0) : process.logMgf(z);
+    return Complex.ofCartesian(
+        log.getReal() - trend * tilt, log.getImaginary() - trend * z.getImaginary());
+  }
+
+  private void multiply(double[] values, Step step, int sense) {
+    if (step.period != current) {
+      enter(step.period);
+    }
+    double[] spectrum = spectra.get(sense * step.time);
+    if (spectrum == null) {
+      if (spectra.size() == KEPT_STEPS) {
+        spectra.clear();
+      }
+      spectrum = spectrum(step.time, sense);
+      spectra.put(sense * step.time, spectrum);
+    }
+    fft.convolveInPlace(spectrum, values);
+  }
+
+  private void enter(int index) {
+    Period period = periods.get(index);
+    for (int k = 0; k < frequencies; k++) {
+      Complex exponent = exponent(period.process, period.trend, k);
+      exponents[2 * k] = exponent.getReal();
+      exponents[2 * k + 1] = exponent.getImaginary();
+    }
+    spectra.clear();
+    current = index;
+  }
+
+  private double[] spectrum(double time, int sense) {
+    double[] spectrum = new double[grid.size()];
+    for (int k = 0; k < frequencies; k++) {
+      double log = time * exponents[2 * k] + SpectralFilter.log((double) k / frequencies);
+      if (!(log < NEGLIGIBLE_LOG)) {
+        double modulus = Math.exp(log);
+        double phase = sense * time * exponents[2 * k + 1];
+        spectrum[2 * k] = modulus * Math.cos(phase);
+        spectrum[2 * k + 1] = modulus * Math.sin(phase);
+      }
+    }
+    return spectrum;
+  }
+}

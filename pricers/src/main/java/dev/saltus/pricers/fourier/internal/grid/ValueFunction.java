@@ -1,0 +1,184 @@
+package dev.saltus.pricers.fourier.internal.grid;
+
+import dev.saltus.pricers.fourier.internal.profile.LinearPiece;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A value as a function of the price S on one date, in today's money:
+ *
+ * <pre>V(S) = constant + slope × S + (S / centre)^tilt × residual(log(S / centre)).</pre>
+ *
+ * The first two terms are V at 0 and its slope at infinity. Their expectations are exact, and they
+ * leave a bounded residual for the grid however heavy the tails are.
+ */
+public final class ValueFunction {
+  /** A discontinuity of the value, at an offset from the centre of its date. */
+  private record Jump(double time, double offset, double size) {}
+
+  /** What smoothing one break adds to the nodes from {@code first} on. */
+  private static final class Patch {
+    final int first;
+    final double[] amounts;
+
+    Patch(int first, double[] amounts) {
+      this.first = first;
+      this.amounts = amounts;
+    }
+  }
+
+  private final StepConvolution convolution;
+  private final LogPriceGrid grid;
+  private final Interpolator interpolator = new Interpolator();
+  private final double[] residual;
+  private final List<Jump> jumps = new ArrayList<>();
+  private double time;
+  private double centre;
+  private double constant;
+  private double slope;
+
+  /** Creates the function 0 at a time, on a grid around the price {@code centre}. */
+  ValueFunction(StepConvolution convolution, double time, double centre) {
+    this.convolution = convolution;
+    this.grid = convolution.grid();
+    this.residual = new double[grid.size()];
+    this.time = time;
+    this.centre = centre;
+  }
+
+  /** Returns the function 0 at the end of a walk that starts from {@code spot}. */
+  public static ValueFunction atEnd(StepConvolution convolution, RandomWalk walk, double spot) {
+    double centre = spot;
+    for (StepConvolution.Step period : convolution.wholePeriods()) {
+      centre *= convolution.centreGrowth(period);
+    }
+    return new ValueFunction(convolution, walk.horizon(), centre);
+  }
+
+  LogPriceGrid grid() {
+    return grid;
+  }
+
+  double position(double price) {
+    return grid.position(Math.log(price / centre));
+  }
+
+  double price(double position) {
+    return centre * Math.exp(grid.offset(position));
+  }
+
+  /** Returns the value at a price inside the window. */
+  public double at(double price) {
+    double offset = Math.log(price / centre);
+    double damped = interpolator.read(residual, grid.position(offset));
+    return constant + slope * price + grid.gain(offset) * damped;
+  }
+
+  /** Returns by how much a linear piece exceeds the function at a node, damped. */
+  double shortfall(LinearPiece piece, int index) {
+    return grid.damped(piece.constant() - constant, (piece.slope() - slope) * centre, index)
+        - residual[index];
+  }
+
+  /** Returns by how much a linear piece exceeds the function between the nodes, damped. */
+  double shortfallBetween(LinearPiece piece, double position) {
+    double linear = piece.constant() - constant + (piece.slope() - slope) * price(position);
+    return linear / grid.gain(grid.offset(position)) - interpolator.read(residual, position);
+  }
+
+  /** Returns the mean under a law with the given mean price and tilted masses on the nodes. */
+  double mean(double meanPrice, double[] masses) {
+    double sum = 0;
+    for (int j = 0; j < masses.length; j++) {
+      sum += masses[j] * residual[j];
+    }
+    return constant + slope * meanPrice + sum;
+  }
+
+  /** Becomes its own expectation one step earlier. */
+  public void stepBack(StepConvolution.Step step) {
+    convolution.stepBack(residual, step);
+    slope *= convolution.growth(step);
+    centre /= convolution.centreGrowth(step);
+    time -= step.time();
+  }
+
+  /**
+   * Becomes the function that the pieces describe. Near each break the nodes then hold quadrature
+   * weights times values, so it must be integrated, by a step or a mean, before it is read.
+   */
+  public void splice(List<LinearPiece> pieces) {
+    List<Patch> patches = new ArrayList<>();
+    for (int i = 1; i < pieces.size(); i++) {
+      patches.add(patch(pieces.get(i - 1), pieces.get(i)));
+    }
+    double newConstant = constantOf(pieces.get(0));
+    double newSlope = slopeOf(pieces.get(pieces.size() - 1));
+    for (LinearPiece piece : pieces) {
+      double cash = constantOf(piece) - newConstant;
+      double shares = (slopeOf(piece) - newSlope) * centre;
+      int from = grid.indexAbove(position(piece.from()));
+      int to = grid.indexAbove(position(piece.to()));
+      if (!piece.keeps()) {
+        Arrays.fill(residual, from, to, 0);
+      }
+      if (cash != 0 || shares != 0) {
+        for (int j = from; j < to; j++) {
+          residual[j] += grid.damped(cash, shares, j);
+        }
+      }
+    }
+    for (Patch patch : patches) {
+      for (int i = 0; i < patch.amounts.length; i++) {
+        residual[patch.first + i] += patch.amounts[i];
+      }
+    }
+    constant = newConstant;
+    slope = newSlope;
+  }
+
+  /** Returns the most that is at stake where the walk from a price has a spike at a jump. */
+  public double unresolved(double price) {
+    double start = Math.log(price / centre);
+    double most = 0;
+    for (Jump jump : jumps) {
+      if (convolution.blurs(jump.time, jump.offset - start)) {
+        most = Math.max(most, jump.size * convolution.spikeMass(jump.time));
+      }
+    }
+    return most;
+  }
+
+  private Patch patch(LinearPiece below, LinearPiece above) {
+    double level = above.from();
+    double edge = position(level);
+    int first = grid.indexAbove(edge - HalfLineWeights.REACH);
+    double[] amounts = new double[grid.indexAbove(edge + HalfLineWeights.REACH) - first];
+    double cash = constantOf(above) - constantOf(below);
+    double shares = (slopeOf(above) - slopeOf(below)) * centre;
+    int kept = (above.keeps() ? 1 : 0) - (below.keeps() ? 1 : 0);
+    for (int i = 0; i < amounts.length; i++) {
+      int j = first + i;
+      double rise = grid.damped(cash, shares, j) + kept * residual[j];
+      amounts[i] = rise * HalfLineWeights.excess(j - edge, interpolator);
+    }
+    if (edge > 0 && edge < grid.size()) {
+      double size = Math.abs(valueOf(above, level) - valueOf(below, level));
+      jumps.add(new Jump(time, grid.offset(edge), size));
+    }
+    return new Patch(first, amounts);
+  }
+
+  private double valueOf(LinearPiece piece, double price) {
+    return piece.keeps() ? at(price) : piece.at(price);
+  }
+
+  private double constantOf(LinearPiece piece) {
+    return piece.keeps() ? constant : piece.constant();
+  }
+
+  private double slopeOf(LinearPiece piece) {
+    return piece.keeps() ? slope : piece.slope();
+  }
+}

@@ -1,0 +1,13 @@
+/**
+ * Functions and laws on an even grid of log-prices.
+ *
+ * <p>A {@code RandomWalk} has the law of each step. With the payoff's {@code ValueEnvelope} it
+ * decides the {@code GridWindow} that a {@code LogPriceGrid} spans. A {@code StepConvolution} moves
+ * a {@code ValueFunction} back by a step, or a {@code GridLaw} on. Breaks, such as the ends of an
+ * {@code ExerciseRegion}, may lie between the nodes, where {@code HalfLineWeights} and the {@code
+ * Interpolator} serve them.
+ */
+@NullMarked
+package dev.saltus.pricers.fourier.internal.grid;
+
+import org.jspecify.annotations.NullMarked;

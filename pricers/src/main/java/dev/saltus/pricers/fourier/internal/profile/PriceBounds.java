@@ -1,0 +1,39 @@
+package dev.saltus.pricers.fourier.internal.profile;
+
+import dev.saltus.api.payoff.Profile;
+
+/** The interval in which a price must lie, whatever the model. */
+public record PriceBounds(double lower, double upper) {
+  public static final PriceBounds NONE =
+      new PriceBounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  /** Returns the bounds on the mean of a profile of a positive level whose own mean is known. */
+  public static PriceBounds of(Profile profile, double mean) {
+    double slope = profile.finalSlope();
+    PriceBounds whole = range(profile);
+    PriceBounds rest = range(profile.plus(Profile.linear(0, -slope))).plus(slope * mean);
+    boolean convex = profile.legs().stream().allMatch(leg -> !leg.digital() && leg.quantity() >= 0);
+    double lower = convex ? profile.value(mean) : Math.max(whole.lower, rest.lower);
+    return new PriceBounds(lower, Math.min(whole.upper, rest.upper));
+  }
+
+  /** Returns the least and the most that a profile pays on positive levels. */
+  public static PriceBounds range(Profile profile) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (LinearPiece piece : LinearPiece.split(profile)) {
+      least = Math.min(least, Math.min(piece.at(piece.from()), piece.at(piece.to())));
+      most = Math.max(most, Math.max(piece.at(piece.from()), piece.at(piece.to())));
+    }
+    return new PriceBounds(least, most);
+  }
+
+  public PriceBounds plus(double amount) {
+    return new PriceBounds(lower + amount, upper + amount);
+  }
+
+  /** Returns the nearest value inside, which is no farther from the true price. */
+  public double nearest(double value) {
+    return Math.max(lower, Math.min(upper, value)) + 0.0;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.saltus.pricers.fourier.internal.scheme;
+
+import dev.saltus.api.payoff.Average;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.profile.PriceSum;
+import dev.saltus.pricers.internal.UnsupportedJob;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Says which trait a scheme serves, and restates a contract whose exact form is that trait as the
+ * scheme's problem.
+ *
+ * @param <P> the problem
+ * @param trait the exact form
+ * @param condition what else must hold of a contract that has it
+ * @param problem may throw {@link UnsupportedJob}
+ */
+public record Reduction<P>(
+    Class<? extends Trait> trait, Predicate<Valuation> condition, Function<Valuation, P> problem) {
+
+  /** Returns the reduction of every contract with an exact form. */
+  public static <T extends Trait, P> Reduction<P> of(
+      Class<T> trait, BiFunction<Valuation, T, P> problem) {
+    return new Reduction<>(trait, any -> true, at -> problem.apply(at, form(at, trait)));
+  }
+
+  /** Returns the reduction of each {@link Average} whose sum of prices meets a condition. */
+  public static <P> Reduction<P> ofSum(
+      Predicate<PriceSum> condition, BiFunction<Valuation, PriceSum, P> problem) {
+    Function<Valuation, PriceSum> sum = at -> PriceSum.of(at, form(at, Average.class));
+    return new Reduction<>(
+        Average.class, at -> condition.test(sum.apply(at)), at -> problem.apply(at, sum.apply(at)));
+  }
+
+  /** Returns the steps of a valuation, which any contract on the path needs. */
+  public static Increments increments(Valuation valuation) {
+    return valuation
+        .increments()
+        .orElseThrow(
+            () ->
+                new UnsupportedJob(
+                    "the contract depends on the path, and the model describes single dates only"));
+  }
+
+  /** Returns whether a contract can be restated so. */
+  public boolean serves(Valuation valuation) {
+    return valuation.payoff().exactForm().filter(trait::isInstance).isPresent()
+        && condition.test(valuation);
+  }
+
+  private static <T extends Trait> T form(Valuation valuation, Class<T> trait) {
+    return trait.cast(valuation.payoff().exactForm().orElseThrow());
+  }
+}

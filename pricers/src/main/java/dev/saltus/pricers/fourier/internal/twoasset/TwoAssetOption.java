@@ -1,0 +1,124 @@
+package dev.saltus.pricers.fourier.internal.twoasset;
+
+import dev.saltus.api.model.LinearCombination.Term;
+import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
+import dev.saltus.pricers.fourier.internal.profile.PriceSum;
+import dev.saltus.pricers.fourier.internal.scheme.Reduction;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * An option on two prices of one date and a strike, written as known + quantity × E(A − B − C)⁺.
+ * One of the three positive amounts is the strike; parity turns a basket or a spread, call or put,
+ * into this form.
+ *
+ * @param law of the random parts of the amounts
+ * @param means of A, B and C
+ * @param quantity today's value of one unit of the option's payoff
+ * @param known today's value of the rest
+ */
+public record TwoAssetOption(Law law, List<Double> means, double quantity, double known) {
+  public static final Reduction<TwoAssetOption> REDUCTION =
+      Reduction.ofSum(
+          sum -> !sum.isOfOneAsset() && sum.optionOnTwoPrices().strike() != 0, TwoAssetOption::of);
+
+  /**
+   * One independent factor, with A as numeraire. With loadings a, b and c in the amounts, it enters
+   * the transform at byB × s + byC × t, where byB = a − b and byC = a − c.
+   */
+  record Factor(StepLaw law, double byB, double byC) {
+    /** Returns the drift, for byB or byC, that leaves each amount with a mean of 1. */
+    double compensation(double by) {
+      return -law.logMgf(-by);
+    }
+  }
+
+  /** The joint law of the amounts, each divided by its mean. */
+  record Law(List<Factor> factors) {
+    /** Returns the size of the drifts that cancel in the transform, and leave their rounding. */
+    double drift() {
+      return factors.stream()
+          .mapToDouble(f -> Math.abs(f.compensation(f.byB)) + Math.abs(f.compensation(f.byC)))
+          .sum();
+    }
+
+    /** Returns log E[A^(1+s+t) B^(−s) C^(−t)] for real powers; infinity outside the strips. */
+    double logMoment(double s, double t) {
+      double total = 0;
+      for (Factor factor : factors) {
+        double z = factor.byB * s + factor.byC * t;
+        if (!factor.law.strip().contains(z)) {
+          return Double.POSITIVE_INFINITY;
+        }
+        total += factor.law.logMgf(z);
+        total -= s * factor.compensation(factor.byB) + t * factor.compensation(factor.byC);
+      }
+      return total;
+    }
+
+    /** Returns the law of Σ scale × factor, over the chosen factors. */
+    StepLaw sum(ToDoubleFunction<Factor> scale, Predicate<Factor> chosen) {
+      return StepLaw.sum(
+          factors.stream()
+              .filter(chosen)
+              .map(f -> Term.of(scale.applyAsDouble(f), f.law))
+              .toList());
+    }
+  }
+
+  private record Amount(int asset, double mean) {
+    double loading(Increments steps, int factor) {
+      return asset < 0 ? 0 : steps.loading(asset, factor);
+    }
+  }
+
+  /** Returns the form of a sum of two prices with one plain option, which can end either way. */
+  private static TwoAssetOption of(Valuation valuation, PriceSum sum) {
+    Profile.Leg leg = sum.optionOnTwoPrices();
+    List<Amount> amounts = new ArrayList<>(List.of(new Amount(-1, -leg.strike())));
+    sum.terms().forEach(term -> amounts.add(new Amount(term.asset(), term.mean())));
+    int sign = amounts.stream().filter(amount -> amount.mean > 0).count() == 1 ? 1 : -1;
+    amounts.sort(Comparator.comparing(amount -> sign * amount.mean < 0));
+    Increments steps = Reduction.increments(valuation);
+    int date = sum.terms().get(0).date();
+    List<Factor> factors = new ArrayList<>();
+    for (int f = 0; f < steps.factors(); f++) {
+      double own = amounts.get(0).loading(steps, f);
+      double byB = own - amounts.get(1).loading(steps, f);
+      double byC = own - amounts.get(2).loading(steps, f);
+      factors.add(new Factor(steps.law(0, date, f).tilted(own), byB, byC));
+    }
+    double known = sum.payoff().constant() + sum.payoff().slope() * sum.mean();
+    if (leg.type().sign() != sign) {
+      known += leg.quantity() * leg.type().sign() * (sum.mean() - leg.strike());
+    }
+    return new TwoAssetOption(
+        new Law(factors),
+        amounts.stream().map(amount -> Math.abs(amount.mean)).toList(),
+        leg.quantity(),
+        known);
+  }
+
+  /** Returns log(mean of A / mean of B) for an index of 1, and with C for 2. */
+  double logRatio(int index) {
+    return Math.log(means.get(0) / means.get(index));
+  }
+
+  /** Returns E[A^(1+s+t) B^(−s) C^(−t)], which bounds the option for any s and t at least 0. */
+  double moment(double s, double t) {
+    return means.get(0) * Math.exp(law.logMoment(s, t) + s * logRatio(1) + t * logRatio(2));
+  }
+
+  PriceBounds bounds() {
+    double least = quantity * Math.max(means.get(0) - means.get(1) - means.get(2), 0);
+    double most = quantity * means.get(0);
+    return new PriceBounds(Math.min(least, most), Math.max(least, most)).plus(known);
+  }
+}
