@@ -32,7 +32,10 @@ public final class Checks {
   public static void require(boolean holds, String name, Object value, String rule) {
     if (!holds) {
       String shown = value instanceof Double number ? text(number) : value.toString();
-      throw new InvalidInputException(name, name + " must " + rule + ", got " + shown);
+      String message = name + " must " + rule + ", got " + shown;
+      throw value instanceof Double number && number.isNaN()
+          ? new NotANumberException(name, message)
+          : new InvalidInputException(name, message);
     }
   }
 

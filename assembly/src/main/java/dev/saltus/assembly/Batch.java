@@ -103,7 +103,9 @@ public final class Batch {
     for (List<Trade> part : Lists.partition(trades, elsewhere.batchSize())) {
       List<Optional<Job>> jobs = part.stream().map(Batch::validJob).toList();
       Iterator<Optional<Result>> results =
-          elsewhere.price(jobs.stream().flatMap(Optional::stream).toList()).iterator();
+          elsewhere
+              .price(jobs.stream().flatMap(Optional::stream).map(saltus::forExecutors).toList())
+              .iterator();
       for (int i = 0; i < part.size(); i++) {
         Trade trade = part.get(i);
         Result known =

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 /** Prices a job by every method and variant but its own, each at its default tolerance. */
 final class CrossChecker {
   /** Seconds of one core, by a method's own count, beyond which its opinion is not waited for. */
-  private static final double MAX_COST = 120;
+  private static final double MAX_OPINION_SECONDS = 120;
 
   private final JobRunner runner;
   private final Job job;
@@ -58,7 +58,7 @@ final class CrossChecker {
     String label = label(method);
     if (support.objection().isPresent()) {
       notes.add(label + " gives no opinion: " + support.objection().get() + ".");
-    } else if (support.cost() > MAX_COST) {
+    } else if (support.cost() > MAX_OPINION_SECONDS) {
       notes.add(label + " was not run: it needs about " + Checks.rounded(support.cost()) + " s.");
     } else {
       Result other = runner.price(same, (done, planned) -> {});

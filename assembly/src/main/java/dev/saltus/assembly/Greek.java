@@ -1,7 +1,7 @@
 package dev.saltus.assembly;
 
 import dev.saltus.api.pricing.Result;
-import dev.saltus.assembly.internal.binding.NameMatcher;
+import dev.saltus.formats.text.NameMatcher;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package dev.saltus.assembly;
 
 import dev.saltus.api.plugin.Catalog;
-import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.document.Place;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -64,7 +64,7 @@ public final class Job {
 
   /** Returns a copy with another risk-neutral measure, which needs a Lévy model of one asset. */
   public Job withMeasure(Measure newMeasure) {
-    Job copy = copy(source.withoutDefinition());
+    Job copy = withoutDefinition();
     copy.measure = newMeasure;
     return copy;
   }
@@ -81,6 +81,10 @@ public final class Job {
     Job copy = copy(source);
     copy.seed = newSeed;
     return copy;
+  }
+
+  Job withoutDefinition() {
+    return copy(source.withoutDefinition());
   }
 
   private Job copy(JobSource newSource) {

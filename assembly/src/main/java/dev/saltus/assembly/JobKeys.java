@@ -3,10 +3,10 @@ package dev.saltus.assembly;
 import dev.saltus.api.Range;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.assembly.internal.binding.CheckedMapping;
-import dev.saltus.assembly.internal.binding.NameMatcher;
-import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.assembly.internal.binding.TimeReader;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
+import dev.saltus.formats.text.NameMatcher;
 import java.util.List;
 import java.util.Optional;
 

@@ -18,10 +18,10 @@ import dev.saltus.api.pricing.ProgressListener;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.binding.ComponentReader;
-import dev.saltus.assembly.internal.binding.NameMatcher;
 import dev.saltus.assembly.internal.method.CandidatePricer;
 import dev.saltus.assembly.internal.model.ExponentDiagnosis;
 import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
+import dev.saltus.formats.text.NameMatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +35,8 @@ import java.util.function.Supplier;
 /** Runs one job through a pricer, and reports what goes wrong in the job's own terms. */
 final class JobRunner {
   private static final int MAX_PRICERS_KEPT = 64;
+
+  /** Beyond this the matrix of correlations, which is only reported, would swamp the result. */
   private static final int MAX_CORRELATED_ASSETS = 100;
 
   private final Catalog catalog;

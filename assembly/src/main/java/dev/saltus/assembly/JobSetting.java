@@ -3,9 +3,9 @@ package dev.saltus.assembly;
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.assembly.internal.binding.ComponentReader;
-import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.document.Place;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.Numbers;
@@ -31,6 +31,11 @@ record JobSetting(String key, List<String> path, String text, Node value) {
   static final int MAX_RUNGS = 10_000;
 
   private static final int MAX_STEPS = 16;
+
+  /** In steps: a ladder whose end is missed by rounding alone still has its last rung. */
+  private static final double END_SLACK = 1e-9;
+
+  /** The decimal digits that a double always holds, so that a rung prints as it would be typed. */
   private static final MathContext DIGITS = new MathContext(15);
 
   /** What follows the comma in 0,05 or 1,000: nobody types a rung with a leading zero. */
@@ -77,7 +82,7 @@ record JobSetting(String key, List<String> path, String text, Node value) {
 
   /** Decimal arithmetic keeps 0.1:0.3:0.1 from ending at 0.30000000000000004, or short of it. */
   private static List<String> range(double from, double to, double step, Place place) {
-    double steps = Math.floor((to - from) / step + 1e-9);
+    double steps = Math.floor((to - from) / step + END_SLACK);
     if (!(steps >= 0 && steps < MAX_RUNGS)) {
       throw place.error(
           "",

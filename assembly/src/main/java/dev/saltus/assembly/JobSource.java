@@ -2,8 +2,8 @@ package dev.saltus.assembly;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.document.Place;
 import java.util.List;
 import java.util.Optional;

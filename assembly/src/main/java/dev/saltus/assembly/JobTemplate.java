@@ -10,12 +10,12 @@ import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.assembly.internal.binding.CheckedMapping;
 import dev.saltus.assembly.internal.binding.ComponentReader;
-import dev.saltus.assembly.internal.binding.NameMatcher;
-import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
 import dev.saltus.formats.document.DocumentWriter;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.NameMatcher;
 import java.util.List;
 import java.util.Optional;
 

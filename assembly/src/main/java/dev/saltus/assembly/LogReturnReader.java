@@ -18,11 +18,10 @@ import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.binding.CheckedMapping;
 import dev.saltus.assembly.internal.binding.ComponentReader;
-import dev.saltus.assembly.internal.binding.NodeValues;
 import dev.saltus.assembly.internal.binding.TimeReader;
-import dev.saltus.assembly.internal.model.AssetModel;
 import dev.saltus.assembly.internal.model.ShiftedLaw;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.document.Place;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +69,7 @@ final class LogReturnReader {
 
   private static MarginalModel marginal(Model model, int asset) {
     if (model instanceof MultiAssetModel mixed) {
-      return AssetModel.of(mixed, asset);
+      return mixed.margin(asset);
     }
     if (model instanceof MarginalModel single) {
       return single;

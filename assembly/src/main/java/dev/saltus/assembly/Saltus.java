@@ -49,15 +49,23 @@ public final class Saltus {
   private final JobRunner runner;
   private final int threads;
   private final JobExecutor jobExecutor;
+  private final boolean jobsTravel;
 
   private Saltus(Builder builder) {
-    registry = new FactoryRegistry(builder.findPlugins(), builder.overrides);
-    failures = new PluginFailureGuard(registry);
     threads = builder.threads;
-    jobExecutor = builder.jobExecutor;
     BlockExecutor executor =
         builder.executor == null ? new ThreadedExecutor(threads) : builder.executor;
-    runner = new JobRunner(registry, failures, executor);
+    Module executors =
+        binder -> {
+          binder.bind(BlockExecutor.class).toInstance(executor);
+          binder.bind(JobExecutor.class).toInstance(builder.jobExecutor);
+        };
+    GuiceWiring wiring = new GuiceWiring(builder.findPlugins(), executors, builder.overrides);
+    registry = wiring.registry();
+    failures = new PluginFailureGuard(registry);
+    jobExecutor = wiring.get(JobExecutor.class);
+    jobsTravel = wiring.keepsResults();
+    runner = new JobRunner(registry, failures, wiring.get(BlockExecutor.class));
   }
 
   /** Returns Saltus with the plugins of the class path, on all cores. */
@@ -94,12 +102,21 @@ public final class Saltus {
 
   /** Prices a job, and reports on this thread how far it has come. */
   public Result price(Job job, ProgressListener progress) {
-    return runner.price(job, progress);
+    return runner.price(forExecutors(job), progress);
+  }
+
+  /**
+   * Another machine lacks the user's modules. If they could change a number, a job is offered
+   * without the definition from which that machine would rebuild it, like one that was built in
+   * Java.
+   */
+  Job forExecutors(Job job) {
+    return jobsTravel ? job : job.withoutDefinition();
   }
 
   /** Prices a job by every other method that supports it, and compares each with its result. */
   public CrossCheck check(Job job, Result result) {
-    return CrossChecker.check(registry, runner, job, result);
+    return CrossChecker.check(registry, runner, forExecutors(job), result);
   }
 
   /** Returns a batch that prices these trades, several at a time. */
@@ -134,7 +151,7 @@ public final class Saltus {
    */
   public void simulate(Job job, long count, Consumer<Paths> consumer) {
     Checks.require(count > 0, "paths", count, "be above 0");
-    runner.run(job, () -> runner.simulate(job, count, consumer));
+    runner.run(job, () -> runner.simulate(forExecutors(job), count, consumer));
   }
 
   /** Rebuilds the work that a pricer on another machine planned for the same job. */
@@ -190,7 +207,11 @@ public final class Saltus {
       return this;
     }
 
-    /** Adds Guice bindings: a factory's collaborator, or a factory's class bound to a subclass. */
+    /**
+     * Adds Guice bindings, which win over Saltus's own and over this builder's executors: the
+     * {@link BlockExecutor}, the {@link JobExecutor}, the table cache, any of the {@link
+     * WiringKeys}, or what a plugin's factory injects.
+     */
     public Builder overrides(Module module) {
       overrides.add(module);
       return this;

@@ -6,11 +6,12 @@ import dev.saltus.api.model.Model;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.ParameterType;
+import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
+import dev.saltus.formats.document.Place;
 import dev.saltus.formats.text.Excerpts;
-import dev.saltus.formats.text.Numbers;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -60,7 +61,8 @@ public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set
     Parameter<?> parameter = declared(name);
     Checks.require(!freed.contains(parameter.name()), name, value, "not be both fixed and freed");
     Map<String, Object> copy = new HashMap<>(fixed);
-    copy.put(parameter.name(), parse(parameter, value));
+    copy.put(
+        parameter.name(), NodeValues.single(parameter, new Node.Scalar(value, true, Place.NONE)));
     return new ModelFamily(factory, copy, freed);
   }
 
@@ -87,30 +89,5 @@ public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set
                         + Excerpts.quoted(name)
                         + "; it has "
                         + factory.parameters()));
-  }
-
-  private static Object parse(Parameter<?> parameter, String text) {
-    String name = parameter.name();
-    String word = text.strip().toLowerCase(Locale.ROOT);
-    return switch (parameter.type()) {
-      case NUMBER, TIME -> parameter.range().check(name, Numbers.parse(name, text));
-      case INTEGER -> {
-        long whole = Numbers.parseWhole(name, text);
-        parameter.range().check(name, (double) whole);
-        yield whole;
-      }
-      case FLAG -> {
-        Checks.require(word.equals("true") || word.equals("false"), name, text, "be true or false");
-        yield Boolean.valueOf(word);
-      }
-      case CHOICE -> {
-        Checks.require(
-            parameter.choices().contains(word), name, text, "be one of " + parameter.choices());
-        yield word;
-      }
-      default ->
-          throw new InvalidInputException(
-              name, name + " is not a single value, and cannot be fixed");
-    };
   }
 }

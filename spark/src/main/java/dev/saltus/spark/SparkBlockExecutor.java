@@ -9,11 +9,14 @@ import dev.saltus.api.pricing.BlockRequest;
 import dev.saltus.assembly.Saltus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.LoggerFactory;
 
 /** Runs a trade's blocks as one Spark stage, unless they are too few to repay it. */
 final class SparkBlockExecutor implements BlockExecutor {
   private final Cluster cluster;
   private final double minSeconds;
+  private final AtomicBoolean warned = new AtomicBoolean();
   private final BlockExecutor driver =
       Saltus.threadedExecutor(Runtime.getRuntime().availableProcessors());
 
@@ -31,6 +34,11 @@ final class SparkBlockExecutor implements BlockExecutor {
   public List<double[]> run(BlockRequest request) {
     List<Block> blocks = request.blocks();
     double seconds = blocks.stream().mapToLong(Block::count).sum() * request.work().cost();
+    if (request.job().isEmpty() && seconds >= minSeconds && !warned.getAndSet(true)) {
+      LoggerFactory.getLogger(SparkBlockExecutor.class)
+          .warn(
+              "Pricing on the driver: executors cannot rebuild a job from Java, or one under a Guice module");
+    }
     if (request.job().isEmpty() || blocks.isEmpty() || seconds < minSeconds) {
       return driver.run(request);
     }

@@ -2,6 +2,7 @@ package dev.saltus.api.plugin;
 
 import dev.saltus.api.InvalidInputException;
 import java.util.List;
+import java.util.Optional;
 
 /** Every factory that was found. A factory gets it by injection, to use it after start-up. */
 public interface Catalog {
@@ -14,4 +15,12 @@ public interface Catalog {
    * @throws InvalidInputException if the type or a key is unknown, or a value breaks its rule
    */
   <T> Component<T> create(Class<T> extensionPoint, Spec spec);
+
+  /**
+   * Returns what the user has chosen for every method's slot of this kind, in place of the {@link
+   * Parameter#withDefaultType default} that the method declares.
+   */
+  default Optional<Spec> methodDefault(Class<?> extensionPoint) {
+    return Optional.empty();
+  }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 public interface Plugin {
   /**
    * Returns the classes of this jar's factories. Each needs a constructor without arguments, or one
-   * marked {@link Inject} that takes collaborators such as the {@link Catalog}.
+   * marked {@link Inject} that takes collaborators such as the {@link Catalog} or the table cache.
    */
   List<Class<? extends Factory<?>>> factories();
 }

@@ -2,7 +2,9 @@ package dev.saltus.assembly.internal.binding;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.NameMatcher;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.function.Function;

@@ -16,8 +16,11 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.ParameterType;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Pricer;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.NameMatcher;
 import dev.saltus.formats.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -87,6 +90,9 @@ public final class ComponentReader {
     for (Parameter<?> parameter : parameters) {
       String key = parameter.name();
       Optional<Node> value = fields.find(key).filter(found -> !meansAuto(parameter, found));
+      if (point == Pricer.class && (value.isPresent() || !(factory instanceof DelegatingFactory))) {
+        value = withUsersDefault(parameter, value);
+      }
       if (factory instanceof DelegatingFactory delegating) {
         value.ifPresent(
             found -> given.put(key, bindAny(delegating.descriptions(key), found).plain));
@@ -154,6 +160,22 @@ public final class ComponentReader {
     return parameter.defaultValue().orElse(null) instanceof Spec spec ? spec.type() : null;
   }
 
+  /** Spells out a default that the user has replaced, as if the job had named it. */
+  private Optional<Node> withUsersDefault(Parameter<?> slot, Optional<Node> written) {
+    Optional<Spec> chosen = slot.extensionPoint().flatMap(catalog::methodDefault);
+    if (chosen.isEmpty() || defaultType(slot) == null) {
+      return written;
+    }
+    Node.Mapping fallback = asMap(slot.name(), Node.of(chosen.get()));
+    Node.Mapping map = written.map(node -> asMap(slot.name(), node)).orElse(fallback);
+    if (map.find(TYPE).isEmpty()) {
+      for (Node.Entry entry : fallback.entries()) {
+        map = map.with(entry.key(), map.find(entry.key()).orElse(entry.value()));
+      }
+    }
+    return Optional.of(map);
+  }
+
   private Bound bindAny(List<Parameter<?>> descriptions, Node node) {
     List<InvalidInputException> refusals = new ArrayList<>();
     for (Parameter<?> description : descriptions) {
@@ -170,10 +192,7 @@ public final class ComponentReader {
     String key = parameter.name();
     Range range = parameter.range();
     return switch (parameter.type()) {
-      case NUMBER -> Bound.of(NodeValues.number(key, node, range));
-      case INTEGER -> Bound.of(NodeValues.whole(key, node, range));
-      case FLAG -> Bound.of(NodeValues.flag(key, node));
-      case CHOICE -> Bound.of(NodeValues.choice(key, node, parameter.choices()));
+      case NUMBER, INTEGER, FLAG, CHOICE -> Bound.of(NodeValues.single(parameter, node));
       case TIME -> Bound.of(timeReader.years(key, node, range));
       case DATES -> dates(key, node);
       case NUMBERS -> Bound.of(numbers(key, node, range));

@@ -1,6 +1,8 @@
 package dev.saltus.assembly.internal.binding;
 
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
+import dev.saltus.formats.text.NameMatcher;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;

@@ -9,6 +9,7 @@ import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.formats.text.NameMatcher;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

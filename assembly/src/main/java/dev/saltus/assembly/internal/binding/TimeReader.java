@@ -2,6 +2,7 @@ package dev.saltus.assembly.internal.binding;
 
 import dev.saltus.api.Range;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.document.NodeValues;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -11,6 +11,6 @@ public final class AutoPlugin implements Plugin {
 
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(AutoFactory.class);
+    return List.of(AutoPricer.PricerFactory.class);
   }
 }

@@ -1,28 +1,44 @@
 package dev.saltus.assembly.internal.method;
 
+import com.google.common.base.Suppliers;
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
+import dev.saltus.api.plugin.Arguments;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockWork;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Support;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.DelegatingFactory;
+import dev.saltus.formats.text.NameMatcher;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Tries the pricers that support a job, in order of cost, until one reaches the tolerance. */
 final class AutoPricer implements Pricer {
   /** Seconds for which a deterministic answer is worth waiting, however cheap a sampled one. */
-  private static final double PATIENCE = 5;
+  private static final double DETERMINISTIC_PATIENCE_SECONDS = 5;
 
   /** The cost, in seconds, beyond which a result short of its tolerance is not tried again. */
-  private static final double RETRY_BUDGET = 60;
+  private static final double MAX_RETRY_SECONDS = 60;
 
   private record Offer(CandidatePricer candidate, double cost) {
     boolean preferred() {
-      return !candidate.samples() && cost <= PATIENCE;
+      return !candidate.samples() && cost <= DETERMINISTIC_PATIENCE_SECONDS;
     }
   }
 
@@ -62,7 +78,7 @@ final class AutoPricer implements Pricer {
     Result best = null;
     PricingException failure = null;
     for (Offer offer : offers(request, new ArrayList<>())) {
-      if (best != null && offer.cost > RETRY_BUDGET) {
+      if (best != null && offer.cost > MAX_RETRY_SECONDS) {
         continue;
       }
       String name = offer.candidate.name();
@@ -75,7 +91,11 @@ final class AutoPricer implements Pricer {
           best = result;
         }
         setbacks.add(
-            name + " missed the tolerance, at " + result.toString().replace("+/-", "within"));
+            name
+                + " missed the tolerance, at "
+                + result.price()
+                + " within "
+                + Checks.rounded(result.estimate().halfWidth()));
         if (offer.candidate.samples()) {
           break; // It has spent the job's budget of time.
         }
@@ -108,5 +128,72 @@ final class AutoPricer implements Pricer {
         .filter(candidate -> candidate.name().equals(plan.type()))
         .findFirst()
         .flatMap(candidate -> candidate.pricer().restore(request, plan));
+  }
+
+  /**
+   * The method {@code auto}. It takes any pricer's keys, and passes them on to those that do too.
+   */
+  static final class PricerFactory extends Factory<Pricer> implements DelegatingFactory {
+    private final Catalog catalog;
+    private final Supplier<List<Parameter<?>>> parameters = Suppliers.memoize(this::everyKey);
+
+    @Inject
+    PricerFactory(Catalog catalog) {
+      super(
+          Pricer.class,
+          ComponentReader.AUTO,
+          "the fastest method that supports the job and takes its keys");
+      this.catalog = catalog;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+      return parameters.get();
+    }
+
+    @Override
+    public List<Parameter<?>> descriptions(String key) {
+      return descriptions().filter(parameter -> parameter.name().equalsIgnoreCase(key)).toList();
+    }
+
+    private List<Parameter<?>> everyKey() {
+      Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+      descriptions()
+          .forEach(key -> byName.putIfAbsent(key.name().toLowerCase(Locale.ROOT), key.optional()));
+      return List.copyOf(byName.values());
+    }
+
+    /** Where pricers share a key, help and errors follow the one with the most keys. */
+    private Stream<Parameter<?>> descriptions() {
+      return CandidatePricer.factories(catalog).stream()
+          .map(Factory::parameters)
+          .sorted(Comparator.comparingInt(keys -> -keys.size()))
+          .flatMap(List::stream);
+    }
+
+    @Override
+    public Pricer create(Arguments arguments) {
+      Map<String, Object> keys = arguments.given().values();
+      List<CandidatePricer> candidates = new ArrayList<>();
+      List<InvalidInputException> refusals = new ArrayList<>();
+      for (Factory<Pricer> factory : CandidatePricer.factories(catalog)) {
+        List<String> taken = factory.parameters().stream().map(Parameter::name).toList();
+        if (keys.keySet().stream().allMatch(key -> NameMatcher.match(key, taken).isPresent())) {
+          try {
+            candidates.add(CandidatePricer.of(catalog, factory, keys));
+          } catch (InvalidInputException e) {
+            refusals.add(e);
+          }
+        }
+      }
+      if (candidates.isEmpty() && !refusals.isEmpty()) {
+        throw refusals.get(0);
+      }
+      if (candidates.isEmpty()) {
+        throw new InvalidInputException(
+            "", "no one method takes all of the keys " + String.join(", ", keys.keySet()));
+      }
+      return new AutoPricer(candidates);
+    }
   }
 }

@@ -5,6 +5,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Pricer;
+import dev.saltus.assembly.internal.binding.ComponentReader;
 import java.util.List;
 import java.util.Map;
 
@@ -18,7 +19,7 @@ public record CandidatePricer(Factory<Pricer> factory, Pricer pricer) {
   /** Returns the factories of all methods but {@code auto}. */
   public static List<Factory<Pricer>> factories(Catalog catalog) {
     return catalog.factories(Pricer.class).stream()
-        .filter(factory -> !(factory instanceof AutoFactory))
+        .filter(factory -> !factory.name().equals(ComponentReader.AUTO))
         .toList();
   }
 

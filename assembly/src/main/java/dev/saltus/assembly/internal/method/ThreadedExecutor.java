@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ThreadedExecutor implements BlockExecutor {
   /** Seconds of work that do not repay waking another thread. */
-  private static final double TINY = 5e-4;
+  private static final double MIN_SECONDS_PER_THREAD = 5e-4;
 
   /** Each thread comes back for more about this often, which evens out their loads. */
-  private static final int TURNS = 8;
+  private static final int CHUNKS_PER_THREAD = 8;
 
   private record Worker(BlockWork work, Function<Block, double[]> function) {}
 
@@ -47,9 +47,10 @@ public final class ThreadedExecutor implements BlockExecutor {
   @Override
   public List<double[]> run(BlockRequest request) {
     long points = request.blocks().stream().mapToLong(Block::count).sum();
-    double worthwhile = Math.min(points * request.work().cost() / TINY, request.blocks().size());
+    double worthwhile =
+        Math.min(points * request.work().cost() / MIN_SECONDS_PER_THREAD, request.blocks().size());
     int team = (int) Math.max(1, Math.min(threads, worthwhile));
-    Run run = new Run(request, Math.max(1, request.blocks().size() / (team * TURNS)));
+    Run run = new Run(request, Math.max(1, request.blocks().size() / (team * CHUNKS_PER_THREAD)));
     for (int i = 1; i < team; i++) {
       helpers.execute(run::work);
     }

@@ -1,6 +1,7 @@
 /**
- * The method {@code auto}, which chooses among the other pricers, and the threads on which blocks
- * run. Not for use outside this module.
+ * How a job is run. The method {@code auto} is the {@link AutoPricer}, which chooses among a {@link
+ * CandidatePricer} for each other method. Blocks of paths run on a {@link ThreadedExecutor}, whose
+ * threads, like a batch's, come from a {@link DaemonPool}. Not for use outside this module.
  */
 @NullMarked
 package dev.saltus.assembly.internal.method;

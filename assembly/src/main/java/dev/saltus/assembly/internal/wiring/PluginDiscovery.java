@@ -91,7 +91,7 @@ public final class PluginDiscovery {
       ServiceLoader.load(Plugin.class, loader).forEach(plugins::add);
       return plugins;
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw FactoryRegistry.brokenPlugin(where, e);
+      throw PluginOrigin.brokenPlugin(where, e);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.saltus.assembly.internal.wiring;
 
 import com.google.common.base.Throwables;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.NotANumberException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.assembly.internal.binding.ComponentReader;
@@ -15,10 +16,10 @@ import java.util.stream.Stream;
 /** Reports a failure under the name of the foreign plugin that caused it, or that may have. */
 public final class PluginFailureGuard {
   /** A failure that names its plugin already. */
-  private static final class Blamed extends PricingException {
+  private static final class AttributedFailure extends PricingException {
     private static final long serialVersionUID = 1;
 
-    Blamed(String message, Throwable cause) {
+    AttributedFailure(String message, Throwable cause) {
       super(message, cause);
     }
   }
@@ -41,12 +42,12 @@ public final class PluginFailureGuard {
     try {
       return action.get();
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      if (e instanceof Blamed || isUsersFault(e)) {
+      if (e instanceof AttributedFailure || isUsersFault(e)) {
         throw e;
       }
       Optional<String> message = thrownByPlugin(e, types).or(() -> usesPlugin(e, types));
       if (message.isPresent()) {
-        throw new Blamed(message.get(), e);
+        throw new AttributedFailure(message.get(), e);
       }
       throw e;
     }
@@ -55,7 +56,8 @@ public final class PluginFailureGuard {
   /** No job file can spell NaN, so a check that refuses one has caught a computed value. */
   private static boolean isUsersFault(Throwable failure) {
     return failure instanceof InvalidInputException
-        && !String.valueOf(failure.getMessage()).endsWith("got NaN");
+        && Throwables.getCausalChain(failure).stream()
+            .noneMatch(NotANumberException.class::isInstance);
   }
 
   private Optional<String> thrownByPlugin(Throwable failure, Predicate<String> types) {

@@ -1,8 +1,9 @@
-package dev.saltus.assembly.internal.binding;
+package dev.saltus.formats.document;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
-import dev.saltus.formats.document.Node;
+import dev.saltus.api.plugin.Parameter;
+import dev.saltus.formats.text.NameMatcher;
 import dev.saltus.formats.text.Numbers;
 import java.util.Collection;
 import java.util.List;
@@ -17,6 +18,18 @@ public final class NodeValues {
   /** Returns a refusal of a node; the rule completes "key must ...". */
   public static InvalidInputException refusal(String key, Node node, String rule) {
     return node.place().error(key, key + " must " + rule + ", got " + node.describe());
+  }
+
+  /** Returns a parameter's value if that is one number, flag or word; a time is in years. */
+  public static Object single(Parameter<?> parameter, Node node) {
+    String key = parameter.name();
+    return switch (parameter.type()) {
+      case NUMBER, TIME -> number(key, node, parameter.range());
+      case INTEGER -> whole(key, node, parameter.range());
+      case FLAG -> flag(key, node);
+      case CHOICE -> choice(key, node, parameter.choices());
+      default -> throw node.place().error(key, key + " is not a single value");
+    };
   }
 
   /** Returns a scalar's text. */

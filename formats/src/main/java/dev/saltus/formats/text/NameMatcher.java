@@ -1,4 +1,4 @@
-package dev.saltus.assembly.internal.binding;
+package dev.saltus.formats.text;
 
 import java.util.Collection;
 import java.util.Collections;
