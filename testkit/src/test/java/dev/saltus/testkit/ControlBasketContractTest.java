@@ -22,7 +22,7 @@ final class ControlBasketContractTest extends ControlBasketContract {
 
   private static ControlBasket lastPrice(double error, double momentNeeded) {
     return request ->
-        request.dynamics().hasMoment(momentNeeded)
+        request.increments().hasMoment(momentNeeded)
             ? Optional.of(new LastPrice(request.valuation(), error))
             : Optional.empty();
   }

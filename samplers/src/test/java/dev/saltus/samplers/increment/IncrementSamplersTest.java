@@ -11,6 +11,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.IncrementSampler;
+import dev.saltus.api.sampling.TableCache;
 import dev.saltus.inverters.InvertersPlugin;
 import dev.saltus.models.BilateralGamma;
 import dev.saltus.models.BlackScholes;
@@ -98,9 +99,11 @@ class IncrementSamplersTest {
 
   private static <F> F instance(Class<F> type) {
     try {
-      Constructor<F> constructor = type.getDeclaredConstructor();
+      Constructor<?> constructor = type.getDeclaredConstructors()[0];
       constructor.setAccessible(true);
-      return constructor.newInstance();
+      boolean takesCache = constructor.getParameterCount() == 1;
+      return type.cast(
+          takesCache ? constructor.newInstance(TableCache.NONE) : constructor.newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(type.getName(), e);
     }
