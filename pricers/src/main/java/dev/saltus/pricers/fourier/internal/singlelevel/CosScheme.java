@@ -19,8 +19,8 @@ import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Values a {@link SingleLevelContract} by the cosine series of its density on an interval, with a
- * {@link Filter} and twice the terms at each level. The series serves only the bounded part of the
- * profile; an atom and the slope at infinity are exact.
+ * {@link SpectralFilter} and twice the terms at each level. The series serves only the bounded part
+ * of the profile; an atom and the slope at infinity are exact.
  */
 public final class CosScheme implements Scheme {
 
