@@ -8,7 +8,8 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.Place;
-import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.AmbiguousCellException;
+import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Conventions;
 import dev.saltus.formats.table.Row;
@@ -63,7 +64,8 @@ record BookTable(
     for (Factory<Payoff> factory : catalog.factories(Payoff.class)) {
       factory.parameters().forEach(parameter -> keys.add(parameter.name()));
     }
-    return keys.stream().collect(Collectors.toMap(Cells::key, key -> key, (first, same) -> first));
+    return keys.stream()
+        .collect(Collectors.toMap(CellText::key, key -> key, (first, same) -> first));
   }
 
   private static Node contract(
@@ -79,8 +81,12 @@ record BookTable(
           Node value = isName ? new Node.Scalar(text, true, place) : cell(column, row, place);
           entries.add(new Node.Entry(key, place, value));
         }
+      } catch (AmbiguousCellException e) {
+        // A book has no conventions to give.
+        String advice = "; write numbers as 1234.5 and dates as 2030-01-31";
+        faults.putIfAbsent(place, new InvalidInputException("", e.finding() + advice));
       } catch (InvalidInputException e) {
-        faults.putIfAbsent(place, withoutFlags(e));
+        faults.putIfAbsent(place, e);
       }
     }
     return new Node.Mapping(entries, place);
@@ -97,13 +103,5 @@ record BookTable(
       return new Node.Scalar(iso, false, place);
     }
     return Documents.value(text, place);
-  }
-
-  /** The table reader's advice names flags that only the commands for market data have. */
-  private static InvalidInputException withoutFlags(InvalidInputException error) {
-    String message = String.valueOf(error.getMessage());
-    return new InvalidInputException(
-        error.key(),
-        message.replaceFirst("give --.*", "write numbers as 1234.5 and dates as 2030-01-31"));
   }
 }

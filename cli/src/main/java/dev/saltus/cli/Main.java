@@ -5,7 +5,9 @@ import dev.saltus.api.PricingException;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
+import dev.saltus.cli.command.Flags;
 import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.HintedException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -106,7 +108,10 @@ public final class Main {
 
   private static int failure(Throwable problem, Environment environment) {
     if (problem instanceof InvalidInputException || problem instanceof PricingException) {
-      environment.error(String.valueOf(problem.getMessage()));
+      environment.error(
+          problem instanceof HintedException hinted
+              ? Flags.text(hinted.message())
+              : String.valueOf(problem.getMessage()));
       return problem instanceof PricingException ? ExitCode.INCOMPLETE : ExitCode.BAD_INPUT;
     }
     if (problem instanceof OutOfMemoryError) {

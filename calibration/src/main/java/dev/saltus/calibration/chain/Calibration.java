@@ -5,8 +5,12 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
+import dev.saltus.calibration.chain.internal.fitting.SmileSearch;
+import dev.saltus.formats.text.Warnings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * A model fitted to option quotes by least squares in implied volatility.
@@ -22,7 +26,7 @@ public record Calibration(
   public Calibration {
     parameters = List.copyOf(parameters);
     slices = List.copyOf(slices);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /**
@@ -33,7 +37,18 @@ public record Calibration(
    * @throws PricingException if none of the family's typical models prices the quotes
    */
   public static Calibration of(ModelFamily family, Surface surface) {
-    return new SmileSearch(surface).run(family);
+    List<Slice> slices = surface.slices();
+    SmileSearch.Optimum best =
+        new SmileSearch(slices.stream().map(Slice::smile).toList()).run(family);
+    List<SliceFit> fits =
+        IntStream.range(0, slices.size())
+            .mapToObj(
+                i ->
+                    new SliceFit(
+                        slices.get(i),
+                        Arrays.stream(best.smiles().get(i).volatilities()).boxed().toList()))
+            .toList();
+    return new Calibration(best.model(), best.parameters(), fits, best.warnings());
   }
 
   /** Returns the number of quotes that were fitted. */

@@ -2,11 +2,19 @@ package dev.saltus.calibration.chain;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.payoff.OptionType;
-import dev.saltus.calibration.chain.ChainLayout.Side;
-import dev.saltus.formats.table.Cells;
+import dev.saltus.calibration.chain.internal.reading.ChainCalendar;
+import dev.saltus.calibration.chain.internal.reading.ChainLayout;
+import dev.saltus.calibration.chain.internal.reading.ChainLayout.Side;
+import dev.saltus.calibration.chain.internal.reading.ChainTitles;
+import dev.saltus.calibration.chain.internal.reading.ColumnRole;
+import dev.saltus.calibration.chain.internal.reading.OptionSymbol;
+import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.Message;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -15,12 +23,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one table into quotes. */
 final class ChainReader {
+
+  /** If most volatilities are above 500%, they were written in percent. */
   private static final double MAX_VOLATILITY = 5;
 
   private final Table table;
@@ -37,21 +48,31 @@ final class ChainReader {
   ChainReader(Table table, ChainHints hints) {
     this.table = table;
     this.hints = hints;
-    this.layout = new ChainLayout(table, hints.columns());
+    this.layout =
+        new ChainLayout(
+            table,
+            hints.columns().entrySet().stream()
+                .collect(Collectors.toMap(named -> named.getKey().role(), Map.Entry::getValue)));
     List<Side> priced = layout.pricedSides();
     this.inVolatility = priced.isEmpty();
     this.sides = inVolatility ? layout.volatilitySides() : priced;
-    this.strikes = layout.find(ChainField.STRIKE);
+    this.strikes = layout.find(ColumnRole.STRIKE);
     this.roots =
         layout
-            .find(ChainField.ROOT)
-            .or(() -> layout.find(ChainField.SYMBOL).filter(column -> holdsTickers(table, column)));
+            .find(ColumnRole.ROOT)
+            .or(() -> layout.find(ColumnRole.SYMBOL).filter(column -> holdsTickers(table, column)));
     this.warnings = new ArrayList<>(table.warnings());
   }
 
   OptionChain read() {
     checkLayout();
-    ChainCalendar calendar = new ChainCalendar(table, layout, hints, this::anySymbol);
+    ChainCalendar calendar =
+        new ChainCalendar(
+            table,
+            layout,
+            Optional.ofNullable(hints.date()),
+            Optional.ofNullable(hints.expiry()),
+            this::anySymbol);
     List<Quote> quotes = new ArrayList<>();
     List<Row> used = new ArrayList<>();
     for (Row row : table.rows()) {
@@ -89,20 +110,28 @@ final class ChainReader {
 
   private void checkLayout() {
     if (sides.isEmpty()) {
-      throw layout.lacks("prices", "name them with --columns bid=NAME,ask=NAME");
+      throw layout.lacks("prices", "name them with ", Hint.CHAIN_COLUMNS, " bid=NAME,ask=NAME");
     }
     Side side = sides.get(0);
     boolean symbols = table.rows().stream().anyMatch(row -> symbol(side, row).isPresent());
     if (strikes.isEmpty() && !symbols) {
-      throw layout.lacks("the strike", "name it with --columns strike=NAME");
+      throw layout.lacks("the strike", "name it with ", Hint.CHAIN_COLUMNS, " strike=NAME");
     }
     boolean typed = side.type().isPresent() || side.typeColumn().isPresent() || symbols;
     if (!typed && hints.type() == null && !inVolatility) {
       throw layout.lacks(
-          "call or put", "name it with --columns type=NAME, or give one --type for all rows");
+          "call or put",
+          "name it with ",
+          Hint.CHAIN_COLUMNS,
+          " type=NAME, or give one ",
+          Hint.OPTION_TYPE,
+          " for all rows");
     }
     if (typed && hints.type() != null) {
-      throw table.error("says itself which options are calls and which are puts; leave out --type");
+      throw table.error(
+          Message.of(
+              "says itself which options are calls and which are puts; leave out ",
+              Hint.OPTION_TYPE));
     }
     if (side.bid().equals(side.ask())) {
       warnings.add(
@@ -117,7 +146,7 @@ final class ChainReader {
     Optional<OptionSymbol> symbol = symbol(side, row);
     for (Column column :
         Stream.concat(strikes.stream(), Stream.of(side.bid(), side.ask())).toList()) {
-      if (!Cells.isMissing(column.text(row)) && !column.isNumber(row)) {
+      if (!CellText.isMissing(column.text(row)) && !column.isNumber(row)) {
         return unreadable(column.error(row, "is not a number"));
       }
     }
@@ -126,7 +155,7 @@ final class ChainReader {
             ? strikes.get().number(row).orElse(0)
             : symbol.map(OptionSymbol::strike).orElse(0.0);
     Optional<OptionType> type = type(side, row, symbol);
-    Optional<Expiry> expiry = calendar.expiry(row);
+    Optional<Expiry> expiry = expiry(calendar, row);
     if (strike <= 0 || type.isEmpty() || expiry.isEmpty()) {
       String lacking =
           strike <= 0 ? "strike above 0" : type.isEmpty() ? "type, call or put," : "expiry";
@@ -141,6 +170,14 @@ final class ChainReader {
             strike,
             side.bid().number(row).orElse(0),
             side.ask().number(row).orElse(0)));
+  }
+
+  private static Optional<Expiry> expiry(ChainCalendar calendar, Row row) {
+    Optional<LocalDate> date = calendar.expiryDate(row);
+    return calendar
+        .today()
+        .flatMap(today -> date.map(day -> Expiry.between(today, day)))
+        .or(() -> calendar.statedYears(row).map(years -> new Expiry(years, date)));
   }
 
   private Optional<OptionType> type(Side side, Row row, Optional<OptionSymbol> symbol) {
@@ -201,18 +238,19 @@ final class ChainReader {
               .sum();
       if (wrongWay > Math.max(1, sorted.size() / 2.0)) {
         throw table.error(
-            "what was read as the prices of "
-                + (type == OptionType.CALL ? "calls rises" : "puts falls")
-                + " with the strike; name the right columns with --columns ("
-                + table.describeColumns()
-                + ")");
+            Message.of(
+                "what was read as the prices of "
+                    + (type == OptionType.CALL ? "calls rises" : "puts falls")
+                    + " with the strike; name the right columns with ",
+                Hint.CHAIN_COLUMNS,
+                " (" + table.describeColumns() + ")"));
       }
     }
   }
 
   private OptionalDouble spot(List<Row> rows) {
     OptionalDouble inColumn =
-        layout.find(ChainField.SPOT).stream()
+        layout.find(ColumnRole.SPOT).stream()
             .flatMapToDouble(
                 column ->
                     rows.stream()
@@ -228,9 +266,9 @@ final class ChainReader {
     if (given != null) {
       return given;
     }
-    Optional<Column> styles = layout.find(ChainField.STYLE);
+    Optional<Column> styles = layout.find(ColumnRole.STYLE);
     return styles.isPresent()
-        ? rows.stream().anyMatch(row -> Cells.key(styles.get().text(row)).startsWith("a"))
+        ? rows.stream().anyMatch(row -> CellText.key(styles.get().text(row)).startsWith("a"))
         : rows.stream()
             .anyMatch(row -> anySymbol(row).filter(OptionSymbol::isAmerican).isPresent());
   }

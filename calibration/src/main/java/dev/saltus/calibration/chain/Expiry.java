@@ -1,6 +1,7 @@
 package dev.saltus.calibration.chain;
 
 import dev.saltus.api.Checks;
+import dev.saltus.calibration.chain.internal.reading.ChainCalendar;
 import java.time.LocalDate;
 import java.util.Optional;
 
@@ -11,12 +12,12 @@ import java.util.Optional;
  * @param date absent if the file gives times alone
  */
 public record Expiry(double time, Optional<LocalDate> date) {
-  static final double DAYS_A_YEAR = 365;
 
   /** Returns the expiry on a date, as seen from the date of the quotes. */
   public static Expiry between(LocalDate today, LocalDate date) {
     return new Expiry(
-        (double) (date.toEpochDay() - today.toEpochDay()) / DAYS_A_YEAR, Optional.of(date));
+        (double) (date.toEpochDay() - today.toEpochDay()) / ChainCalendar.DAYS_A_YEAR,
+        Optional.of(date));
   }
 
   /** Returns the date, or else the time. */

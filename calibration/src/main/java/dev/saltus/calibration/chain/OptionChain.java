@@ -3,6 +3,7 @@ package dev.saltus.calibration.chain;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.table.Table;
 import dev.saltus.formats.text.TextFile;
+import dev.saltus.formats.text.Warnings;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public record OptionChain(
   public OptionChain {
     quotes = List.copyOf(quotes);
     dropped = Map.copyOf(dropped);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /** Returns a chain of prices of European options. */

@@ -1,5 +1,6 @@
 package dev.saltus.calibration.chain;
 
+import dev.saltus.calibration.chain.internal.fitting.MarketSmile;
 import java.util.List;
 
 /**
@@ -33,8 +34,8 @@ public record Slice(
     return points.stream().mapToDouble(Point::strike).toArray();
   }
 
-  /** Returns a copy with at most this many of the points, evenly spread. */
-  Slice thinned(int count) {
-    return new Slice(expiry, root, forward, discount, Surface.spread(points, count));
+  MarketSmile smile() {
+    return new MarketSmile(
+        expiry.time(), forward, strikes(), points.stream().mapToDouble(Point::mid).toArray());
   }
 }

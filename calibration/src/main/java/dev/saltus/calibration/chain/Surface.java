@@ -1,6 +1,7 @@
 package dev.saltus.calibration.chain;
 
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.formats.text.Warnings;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * The implied volatilities that a model is fitted to: those of the out-of-the-money quotes with a
@@ -28,7 +28,7 @@ public record Surface(
   public Surface {
     slices = List.copyOf(slices);
     dropped = Collections.unmodifiableMap(new TreeMap<>(dropped));
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /**
@@ -37,20 +37,11 @@ public record Surface(
    * @throws InvalidInputException if an expiry or root that is asked for has none, or none are left
    */
   public static Surface of(OptionChain chain, Selection selection, Carry carry) {
-    return new Sieve(chain, selection, carry).surface();
+    return new QuoteFilter(chain, selection, carry).surface();
   }
 
   /** Returns the number of quotes. */
   public int size() {
     return slices.stream().mapToInt(slice -> slice.points().size()).sum();
-  }
-
-  /** Returns at most this many elements, evenly spread from the first to the last. */
-  static <T> List<T> spread(List<T> all, int count) {
-    return all.size() <= count
-        ? all
-        : IntStream.range(0, count)
-            .mapToObj(k -> all.get((int) Math.round(k * (all.size() - 1.0) / (count - 1))))
-            .toList();
   }
 }

@@ -1,10 +1,17 @@
 /**
- * Calibration to option quotes, in three steps.
+ * Calibration to option quotes, in three stages. Each has its public records here, and its workings
+ * in a package below, which knows nothing of those records.
  *
- * <p>{@link OptionChain#read} takes every quote from a file, whatever its layout. {@link
- * Surface#of} finds each expiry's forward and discount factor, keeps the quotes worth fitting as
- * implied volatilities, and counts the others by {@link DropReason}. {@link Calibration#of} then
- * finds the model of a family whose implied volatilities lie nearest.
+ * <ol>
+ *   <li>Reading: {@link OptionChain#read} takes every {@link Quote} from a file, whatever its
+ *       layout. {@code ChainReader} makes quotes of what {@code internal.reading} finds in the
+ *       rows.
+ *   <li>Cleaning: {@link Surface#of} keeps the quotes worth fitting as implied volatilities, a
+ *       {@link Slice} for each expiry. {@code QuoteFilter} counts the others by {@link DropReason},
+ *       and gets forwards and discount factors from {@code internal.cleaning}.
+ *   <li>Fitting: {@link Calibration#of} has {@code internal.fitting} find the model of a family
+ *       whose implied volatilities lie nearest.
+ * </ol>
  */
 @NullMarked
 package dev.saltus.calibration.chain;

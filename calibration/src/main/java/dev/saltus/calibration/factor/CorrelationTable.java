@@ -1,6 +1,6 @@
 package dev.saltus.calibration.factor;
 
-import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
@@ -72,7 +72,7 @@ final class CorrelationTable {
   private static int position(Table table, List<String> names, String asset) {
     int[] found =
         IntStream.range(0, names.size())
-            .filter(i -> Cells.key(names.get(i)).equals(Cells.key(asset)))
+            .filter(i -> CellText.key(names.get(i)).equals(CellText.key(asset)))
             .toArray();
     if (found.length != 1) {
       throw table.error(

@@ -7,10 +7,10 @@ import dev.saltus.api.Range;
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.internal.Attempt;
-import dev.saltus.calibration.internal.Descent;
+import dev.saltus.calibration.internal.DampedNewton;
 import dev.saltus.calibration.internal.ModelSmile;
 import dev.saltus.calibration.internal.Objective;
-import dev.saltus.calibration.internal.Trial;
+import dev.saltus.calibration.internal.TrialPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,7 +43,7 @@ public record FactorFit(
 
   private static final int MOST_STARTS = 3;
   private static final double LARGE_VOLATILITY_ERROR = 0.01;
-  private static final Descent DESCENT = Descent.approximate(150, 1e-4, 1e-12);
+  private static final DampedNewton DESCENT = DampedNewton.approximate(150, 1e-4, 1e-12);
 
   /** Copies the lists. */
   public FactorFit {
@@ -66,7 +66,7 @@ public record FactorFit(
     return fit(margins, target, FactorAnalysis.loadings(target, commonFactors));
   }
 
-  private record Solution(Convolution problem, Trial trial) {}
+  private record Solution(ConvolutionConditions problem, TrialPoint trial) {}
 
   private static FactorFit fit(List<Margin> margins, Correlations target, RealMatrix standardised) {
     Checks.require(
@@ -74,16 +74,16 @@ public record FactorFit(
         "margins",
         margins.size(),
         "number " + target.size() + ", as the correlations do");
-    List<Part> parts = margins.stream().map(Part::new).toList();
+    List<FactorSpace> parts = margins.stream().map(FactorSpace::new).toList();
     Solution best =
         IntStream.range(0, parts.size())
             .boxed()
             .sorted(Comparator.comparingDouble(j -> -Math.abs(standardised.getEntry(j, 0))))
             .limit(parts.size() > 2 * MOST_STARTS ? 1 : MOST_STARTS)
-            .map(j -> solve(new Convolution(parts, parts.get(j), standardised)))
-            .min(Comparator.comparing(Solution::trial, Trial.BY_LOSS))
+            .map(j -> solve(new ConvolutionConditions(parts, parts.get(j), standardised)))
+            .min(Comparator.comparing(Solution::trial, TrialPoint.BY_LOSS))
             .orElseThrow();
-    List<Blend> blends = best.problem().blends(best.trial().point());
+    List<FactorSum> blends = best.problem().blends(best.trial().point());
     List<MarginError> errors =
         IntStream.range(0, parts.size())
             .mapToObj(j -> error(margins.get(j).name(), parts.get(j).target(), blends.get(j)))
@@ -98,9 +98,9 @@ public record FactorFit(
         warnings(own.distance(target), errors));
   }
 
-  private static Solution solve(Convolution problem) {
+  private static Solution solve(ConvolutionConditions problem) {
     Objective objective = Objective.ofResiduals(problem::residuals);
-    Trial start =
+    TrialPoint start =
         objective
             .at(problem.start())
             .orElseThrow(
@@ -112,13 +112,13 @@ public record FactorFit(
   }
 
   /** Each asset's own factor gets the drift that restores the margin's mean. */
-  private static Spec spec(Solution solution, List<Part> parts, List<Blend> blends) {
+  private static Spec spec(Solution solution, List<FactorSpace> parts, List<FactorSum> blends) {
     double[] point = solution.trial().point();
     int assets = parts.size();
     List<Spec> factors = new ArrayList<>();
     List<double[]> loadings = new ArrayList<>();
     for (int j = 0; j < assets; j++) {
-      Blend blend = blends.get(j);
+      FactorSum blend = blends.get(j);
       factors.add(
           solution
               .problem()
@@ -134,7 +134,7 @@ public record FactorFit(
     return Spec.of("factor").with("factors", factors).with("loadings", loadings);
   }
 
-  private static MarginError error(String name, Part.Law margin, Blend blend) {
+  private static MarginError error(String name, FactorSpace.Law margin, FactorSum blend) {
     Cumulants wanted = margin.cumulants();
     Cumulants got = blend.yearly();
     double deviation = Math.sqrt(wanted.variance() * MarginError.MATURITY);

@@ -34,7 +34,7 @@ public final class FittedLaw {
     return new FittedLaw(() -> law::density, () -> law::inverseCumulativeProbability);
   }
 
-  static FittedLaw of(CharacteristicFunction law, double shift, Sample sample) {
+  static FittedLaw of(CharacteristicFunction law, double shift, SortedReturns sample) {
     double scale = sample.scale();
     double middle = sample.median();
     return new FittedLaw(

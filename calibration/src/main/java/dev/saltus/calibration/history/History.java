@@ -3,6 +3,7 @@ package dev.saltus.calibration.history;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.table.Table;
 import dev.saltus.formats.text.TextFile;
+import dev.saltus.formats.text.Warnings;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -24,7 +25,7 @@ public record History(
   /** Copies the lists. */
   public History {
     series = List.copyOf(series);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /**

@@ -1,8 +1,9 @@
 package dev.saltus.calibration.history;
 
 import dev.saltus.api.Checks;
-import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.table.Conventions;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.HintedException;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public record HistoryHints(
       Checks.positive("horizon", horizon);
     }
     if (content == Content.PRICES && unit != Unit.AUTO) {
-      throw new InvalidInputException("unit", "--unit describes returns, and needs --returns");
+      throw new HintedException("unit", Hint.UNIT, " describes returns, and needs ", Hint.RETURNS);
     }
   }
 

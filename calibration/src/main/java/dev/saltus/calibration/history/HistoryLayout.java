@@ -2,10 +2,12 @@ package dev.saltus.calibration.history;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.calibration.history.HistoryHints.Content;
-import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.Message;
 import dev.saltus.formats.text.TextFile;
 import java.util.List;
 import java.util.Optional;
@@ -132,7 +134,7 @@ final class HistoryLayout {
             .toList();
     for (String name : hints.content() == Content.PRICES ? CLOSES : RETURNS) {
       List<Column> found =
-          numeric.stream().filter(column -> column.key().equals(Cells.key(name))).toList();
+          numeric.stream().filter(column -> column.key().equals(CellText.key(name))).toList();
       if (!found.isEmpty()) {
         numeric = found;
         break;
@@ -147,13 +149,13 @@ final class HistoryLayout {
             table.titles().stream(), table.rows().stream().takeWhile(this::continuesHeader))
         .filter(
             row ->
-                Cells.key(row.cell(0)).equals("ticker")
+                CellText.key(row.cell(0)).equals("ticker")
                     && row.cells().size() == table.columns().size())
         .findFirst();
   }
 
   private boolean continuesHeader(Row row) {
-    return Cells.key(row.cell(0)).equals("ticker")
+    return CellText.key(row.cell(0)).equals("ticker")
         || table.columns().stream().noneMatch(column -> column.isNumber(row) || column.isDate(row));
   }
 
@@ -185,10 +187,11 @@ final class HistoryLayout {
                         + String.join(", ", row.filled().stream().skip(1).distinct().toList()))
             .orElseGet(table::describeColumns);
     return table.error(
-        "no single column holds the "
-            + (hints.content() == Content.PRICES ? "closing prices" : "returns")
-            + "; pick one or more with --column ("
-            + choices
-            + ")");
+        Message.of(
+            "no single column holds the "
+                + (hints.content() == Content.PRICES ? "closing prices" : "returns")
+                + "; pick one or more with ",
+            Hint.HISTORY_COLUMNS,
+            " (" + choices + ")"));
   }
 }

@@ -5,10 +5,13 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.calibration.history.HistoryHints.Content;
 import dev.saltus.calibration.history.HistoryHints.Unit;
 import dev.saltus.calibration.history.HistoryLayout.Series;
-import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,14 +41,14 @@ final class HistoryReader {
   private final HistoryLayout layout;
   private final HistoryHints hints;
   private final List<Series> series;
-  private final List<String> warnings;
+  private final List<Message> warnings;
 
   HistoryReader(HistoryLayout layout, HistoryHints hints) {
     this.table = layout.table();
     this.layout = layout;
     this.hints = hints;
     this.series = layout.series();
-    this.warnings = new ArrayList<>(table.warnings());
+    this.warnings = new ArrayList<>(Warnings.messages(table.warnings()));
   }
 
   History read() {
@@ -66,28 +69,40 @@ final class HistoryReader {
     double horizon = horizon(days);
     List<Returns> returns = series.stream().map(each -> returns(each, rows, horizon)).toList();
     return new History(
-        returns, days.stream().findFirst(), days.stream().max(Comparator.naturalOrder()), warnings);
+        returns,
+        days.stream().findFirst(),
+        days.stream().max(Comparator.naturalOrder()),
+        new Warnings(warnings));
   }
 
   private double horizon(List<LocalDate> days) {
     Double given = hints.horizon();
     if (days.isEmpty()) {
       warnings.add(
-          table.name()
-              + " has no dates, so its rows are taken to run from oldest to newest"
-              + (given == null ? ", a trading day apart; --horizon sets another step." : "."));
-      return given == null ? Steps.TRADING_DAY : given;
+          Message.of(
+              table.name() + " has no dates, so its rows are taken to run from oldest to newest",
+              given == null
+                  ? Message.of(", a trading day apart; ", Hint.HORIZON, " sets another step.")
+                  : "."));
+      return given == null ? DateSpacing.TRADING_DAY : given;
     }
-    Steps steps = new Steps(days);
+    DateSpacing spacing = new DateSpacing(days);
     if (hints.content() == Content.PRICES) {
-      steps.gaps().ifPresent(warnings::add);
+      spacing.gaps().map(Message::of).ifPresent(warnings::add);
     }
-    return given == null ? steps.horizon() : given;
+    return given == null ? spacing.horizon() : given;
   }
 
   private List<Row> undated() {
     if (hints.from() != null || hints.to() != null) {
-      throw table.error("has no dates for --from and --to; name their column with --date-column");
+      throw table.error(
+          Message.of(
+              "has no dates for ",
+              Hint.FROM,
+              " and ",
+              Hint.TO,
+              "; name their column with ",
+              Hint.DATE_COLUMN));
     }
     return complete(layout.dataRows());
   }
@@ -97,7 +112,7 @@ final class HistoryReader {
     for (Row row : layout.dataRows()) {
       Optional<LocalDate> date = dates.date(row);
       if (date.isEmpty()
-          && series.stream().anyMatch(each -> !Cells.isMissing(each.column().text(row)))) {
+          && series.stream().anyMatch(each -> !CellText.isMissing(each.column().text(row)))) {
         throw dates.error(
             row,
             "is not a date"
@@ -123,7 +138,9 @@ final class HistoryReader {
     }
     List<Row> rows = List.copyOf(sorted.values());
     if (rows.size() < complete.size()) {
-      warnings.add("Rows left out as repeats of another: " + (complete.size() - rows.size()) + ".");
+      warnings.add(
+          Message.of(
+              "Rows left out as repeats of another: " + (complete.size() - rows.size()) + "."));
     }
     long rises =
         IntStream.range(1, rows.size())
@@ -131,7 +148,10 @@ final class HistoryReader {
             .count();
     if (rises > 0 && rises < rows.size() - 1) {
       warnings.add(
-          "The rows of " + table.name() + " are not in the order of their dates, and were sorted.");
+          Message.of(
+              "The rows of "
+                  + table.name()
+                  + " are not in the order of their dates, and were sorted."));
     }
     return rows;
   }
@@ -152,9 +172,12 @@ final class HistoryReader {
     List<Row> incomplete = split.getOrDefault(false, List.of());
     if (!incomplete.isEmpty()) {
       warnings.add(
-          table.place(incomplete.get(0))
-              + "this row has no value and is left out"
-              + (incomplete.size() > 1 ? ", like " + (incomplete.size() - 1) + " more." : "."));
+          Message.of(
+              table.place(incomplete.get(0))
+                  + "this row has no value and is left out"
+                  + (incomplete.size() > 1
+                      ? ", like " + (incomplete.size() - 1) + " more."
+                      : ".")));
     }
     return split.getOrDefault(true, List.of());
   }
@@ -183,11 +206,12 @@ final class HistoryReader {
         .ifPresent(
             i ->
                 warnings.add(
-                    table.place(ends.get(i))
-                        + each.name()
-                        + " has a log-return of "
-                        + Checks.rounded(values[i])
-                        + ", which is fitted as it stands; check it for a split or a slip."));
+                    Message.of(
+                        table.place(ends.get(i))
+                            + each.name()
+                            + " has a log-return of "
+                            + Checks.rounded(values[i])
+                            + ", which is fitted as it stands; check it for a split or a slip.")));
     try {
       return Returns.of(each.name(), values, horizon);
     } catch (InvalidInputException e) {
@@ -200,7 +224,9 @@ final class HistoryReader {
     for (int i = 0; i < prices.length; i++) {
       if (prices[i] <= 0) {
         throw column.error(
-            rows.get(i), "is not a price above 0; if the column holds returns, give --returns");
+            rows.get(i),
+            "is not a price above 0; if the column holds returns, give ",
+            Hint.RETURNS);
       }
     }
     return IntStream.range(1, prices.length)
@@ -230,7 +256,8 @@ final class HistoryReader {
 
   private void checkFractions(Column column, double[] values, double horizon) {
     if (Arrays.stream(values).allMatch(value -> value > SPLIT)) {
-      throw table.error(column.label() + " looks like prices, not returns; leave out --returns");
+      throw table.error(
+          Message.of(column.label() + " looks like prices, not returns; leave out ", Hint.RETURNS));
     }
     double volatility =
         Arrays.stream(values).map(Math::abs).average().orElseThrow()
@@ -242,10 +269,18 @@ final class HistoryReader {
             + Checks.rounded(100 * volatility)
             + "%";
     if (volatility > 2 * WILD || column.key().contains("%")) {
-      throw table.error(finding + "; give --unit percent, or --unit fraction if that is right");
+      throw table.error(
+          Message.of(
+              finding + "; give ",
+              Hint.UNIT,
+              " percent, or ",
+              Hint.UNIT,
+              " fraction if that is right"));
     }
     if (volatility > WILD) {
-      warnings.add("Read " + finding + "; if they are percentages, give --unit percent.");
+      warnings.add(
+          Message.of(
+              "Read " + finding + "; if they are percentages, give ", Hint.UNIT, " percent."));
     }
   }
 }

@@ -22,14 +22,14 @@ final class Likelihood {
   private static final int FEW = 80;
 
   private final SearchSpace space;
-  private final Sample sample;
+  private final SortedReturns sample;
   private final OptionalDouble pin;
 
-  Likelihood(SearchSpace space, Sample sample) {
+  Likelihood(SearchSpace space, SortedReturns sample) {
     this(space, sample, OptionalDouble.empty());
   }
 
-  private Likelihood(SearchSpace space, Sample sample, OptionalDouble pin) {
+  private Likelihood(SearchSpace space, SortedReturns sample, OptionalDouble pin) {
     this.space = space;
     this.sample = sample;
     this.pin = pin;

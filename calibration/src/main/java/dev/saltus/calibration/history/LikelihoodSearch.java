@@ -10,11 +10,14 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
 import dev.saltus.calibration.internal.Attempt;
-import dev.saltus.calibration.internal.Diagnosis;
+import dev.saltus.calibration.internal.FitDiagnostics;
+import dev.saltus.calibration.internal.LocalQuadratic;
 import dev.saltus.calibration.internal.Objective;
-import dev.saltus.calibration.internal.Quadratic;
 import dev.saltus.calibration.internal.SearchSpace;
-import dev.saltus.calibration.internal.Trial;
+import dev.saltus.calibration.internal.TrialPoint;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.Warnings;
 import dev.saltus.numerics.law.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,13 +40,13 @@ final class LikelihoodSearch {
 
   private final SearchSpace space;
   private final Returns returns;
-  private final Sample sample;
+  private final SortedReturns sample;
   private final String name;
 
   LikelihoodSearch(ModelFamily family, Returns returns) {
     this.space = SearchSpace.of(family);
     this.returns = returns;
-    this.sample = new Sample(returns);
+    this.sample = new SortedReturns(returns);
     this.name = family.name();
     if (!space.mayGive(LevyModel.class)) {
       throw new InvalidInputException(
@@ -55,56 +58,61 @@ final class LikelihoodSearch {
 
   ReturnFit run() {
     try {
-      Climb climb = new Climb(space, sample);
-      if (climb.spike().isEmpty()) {
-        return report(climb.best().orElseThrow(), zeros());
+      LikelihoodMaximiser maximiser = new LikelihoodMaximiser(space, sample);
+      if (maximiser.spike().isEmpty()) {
+        return report(maximiser.best().orElseThrow(), zeros());
       }
-      double value = climb.spike().getAsDouble();
+      double value = maximiser.spike().getAsDouble();
       String spike =
           name
               + ": the likelihood grows toward a spike on the "
               + returns.count(value)
               + " returns of exactly "
               + Checks.text(value);
-      if (climb.best().isPresent()) {
+      if (maximiser.best().isPresent()) {
         return report(
-            climb.best().get(), Optional.of(spike + "; the best fit without a spike is reported."));
+            maximiser.best().get(),
+            Optional.of(Message.of(spike + "; the best fit without a spike is reported.")));
       }
-      Peak without =
-          new Climb(space, new Sample(returns.without(value)))
+      LocalMaximum without =
+          new LikelihoodMaximiser(space, new SortedReturns(returns.without(value)))
               .best()
               .orElseThrow(
                   () -> new PricingException("it collapses into a spike on repeated returns"));
       return report(
           without,
           Optional.of(
-              spike
-                  + ", so the parameters are fitted to the others; the log-likelihood still counts all."));
+              Message.of(
+                  spike
+                      + ", so the parameters are fitted to the others; the log-likelihood still counts all.")));
     } catch (PricingException e) {
       throw new PricingException(
           name + " cannot be fitted to " + returns.name() + ": " + e.getMessage(), e);
     }
   }
 
-  private Optional<String> zeros() {
+  private Optional<Message> zeros() {
     int zeros = returns.count(0);
     return zeros > 1 && zeros >= MANY_ZEROS * returns.size()
         ? Optional.of(
-            zeros
-                + " of the "
-                + returns.size()
-                + " returns of "
-                + returns.name()
-                + " are exactly 0, which sharpens the fitted peak; if they are holidays, give --drop-zeros.")
+            Message.of(
+                zeros
+                    + " of the "
+                    + returns.size()
+                    + " returns of "
+                    + returns.name()
+                    + " are exactly 0, which sharpens the fitted peak; if they are holidays, give ",
+                Hint.WITHOUT_ZEROS,
+                "."))
         : Optional.empty();
   }
 
-  private ReturnFit report(Peak peak, Optional<String> onRepeats) {
-    Trial optimum = peak.trial();
+  private ReturnFit report(LocalMaximum peak, Optional<Message> onRepeats) {
+    TrialPoint optimum = peak.trial();
     Objective fine = peak.likelihood().fine();
-    Diagnosis diagnosis =
-        new Diagnosis(space, fine, optimum, () -> Quadratic.exact(fine, optimum), 1);
-    List<ParameterEstimate> estimates = new ArrayList<>(diagnosis.estimates());
+    FitDiagnostics diagnostics =
+        new FitDiagnostics(space, fine, optimum, () -> LocalQuadratic.exact(fine, optimum), 1);
+    List<ParameterEstimate> estimates = new ArrayList<>(diagnostics.estimates());
     Spec model = space.spec(optimum.point());
     if (!space.isLocationFixed()) {
       double location = location(peak.likelihood(), optimum.point());
@@ -114,7 +122,7 @@ final class LikelihoodSearch {
           new ParameterEstimate(
               space.locationKey(),
               location,
-              locationError(peak, diagnosis),
+              locationError(peak, diagnostics),
               ParameterEstimate.Status.FITTED));
     }
     StepDensity density = new StepDensity(peak.law(), peak.likelihood().scale());
@@ -126,16 +134,16 @@ final class LikelihoodSearch {
     if (!Double.isFinite(logLikelihood)) {
       throw new PricingException("the fitted law gives some return no finite density");
     }
-    List<String> warnings = new ArrayList<>(onRepeats.stream().toList());
-    warnings.addAll(Diagnosis.warnings(name, estimates));
-    warnings(peak, density).forEach(warning -> warnings.add(name + ": " + warning));
+    List<Message> warnings = new ArrayList<>(onRepeats.stream().toList());
+    warnings.addAll(FitDiagnostics.warnings(name, estimates));
+    warnings(peak, density).forEach(warning -> warnings.add(Message.of(name + ": " + warning)));
     return new ReturnFit(
         model.with("horizon", returns.horizon()),
         returns,
         logLikelihood,
         estimates,
         FittedLaw.of(peak.law(), shift, sample),
-        warnings);
+        new Warnings(warnings));
   }
 
   private double location(Likelihood likelihood, double[] point) {
@@ -143,7 +151,7 @@ final class LikelihoodSearch {
     return (likelihood.shift(law, point) - law.shift()) / space.locationSlope();
   }
 
-  private OptionalDouble locationError(Peak peak, Diagnosis diagnosis) {
+  private OptionalDouble locationError(LocalMaximum peak, FitDiagnostics diagnostics) {
     if (!peak.likelihood().floats()) {
       return OptionalDouble.empty();
     }
@@ -155,10 +163,10 @@ final class LikelihoodSearch {
         i ->
             Attempt.of(() -> (location(peak.likelihood(), peak.trial().moved(i, step)) - at) / step)
                 .orElse(0.0));
-    return OptionalDouble.of(diagnosis.standardError(new ArrayRealVector(gradient)));
+    return OptionalDouble.of(diagnostics.standardError(new ArrayRealVector(gradient)));
   }
 
-  private List<String> warnings(Peak peak, StepDensity density) {
+  private List<String> warnings(LocalMaximum peak, StepDensity density) {
     List<String> warnings = new ArrayList<>();
     if (!peak.converged()) {
       warnings.add("the search stopped while the likelihood was still rising slowly.");

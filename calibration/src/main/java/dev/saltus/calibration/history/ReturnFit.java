@@ -5,6 +5,7 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
+import dev.saltus.formats.text.Warnings;
 import java.util.List;
 
 /**
@@ -25,7 +26,7 @@ public record ReturnFit(
   /** Copies the lists. */
   public ReturnFit {
     parameters = List.copyOf(parameters);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /**

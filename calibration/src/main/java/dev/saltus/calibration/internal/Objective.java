@@ -34,15 +34,15 @@ public final class Objective {
   }
 
   /** Evaluates a point, or returns nothing if it has no finite loss. */
-  public Optional<Trial> at(double[] point) {
+  public Optional<TrialPoint> at(double[] point) {
     return Attempt.of(() -> evaluate(point));
   }
 
   /** Returns the best of the points that have a loss, best first. */
-  public List<Trial> best(List<double[]> points, int count) {
+  public List<TrialPoint> best(List<double[]> points, int count) {
     return points.stream()
         .flatMap(point -> at(point).stream())
-        .sorted(Trial.BY_LOSS)
+        .sorted(TrialPoint.BY_LOSS)
         .limit(count)
         .toList();
   }
@@ -59,12 +59,12 @@ public final class Objective {
     return squares ? term : -1;
   }
 
-  private Trial evaluate(double[] point) {
+  private TrialPoint evaluate(double[] point) {
     double[] values = terms.apply(point);
     double loss = Arrays.stream(values).map(term -> squares ? term * term / 2 : -term).sum();
     if (!Double.isFinite(loss)) {
       throw new PricingException("the model gave a value that is not a finite number");
     }
-    return new Trial(point, values, loss);
+    return new TrialPoint(point, values, loss);
   }
 }

@@ -113,9 +113,10 @@ final class OptionChainTest {
         new ChainHints(
             Conventions.DETECT, columns, Chains.TODAY, Chains.EXPIRY, OptionType.PUT, null);
     assertThatThrownBy(() -> surface(text))
-        .hasMessageContaining("--columns bid=NAME")
+        .hasMessageContaining("ChainHints.columns bid=NAME")
         .hasMessageContaining("\"Geld\"");
-    assertThatThrownBy(() -> surface(text, hints, Carry.IMPLIED)).hasMessageContaining("--forward");
+    assertThatThrownBy(() -> surface(text, hints, Carry.IMPLIED))
+        .hasMessageContaining("Carry.forward");
     assertIsTheBlackSlice(
         surface(text, hints, new Carry(null, null, null, Chains.FORWARD, Chains.DISCOUNT)));
     double rate = -Math.log(Chains.DISCOUNT) / Chains.TIME;
@@ -134,7 +135,7 @@ final class OptionChainTest {
   @Test
   void picksOneOfSeveralDaysOnlyWhenTold() {
     String text = HEADER + CALLS + PUTS + rows("2024-03-14,2024-09-20,{K},put,1,2");
-    assertThatThrownBy(() -> surface(text)).hasMessageContaining("pick one with --date");
+    assertThatThrownBy(() -> surface(text)).hasMessageContaining("pick one with ChainHints.date");
     assertIsTheBlackSlice(surface(text, ChainHints.NONE.withDate(Chains.TODAY), Carry.IMPLIED));
   }
 
@@ -142,7 +143,7 @@ final class OptionChainTest {
   void refusesWhatItWouldHaveToGuess() {
     String undated =
         "Exported 2024-05-01\nexpiry,strike,call,put\n" + rows("2024-09-20,{K},{callMid},{putMid}");
-    assertThatThrownBy(() -> surface(undated)).hasMessageEndingWith("give --date");
+    assertThatThrownBy(() -> surface(undated)).hasMessageEndingWith("give ChainHints.date");
     assertThatThrownBy(() -> surface("T,K,call,put\n" + rows("0.5,{K},{putMid},{callMid}")))
         .hasMessageContaining("calls rises with the strike");
     assertThatThrownBy(() -> surface("T,K,call,put\n" + rows("189,{K},{callMid},{putMid}")))
@@ -154,7 +155,7 @@ final class OptionChainTest {
                 surface(
                     "ticker,T,K,call,put\n"
                         + rows("AB,0.5,{K},{callMid},{putMid}\nXY,0.5,{K},{callMid},{putMid}")))
-        .hasMessageContaining("--root");
+        .hasMessageContaining("Selection.root");
   }
 
   @Test

@@ -90,7 +90,7 @@ final class HistoryTest {
         "Price,Close,Close,Open,Open\nTicker,AB,XY,AB,XY\nDate,,,,\n"
             + rows("{date},1,{price},2,3");
     assertThatThrownBy(() -> read(text, PRICES))
-        .hasMessageContaining("--column (its tickers are AB, XY)");
+        .hasMessageContaining("HistoryHints.columns (its tickers are AB, XY)");
     Returns returns = read(text, HistoryHints.of(Content.PRICES, "xy")).series().get(0);
     assertThat(returns.name()).isEqualTo("XY");
     assertHasTheReturns(returns, DAYS.size() - 1);
@@ -132,10 +132,10 @@ final class HistoryTest {
             null);
     assertHasTheReturns(read(bare, percent).series().get(0), DAYS.size());
     assertThatThrownBy(() -> read(bare, HistoryHints.of(Content.LOG_RETURNS)))
-        .hasMessageContaining("--unit percent");
-    assertThatThrownBy(() -> read(bare, PRICES)).hasMessageContaining("give --returns");
+        .hasMessageContaining("HistoryHints.unit percent");
+    assertThatThrownBy(() -> read(bare, PRICES)).hasMessageContaining("give Content.LOG_RETURNS");
     assertThatThrownBy(() -> read(rows("{price}"), HistoryHints.of(Content.LOG_RETURNS)))
-        .hasMessageContaining("leave out --returns");
+        .hasMessageContaining("leave out Content.LOG_RETURNS");
   }
 
   @ParameterizedTest

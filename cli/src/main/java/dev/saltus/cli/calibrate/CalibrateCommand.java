@@ -14,7 +14,7 @@ import dev.saltus.calibration.chain.Selection;
 import dev.saltus.calibration.chain.Surface;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
-import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.Numbers;
 import java.nio.file.Path;
@@ -188,7 +188,7 @@ public final class CalibrateCommand extends FittingCommand {
 
   private static ChainField field(String key) {
     return Arrays.stream(ChainField.values())
-        .filter(field -> Cells.key(field.key()).equals(Cells.key(key)))
+        .filter(field -> CellText.key(field.key()).equals(CellText.key(key)))
         .findFirst()
         .orElseThrow(
             () ->

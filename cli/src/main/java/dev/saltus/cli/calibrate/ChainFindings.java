@@ -11,6 +11,8 @@ import dev.saltus.cli.output.Figure;
 import dev.saltus.cli.output.Text;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.cli.report.Chart;
+import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.Warnings;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -31,7 +33,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
 
   @Override
   public Map<String, Object> provenance() {
-    return new Fields()
+    return new OutputFields()
         .with("file", file)
         .withAny("date", surface.date())
         .withAny("spot", surface.spot())
@@ -48,12 +50,12 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
     fields.put("quotes", calibration.quotes());
     fields.put("volatilityRmse", calibration.volatilityRmse());
     fields.put("largestError", calibration.largestError());
-    fields.put("insideSpread", Estimates.orNull(calibration.insideSpread()));
+    fields.put("insideSpread", EstimateTables.orNull(calibration.insideSpread()));
     fields.put("date", surface.date().map(LocalDate::toString).orElse(null));
-    fields.put("spot", Estimates.orNull(surface.spot()));
-    fields.put("parameters", Estimates.json(calibration.parameters()));
+    fields.put("spot", EstimateTables.orNull(surface.spot()));
+    fields.put("parameters", EstimateTables.json(calibration.parameters()));
     fields.put("expiries", expiries());
-    Fields dropped = new Fields();
+    OutputFields dropped = new OutputFields();
     surface.dropped().forEach((reason, count) -> dropped.with(reason.words(), count));
     fields.put("dropped", dropped.map());
     return fields;
@@ -64,7 +66,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
     Map<String, TextTable> tables = new LinkedHashMap<>();
     tables.put(
         "Fit",
-        new Fields()
+        new OutputFields()
             .with("model", model().type())
             .withAny("date", surface.date())
             .withAny("spot", surface.spot().stream().mapToObj(Checks::text).findFirst())
@@ -77,7 +79,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
                     .mapToObj(share -> Figure.fixed(100 * share, 0) + "%")
                     .findFirst())
             .card());
-    tables.put("Parameters", Estimates.table(calibration.parameters()));
+    tables.put("Parameters", EstimateTables.table(calibration.parameters()));
     tables.put("Expiries", expiryTable());
     if (!surface.dropped().isEmpty()) {
       TextTable dropped = new TextTable("dropped as", "quotes");
@@ -91,8 +93,8 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
 
   @Override
   public TextTable csv() {
-    TextTable csv = Estimates.csv("model", "quotes", "volatilityRmse");
-    Estimates.addRows(
+    TextTable csv = EstimateTables.csv("model", "quotes", "volatilityRmse");
+    EstimateTables.addRows(
         csv,
         calibration.parameters(),
         model().type(),
@@ -107,8 +109,10 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
   }
 
   @Override
-  public List<String> warnings() {
-    return Stream.concat(surface.warnings().stream(), calibration.warnings().stream()).toList();
+  public List<Message> warnings() {
+    return Stream.of(surface.warnings(), calibration.warnings())
+        .flatMap(each -> Warnings.messages(each).stream())
+        .toList();
   }
 
   private List<Map<String, Object>> expiries() {
@@ -116,7 +120,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
         .map(
             fit -> {
               Slice slice = fit.slice();
-              return new Fields()
+              return new OutputFields()
                   .withAny("expiry", slice.expiry().date())
                   .with("time", slice.expiry().time())
                   .withAny("root", Optional.of(slice.root()).filter(root -> !root.isEmpty()))
@@ -140,7 +144,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
           slice.expiry().toString(),
           slice.root(),
           Figure.fixed(slice.expiry().time(), 4),
-          Figure.significant(slice.forward(), Estimates.DIGITS),
+          Figure.significant(slice.forward(), EstimateTables.DIGITS),
           Figure.fixed(slice.rate(), 4),
           dividend(slice).map(yield -> Figure.fixed(yield, 4)).orElse(null),
           Figure.count(slice.points().size()),
@@ -162,7 +166,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
     String caption =
         Text.counted(strikes.length, "quote")
             + ", forward "
-            + Figure.significant(slice.forward(), Estimates.DIGITS)
+            + Figure.significant(slice.forward(), EstimateTables.DIGITS)
             + ", RMSE "
             + Figure.significant(100 * fit.volatilityRmse(), 2)
             + " points.";

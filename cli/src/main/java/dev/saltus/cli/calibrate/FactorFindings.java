@@ -11,6 +11,8 @@ import dev.saltus.calibration.history.Ranking;
 import dev.saltus.cli.output.Figure;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.cli.report.Chart;
+import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -41,7 +43,7 @@ record FactorFindings(
 
   @Override
   public Map<String, Object> provenance() {
-    Fields fields = new Fields();
+    OutputFields fields = new OutputFields();
     inputs.forEach(fields::with);
     return fields
         .with("assets", names())
@@ -69,8 +71,8 @@ record FactorFindings(
 
   private Map<String, Object> margin(int asset) {
     MarginError error = fit.errors().get(asset);
-    Fields fields =
-        new Fields().with("name", error.name()).with("model", margins.get(asset).model());
+    OutputFields fields =
+        new OutputFields().with("name", error.name()).with("model", margins.get(asset).model());
     if (!rankings.isEmpty()) {
       HistoryFindings.figures(fields, rankings.get(asset).best());
     }
@@ -86,7 +88,7 @@ record FactorFindings(
     Map<String, TextTable> tables = new LinkedHashMap<>();
     tables.put(
         "Fit",
-        new Fields()
+        new OutputFields()
             .with("assets", String.join(", ", names()))
             .withAny("from", history.flatMap(History::first))
             .withAny("to", history.flatMap(History::last))
@@ -160,17 +162,15 @@ record FactorFindings(
   }
 
   @Override
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(history.map(History::warnings).orElse(List.of()));
+  public List<Message> warnings() {
+    List<Message> warnings =
+        new ArrayList<>(Warnings.messages(history.map(History::warnings).orElse(List.of())));
     for (Ranking ranking : rankings) {
-      ranking
-          .best()
-          .warnings()
-          .forEach(
-              warning ->
-                  warnings.add("Margin of " + ranking.best().returns().name() + ": " + warning));
+      String lead = "Margin of " + ranking.best().returns().name() + ": ";
+      Warnings.messages(ranking.best().warnings())
+          .forEach(warning -> warnings.add(Message.of(lead, warning)));
     }
-    warnings.addAll(fit.warnings());
+    warnings.addAll(Warnings.messages(fit.warnings()));
     return warnings;
   }
 

@@ -3,6 +3,7 @@ package dev.saltus.cli.calibrate;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.cli.report.Chart;
+import dev.saltus.formats.text.Message;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,5 +27,5 @@ interface Findings {
 
   List<Chart> charts();
 
-  List<String> warnings();
+  List<Message> warnings();
 }

@@ -14,7 +14,7 @@ import dev.saltus.calibration.history.Ranking;
 import dev.saltus.calibration.history.Returns;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
-import dev.saltus.formats.table.Cells;
+import dev.saltus.formats.table.CellText;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -206,7 +206,7 @@ public final class FitCommand extends FittingCommand {
         "some flags describe a file of prices, but none is given");
     List<String> names = files.stream().map(MarginFile::name).toList();
     refuseIf(
-        names.size() < 2 || names.stream().map(Cells::key).distinct().count() < names.size(),
+        names.size() < 2 || names.stream().map(CellText::key).distinct().count() < names.size(),
         "--margin must be given for two or more assets with different names, got " + names);
     List<Spec> specs =
         files.stream().map(file -> saltus().reader().readLaw(file.path(), "1").model()).toList();
@@ -250,7 +250,7 @@ public final class FitCommand extends FittingCommand {
   }
 
   private Map<String, Object> inputs() {
-    return new Fields()
+    return new OutputFields()
         .withAny("file", Optional.ofNullable(prices))
         .withAny("correlationFile", Optional.ofNullable(correlation))
         .withAny("marginFiles", Optional.of(margins).filter(list -> !list.isEmpty()))

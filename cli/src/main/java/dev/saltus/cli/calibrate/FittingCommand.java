@@ -7,9 +7,10 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.assembly.JobKeys;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.cli.command.Environment;
+import dev.saltus.cli.command.Flags;
 import dev.saltus.cli.command.SaltusCommand;
 import dev.saltus.cli.output.TextTable;
-import dev.saltus.cli.report.Report;
+import dev.saltus.cli.report.HtmlReport;
 import dev.saltus.formats.document.DocumentWriter;
 import dev.saltus.formats.table.Conventions;
 import dev.saltus.formats.table.Conventions.DateOrder;
@@ -167,7 +168,7 @@ abstract class FittingCommand extends SaltusCommand {
 
   /** Warns, prints the findings, and writes the files that were asked for. */
   final void give(String command, Findings findings) {
-    List<String> warnings = findings.warnings().stream().distinct().toList();
+    List<String> warnings = findings.warnings().stream().map(Flags::text).distinct().toList();
     warnings.forEach(environment()::warn);
     if (output != null) {
       WholeFile.write(output, modelFile(command, findings, warnings));
@@ -199,11 +200,11 @@ abstract class FittingCommand extends SaltusCommand {
   }
 
   private static String modelFile(String command, Findings findings, List<String> warnings) {
-    Fields provenance = new Fields().with("command", command);
+    OutputFields provenance = new OutputFields().with("command", command);
     findings.provenance().forEach(provenance::with);
     provenance.withAny("warnings", Optional.of(warnings).filter(list -> !list.isEmpty()));
     return DocumentWriter.yaml(
-        new Fields()
+        new OutputFields()
             .with("version", JobKeys.VERSION)
             .with("model", findings.model())
             .with("provenance", provenance.map())
@@ -211,8 +212,8 @@ abstract class FittingCommand extends SaltusCommand {
   }
 
   private static String page(String command, Findings findings, List<String> warnings) {
-    Report page =
-        new Report("saltus " + command + ": " + findings.model().type()).warnings(warnings);
+    HtmlReport page =
+        new HtmlReport("saltus " + command + ": " + findings.model().type()).warnings(warnings);
     List<Map.Entry<String, TextTable>> tables = List.copyOf(findings.tables().entrySet());
     tables.stream()
         .limit(LEADING_TABLES)

@@ -7,6 +7,8 @@ import dev.saltus.calibration.history.ReturnFit;
 import dev.saltus.cli.output.Figure;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.cli.report.Chart;
+import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.Warnings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +31,7 @@ record HistoryFindings(Path file, History history, Ranking ranking) implements F
   @Override
   public Map<String, Object> provenance() {
     ReturnFit best = ranking.best();
-    return new Fields()
+    return new OutputFields()
         .with("file", file)
         .with("column", best.returns().name())
         .withAny("from", history.first())
@@ -42,8 +44,8 @@ record HistoryFindings(Path file, History history, Ranking ranking) implements F
   @Override
   public Map<String, @Nullable Object> details() {
     ReturnFit best = ranking.best();
-    Fields fields =
-        figures(new Fields(), best)
+    OutputFields fields =
+        figures(new OutputFields(), best)
             .with("column", best.returns().name())
             .withAny("from", history.first())
             .withAny("to", history.last());
@@ -51,19 +53,19 @@ record HistoryFindings(Path file, History history, Ranking ranking) implements F
       fields.with(
           "ranking",
           ranking.fits().stream()
-              .map(fit -> figures(new Fields().with("model", saved(fit)), fit).map())
+              .map(fit -> figures(new OutputFields().with("model", saved(fit)), fit).map())
               .toList());
       fields.with("errors", ranking.failures());
     }
     return new LinkedHashMap<>(fields.map());
   }
 
-  static Fields figures(Fields fields, ReturnFit fit) {
+  static OutputFields figures(OutputFields fields, ReturnFit fit) {
     return fields
         .with("observations", fit.returns().size())
         .with("logLikelihood", fit.logLikelihood())
         .with("aic", fit.aic())
-        .with("parameters", Estimates.json(fit.parameters()));
+        .with("parameters", EstimateTables.json(fit.parameters()));
   }
 
   @Override
@@ -72,12 +74,12 @@ record HistoryFindings(Path file, History history, Ranking ranking) implements F
     Map<String, TextTable> tables = new LinkedHashMap<>();
     tables.put(
         "Returns",
-        new Fields()
+        new OutputFields()
             .with("column", best.returns().name())
             .withAny("from", history.first())
             .withAny("to", history.last())
             .with("observations", Figure.count(best.returns().size()))
-            .with("horizon", Figure.significant(best.returns().horizon(), Estimates.DIGITS))
+            .with("horizon", Figure.significant(best.returns().horizon(), EstimateTables.DIGITS))
             .card());
     TextTable ranks = new TextTable("model", "log-likelihood", "AIC", "above the best");
     ranking
@@ -92,15 +94,15 @@ record HistoryFindings(Path file, History history, Ranking ranking) implements F
     tables.put("Likelihood", ranks);
     tables.put(
         "Parameters of " + best.model().type() + ", for one step",
-        Estimates.table(best.parameters()));
+        EstimateTables.table(best.parameters()));
     return tables;
   }
 
   @Override
   public TextTable csv() {
-    TextTable csv = Estimates.csv("model", "observations", "logLikelihood", "aic", "horizon");
+    TextTable csv = EstimateTables.csv("model", "observations", "logLikelihood", "aic", "horizon");
     for (ReturnFit fit : ranking.fits()) {
-      Estimates.addRows(
+      EstimateTables.addRows(
           csv,
           fit.parameters(),
           fit.model().type(),
@@ -118,10 +120,10 @@ record HistoryFindings(Path file, History history, Ranking ranking) implements F
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return Stream.concat(
-            history.warnings().stream(),
-            ranking.fits().stream().flatMap(fit -> fit.warnings().stream()))
+            Stream.of(history.warnings()), ranking.fits().stream().map(ReturnFit::warnings))
+        .flatMap(each -> Warnings.messages(each).stream())
         .toList();
   }
 }

@@ -15,7 +15,7 @@ import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
 import dev.saltus.cli.command.SaltusCommand;
-import dev.saltus.cli.command.Settings;
+import dev.saltus.cli.command.SetOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +89,7 @@ public final class DistributionCommand extends SaltusCommand {
       description = "The absolute error allowed in the cdf; 1e-12 by default.")
   private @Nullable Double tolerance;
 
-  @Mixin private Settings settings = new Settings();
+  @Mixin private SetOption settings = new SetOption();
 
   /** Creates the command. */
   public DistributionCommand(Environment environment) {

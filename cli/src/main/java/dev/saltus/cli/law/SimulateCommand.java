@@ -8,7 +8,7 @@ import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
 import dev.saltus.cli.command.Progress;
 import dev.saltus.cli.command.SaltusCommand;
-import dev.saltus.cli.command.Settings;
+import dev.saltus.cli.command.SetOption;
 import dev.saltus.cli.output.Format;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.formats.document.DocumentWriter;
@@ -48,7 +48,7 @@ public final class SimulateCommand extends SaltusCommand {
       description = "The file, written whole or not at all; - for standard output.")
   private Path output = STANDARD_OUTPUT;
 
-  @Mixin private Settings settings = new Settings();
+  @Mixin private SetOption settings = new SetOption();
 
   /** Creates the command. */
   public SimulateCommand(Environment environment) {

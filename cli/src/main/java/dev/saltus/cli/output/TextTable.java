@@ -71,7 +71,7 @@ public final class TextTable {
     if (hasHeader()) {
       lines.add(0, shown(header));
     }
-    Columns columns = new Columns();
+    FixedWidthColumns columns = new FixedWidthColumns();
     for (int column = 0; column < header.size(); column++) {
       int width = 0;
       for (List<String> line : lines) {

@@ -18,13 +18,13 @@ record CardPrinter(PrintWriter out) implements Printer {
   private static final int VALUE_WIDTH = 76;
 
   @Override
-  public void priced(Priced priced) {
+  public void priced(PricedTrade priced) {
     Result result = priced.result();
-    Map<String, Object> facts = Cells.headline(result);
-    facts.putAll(Cells.details(result));
+    Map<String, Object> facts = ResultCells.headline(result);
+    facts.putAll(ResultCells.details(result));
     if (priced.trade().quantity() != 1) {
       facts.put("quantity", Checks.text(priced.trade().quantity()));
-      facts.put("value", Summary.value(priced));
+      facts.put("value", ResultRows.value(priced));
     }
     facts.put("seed", result.seed());
     facts.put("method", DocumentWriter.inline(result.method()));
@@ -34,7 +34,7 @@ record CardPrinter(PrintWriter out) implements Printer {
     card.print(out, INDENT);
     if (!result.greeks().isEmpty()) {
       out.println();
-      Cells.greeks(result).print(out, INDENT);
+      ResultCells.greeks(result).print(out, INDENT);
     }
     priced.check().ifPresent(this::print);
   }
@@ -77,13 +77,13 @@ record CardPrinter(PrintWriter out) implements Printer {
   private void print(CrossCheck check) {
     out.println();
     if (!check.opinions().isEmpty()) {
-      Cells.opinions(check).print(out, INDENT);
+      ResultCells.opinions(check).print(out, INDENT);
     }
     check.notes().forEach(note -> out.println(INDENT + Text.harmless(note)));
   }
 
   @Override
-  public void failed(Failed failed) {
+  public void failed(FailedTrade failed) {
     // The error on standard error says it all.
   }
 

@@ -29,7 +29,13 @@ final class CsvPrinter implements Printer {
     if (checked) {
       add("checkAgrees", "checkDifferenceInErrors", "check");
     }
-    add(Priced.IMPLIED_VOLATILITY, "details", "method", "reachedTolerance", "warnings", "error");
+    add(
+        PricedTrade.IMPLIED_VOLATILITY,
+        "details",
+        "method",
+        "reachedTolerance",
+        "warnings",
+        "error");
   }
 
   private void add(String... names) {
@@ -42,19 +48,19 @@ final class CsvPrinter implements Printer {
   }
 
   @Override
-  public void priced(Priced priced) {
+  public void priced(PricedTrade priced) {
     Result result = priced.result();
     Map<String, @Nullable Object> row = row(priced.name(), result.estimate(), result.greeks());
     row.put("price", result.price());
     row.put("paths", result.paths());
-    row.put("varianceReductionFactor", Cells.orNull(result.varianceReductionFactor()));
+    row.put("varianceReductionFactor", ResultCells.orNull(result.varianceReductionFactor()));
     row.put("seconds", result.seconds());
     row.put("seed", result.seed());
     row.put("quantity", priced.trade().quantity());
     row.put("value", priced.value());
     priced.check().ifPresent(check -> putCheck(row, check));
     Map<String, Object> details = new LinkedHashMap<>(result.details());
-    row.put(Priced.IMPLIED_VOLATILITY, details.remove(Priced.IMPLIED_VOLATILITY));
+    row.put(PricedTrade.IMPLIED_VOLATILITY, details.remove(PricedTrade.IMPLIED_VOLATILITY));
     row.put("details", details.isEmpty() ? null : DocumentWriter.inline(details));
     row.put("method", DocumentWriter.inline(result.method()));
     row.put("reachedTolerance", result.reachedTolerance());
@@ -63,7 +69,7 @@ final class CsvPrinter implements Printer {
   }
 
   @Override
-  public void failed(Failed failed) {
+  public void failed(FailedTrade failed) {
     print(Map.of("name", failed.name(), "error", failed.error()));
   }
 
@@ -71,7 +77,7 @@ final class CsvPrinter implements Printer {
   public void total(Total total) {
     Map<String, @Nullable Object> row = row("total", total.value(), total.greeks());
     row.put("value", total.value().value());
-    row.put("details", Cells.scope(total));
+    row.put("details", ResultCells.scope(total));
     print(row);
   }
 
@@ -80,14 +86,14 @@ final class CsvPrinter implements Printer {
     Map<String, @Nullable Object> row = new HashMap<>();
     row.put("name", name);
     row.put("standardError", estimate.standardError());
-    row.put("numericalError", Cells.orNull(estimate.numericalError()));
+    row.put("numericalError", ResultCells.orNull(estimate.numericalError()));
     row.put("confidenceLow", estimate.low());
     row.put("confidenceHigh", estimate.high());
     greeks.forEach(
         (greek, value) -> {
           row.put(greek, value.value());
           row.put(greek + "StandardError", value.standardError());
-          row.put(greek + "NumericalError", Cells.orNull(value.numericalError()));
+          row.put(greek + "NumericalError", ResultCells.orNull(value.numericalError()));
         });
     return row;
   }
@@ -99,7 +105,8 @@ final class CsvPrinter implements Printer {
       row.put("checkAgrees", check.agrees());
       row.put(
           "checkDifferenceInErrors",
-          Cells.orNull(check.opinions().stream().mapToDouble(CrossCheck.Opinion::errors).max()));
+          ResultCells.orNull(
+              check.opinions().stream().mapToDouble(CrossCheck.Opinion::errors).max()));
       row.put("check", DocumentWriter.inline(prices));
     }
   }

@@ -11,10 +11,10 @@ import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.Job;
 import dev.saltus.assembly.Saltus;
-import dev.saltus.cli.report.Bars;
+import dev.saltus.cli.report.BarChart;
 import dev.saltus.cli.report.Chart;
+import dev.saltus.cli.report.HtmlReport;
 import dev.saltus.cli.report.Picture;
-import dev.saltus.cli.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ final class JobCharts {
   }
 
   /** Adds the pictures that apply. One that cannot be drawn gives way to the reason. */
-  void addTo(Report report) {
+  void addTo(HtmlReport report) {
     List<Picture> pictures = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     if (result.convergence().size() > 1) {
@@ -90,9 +90,9 @@ final class JobCharts {
     return result.convergence().stream().mapToDouble(value).toArray();
   }
 
-  private Bars gains() {
-    Bars bars =
-        new Bars(
+  private BarChart gains() {
+    BarChart bars =
+        new BarChart(
             "Variance reduction",
             "Each divides the variance that those above it leave, on the pilot.");
     result.gains().forEach(gain -> bars.add(gain.name(), gain.factor()));

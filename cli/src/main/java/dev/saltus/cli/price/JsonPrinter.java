@@ -29,13 +29,13 @@ final class JsonPrinter implements Printer {
   }
 
   @Override
-  public void priced(Priced priced) {
+  public void priced(PricedTrade priced) {
     Result result = priced.result();
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("name", priced.name());
     putEstimate(json, "price", result.estimate());
     json.put("paths", result.paths());
-    json.put("varianceReductionFactor", Cells.orNull(result.varianceReductionFactor()));
+    json.put("varianceReductionFactor", ResultCells.orNull(result.varianceReductionFactor()));
     json.put("seconds", result.seconds());
     json.put("seed", result.seed());
     json.put("method", result.method());
@@ -50,7 +50,7 @@ final class JsonPrinter implements Printer {
   }
 
   @Override
-  public void failed(Failed failed) {
+  public void failed(FailedTrade failed) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("name", failed.name());
     json.put("error", failed.error());
@@ -84,7 +84,7 @@ final class JsonPrinter implements Printer {
       Map<String, @Nullable Object> json, String key, Estimate estimate) {
     json.put(key, estimate.value());
     json.put("standardError", estimate.standardError());
-    json.put("numericalError", Cells.orNull(estimate.numericalError()));
+    json.put("numericalError", ResultCells.orNull(estimate.numericalError()));
     json.put("confidenceInterval", List.of(estimate.low(), estimate.high()));
   }
 

@@ -3,7 +3,7 @@ package dev.saltus.cli.price;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.SaltusCommand;
-import dev.saltus.cli.command.Settings;
+import dev.saltus.cli.command.SetOption;
 import dev.saltus.cli.output.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class PriceCommand extends SaltusCommand {
       description = "A job, a list of jobs, or a book of contracts.")
   private List<Path> files = new ArrayList<>();
 
-  @Mixin private Settings settings = new Settings();
+  @Mixin private SetOption settings = new SetOption();
 
   @Option(
       names = "--threads",
@@ -74,7 +74,7 @@ public final class PriceCommand extends SaltusCommand {
     if (report != null) {
       printers.add(new ReportPrinter(saltus, work, report));
     }
-    return new Run(environment(), work, printers).execute(saltus, check);
+    return new PricingRun(environment(), work, printers).execute(saltus, check);
   }
 
   @Override

@@ -7,9 +7,9 @@ interface Printer {
   /** Is called once before all else, unless the input is so bad that there is nothing to print. */
   default void begin() {}
 
-  void priced(Priced priced);
+  void priced(PricedTrade priced);
 
-  void failed(Failed failed);
+  void failed(FailedTrade failed);
 
   /** Follows the last trade of a book. */
   void total(Total total);

@@ -8,7 +8,7 @@ import dev.saltus.assembly.Saltus;
 import dev.saltus.assembly.Total;
 import dev.saltus.cli.output.Text;
 import dev.saltus.cli.output.TextTable;
-import dev.saltus.cli.report.Report;
+import dev.saltus.cli.report.HtmlReport;
 import dev.saltus.formats.document.DocumentWriter;
 import dev.saltus.formats.text.WholeFile;
 import java.nio.file.Path;
@@ -26,21 +26,21 @@ final class ReportPrinter implements Printer {
   private final Saltus saltus;
   private final Path file;
   private final int jobs;
-  private final Summary summary;
+  private final ResultRows summary;
   private final TextTable overview;
-  private final List<Priced> sections = new ArrayList<>();
+  private final List<PricedTrade> sections = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
   ReportPrinter(Saltus saltus, Worklist work, Path file) {
     this.saltus = saltus;
     this.file = file;
     this.jobs = work.size();
-    this.summary = new Summary(work);
+    this.summary = new ResultRows(work);
     this.overview = new TextTable(summary.header().toArray(String[]::new));
   }
 
   @Override
-  public void priced(Priced priced) {
+  public void priced(PricedTrade priced) {
     summary.rows(priced).forEach(row -> overview.row(row.toArray()));
     if (sections.size() < MOST_SECTIONS) {
       sections.add(priced);
@@ -50,7 +50,7 @@ final class ReportPrinter implements Printer {
   }
 
   @Override
-  public void failed(Failed failed) {
+  public void failed(FailedTrade failed) {
     overview.row(summary.row(failed).toArray());
     problems.add(failed.name() + " failed: " + failed.error());
   }
@@ -63,40 +63,40 @@ final class ReportPrinter implements Printer {
   @Override
   public void end() {
     boolean alone = jobs == 1 && sections.size() == 1;
-    Report report = new Report(alone ? sections.get(0).name() : Text.counted(jobs, "job"));
+    HtmlReport report = new HtmlReport(alone ? sections.get(0).name() : Text.counted(jobs, "job"));
     if (!alone) {
       report.table(overview).warnings(problems);
     }
     if (jobs > MOST_SECTIONS) {
       report.paragraph("Details follow for the first " + sections.size() + " that have a price.");
     }
-    for (Priced priced : sections) {
+    for (PricedTrade priced : sections) {
       describe(priced, alone ? report : report.heading(priced.name()));
     }
     report.subheading("Plugins").paragraph(plugins());
     WholeFile.write(file, report.html());
   }
 
-  private void describe(Priced priced, Report report) {
+  private void describe(PricedTrade priced, HtmlReport report) {
     Result result = priced.result();
     Job job = priced.trade().job();
-    report.facts(Cells.headline(result)).warnings(result.warnings());
+    report.facts(ResultCells.headline(result)).warnings(result.warnings());
     new JobCharts(saltus, job, result).addTo(report);
     if (!result.greeks().isEmpty()) {
-      report.subheading("Greeks").table(Cells.greeks(result));
+      report.subheading("Greeks").table(ResultCells.greeks(result));
     }
     priced.check().ifPresent(check -> describe(check, report));
     if (!result.details().isEmpty()) {
       report.subheading("Details");
-      Cells.details(result).forEach((label, value) -> report.paragraph(label + ": " + value));
+      ResultCells.details(result).forEach((label, value) -> report.paragraph(label + ": " + value));
     }
     report.subheading("The job as resolved").code(resolved(job, result));
   }
 
-  private static void describe(CrossCheck check, Report report) {
+  private static void describe(CrossCheck check, HtmlReport report) {
     report.subheading("Cross-check");
     if (!check.opinions().isEmpty()) {
-      report.table(Cells.opinions(check));
+      report.table(ResultCells.opinions(check));
     }
     check.notes().forEach(report::paragraph);
   }

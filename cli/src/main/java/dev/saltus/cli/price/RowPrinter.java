@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** Prints many results for people, one to a line. */
 final class RowPrinter implements Printer {
   private final PrintWriter out;
-  private final Summary summary;
+  private final ResultRows summary;
 
   RowPrinter(PrintWriter out, Worklist work) {
     this.out = out;
-    this.summary = new Summary(work);
+    this.summary = new ResultRows(work);
   }
 
   @Override
@@ -21,12 +21,12 @@ final class RowPrinter implements Printer {
   }
 
   @Override
-  public void priced(Priced priced) {
+  public void priced(PricedTrade priced) {
     summary.rows(priced).forEach(this::print);
   }
 
   @Override
-  public void failed(Failed failed) {
+  public void failed(FailedTrade failed) {
     print(summary.row(failed));
   }
 

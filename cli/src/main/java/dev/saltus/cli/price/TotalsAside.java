@@ -11,18 +11,18 @@ record TotalsAside(Printer printer, Environment environment) implements Printer 
   }
 
   @Override
-  public void priced(Priced priced) {
+  public void priced(PricedTrade priced) {
     printer.priced(priced);
   }
 
   @Override
-  public void failed(Failed failed) {
+  public void failed(FailedTrade failed) {
     printer.failed(failed);
   }
 
   @Override
   public void total(Total total) {
-    environment.tell(Cells.sentence(total));
+    environment.tell(ResultCells.sentence(total));
   }
 
   @Override

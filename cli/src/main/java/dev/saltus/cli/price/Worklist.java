@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** What the files ask for, in order. A file that cannot be read fails alone, as a bad job does. */
 final class Worklist {
   /** Trades that are priced together, and the unreadable file that follows them, if any. */
-  record Part(List<Trade> trades, Optional<Failed> unreadable) {}
+  record Part(List<Trade> trades, Optional<FailedTrade> unreadable) {}
 
   private final List<Part> parts;
 
@@ -27,7 +27,7 @@ final class Worklist {
       try {
         trades.addAll(reader.read(file));
       } catch (InvalidInputException e) {
-        Failed failed = new Failed(file.toString(), String.valueOf(e.getMessage()));
+        FailedTrade failed = new FailedTrade(file.toString(), String.valueOf(e.getMessage()));
         parts.add(new Part(List.copyOf(trades), Optional.of(failed)));
         trades.clear();
       }

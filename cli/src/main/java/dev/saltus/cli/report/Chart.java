@@ -1,7 +1,7 @@
 package dev.saltus.cli.report;
 
 import dev.saltus.cli.output.Figure;
-import dev.saltus.cli.report.Series.Mark;
+import dev.saltus.cli.report.ChartSeries.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +20,7 @@ public final class Chart extends Picture {
   private static final double LETTER_WIDTH = 6.8;
   private static final int COLOURS = 6;
 
-  private final List<Series> series = new ArrayList<>();
+  private final List<ChartSeries> series = new ArrayList<>();
   private String xLabel = "";
   private String yLabel = "";
   private boolean logX;
@@ -52,35 +52,35 @@ public final class Chart extends Picture {
 
   /** Adds a line. */
   public Chart line(String name, double[] x, double[] y) {
-    return add(new Series(Mark.LINE, name, x, y, y));
+    return add(new ChartSeries(Mark.LINE, name, x, y, y));
   }
 
   /** Adds a dashed line, as for a reference. */
   public Chart dashed(String name, double[] x, double[] y) {
-    return add(new Series(Mark.DASHED, name, x, y, y));
+    return add(new ChartSeries(Mark.DASHED, name, x, y, y));
   }
 
   /** Adds a thin line, as one of many. */
   public Chart thin(String name, double[] x, double[] y) {
-    return add(new Series(Mark.THIN, name, x, y, y));
+    return add(new ChartSeries(Mark.THIN, name, x, y, y));
   }
 
   /** Adds dots. */
   public Chart points(String name, double[] x, double[] y) {
-    return add(new Series(Mark.POINTS, name, x, y, y));
+    return add(new ChartSeries(Mark.POINTS, name, x, y, y));
   }
 
   /** Adds upright bars, as from bid to ask. */
   public Chart ranges(String name, double[] x, double[] low, double[] high) {
-    return add(new Series(Mark.RANGES, name, x, low, high));
+    return add(new ChartSeries(Mark.RANGES, name, x, low, high));
   }
 
   /** Adds a shaded band. */
   public Chart band(String name, double[] x, double[] low, double[] high) {
-    return add(new Series(Mark.BAND, name, x, low, high));
+    return add(new ChartSeries(Mark.BAND, name, x, low, high));
   }
 
-  private Chart add(Series added) {
+  private Chart add(ChartSeries added) {
     series.add(added);
     return this;
   }
@@ -92,10 +92,12 @@ public final class Chart extends Picture {
 
   @Override
   String svg() {
-    Axis up = new Axis(series.stream().flatMapToDouble(Series::ys), logY, BOTTOM, TOP);
+    ChartAxis up =
+        new ChartAxis(series.stream().flatMapToDouble(ChartSeries::ys), logY, BOTTOM, TOP);
     int letters = up.ticks().stream().mapToInt(tick -> tick.shown().length()).max().orElse(1);
     double left = 28 + LETTER_WIDTH * letters;
-    Axis across = new Axis(series.stream().flatMapToDouble(Series::xs), logX, left, RIGHT);
+    ChartAxis across =
+        new ChartAxis(series.stream().flatMapToDouble(ChartSeries::xs), logX, left, RIGHT);
     StringBuilder svg = new StringBuilder(frame(across, up, left));
     for (int i = 0; i < series.size(); i++) {
       svg.append(path(style(i), series.get(i).steps(across, up)));
@@ -103,7 +105,7 @@ public final class Chart extends Picture {
     return svg.toString();
   }
 
-  private String frame(Axis across, Axis up, double left) {
+  private String frame(ChartAxis across, ChartAxis up, double left) {
     StringBuilder svg = new StringBuilder();
     for (Figure tick : up.ticks()) {
       double y = up.position(tick.value().doubleValue());

@@ -2,7 +2,7 @@ package dev.saltus.cli.report;
 
 import dev.saltus.api.Checks;
 
-/** A titled drawing in a report: a {@link Chart} or {@link Bars}. */
+/** A titled drawing in a report: a {@link Chart} or {@link BarChart}. */
 public abstract class Picture {
   static final int WIDTH = 520;
 

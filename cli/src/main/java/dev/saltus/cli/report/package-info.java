@@ -1,5 +1,5 @@
 /**
- * The page that {@code --report} writes. A {@link Report} is a sequence of headings, tables and
+ * The page that {@code --report} writes. A {@link HtmlReport} is a sequence of headings, tables and
  * {@link Picture pictures}, and becomes one HTML file with inline SVG: no script, and nothing to
  * fetch. Every string that is handed in is escaped, so users' text stays text.
  */

@@ -22,7 +22,7 @@ class TextTableTest {
 
   @Test
   void neverCutsACellThatIsTooWide() {
-    Columns columns = new Columns().add(2, false).add(8, true);
+    FixedWidthColumns columns = new FixedWidthColumns().add(2, false).add(8, true);
     assertThat(columns.line(List.of("abcde", 1L))).isEqualTo("abcde      1");
     assertThat(columns.line(List.of("abcdefghijkl", 1L))).isEqualTo("abcdefghijkl  1");
   }

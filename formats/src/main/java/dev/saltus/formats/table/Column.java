@@ -3,6 +3,9 @@ package dev.saltus.formats.table;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.table.Conventions.DecimalMark;
 import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.HintedException;
+import dev.saltus.formats.text.Message;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +26,7 @@ public final class Column {
     this.table = table;
     this.index = index;
     this.name = name;
-    this.key = Cells.key(name);
+    this.key = CellText.key(name);
   }
 
   /** Returns its place in a row, from 0. */
@@ -36,7 +39,7 @@ public final class Column {
     return name;
   }
 
-  /** Returns its name as {@link Cells#key} compares it. */
+  /** Returns its name as {@link CellText#key} compares it. */
   public String key() {
     return key;
   }
@@ -68,15 +71,15 @@ public final class Column {
   }
 
   /**
-   * Returns a row's number, or nothing if the cell is {@linkplain Cells#isMissing missing}. It may
-   * have a currency sign, grouped thousands, an exponent, or an accountant's brackets; {@code 5%}
-   * is 0.05.
+   * Returns a row's number, or nothing if the cell is {@linkplain CellText#isMissing missing}. It
+   * may have a currency sign, grouped thousands, an exponent, or an accountant's brackets; {@code
+   * 5%} is 0.05.
    *
    * @throws InvalidInputException if it is no number, or could be either of two
    */
   public OptionalDouble number(Row row) {
     String cell = text(row);
-    if (Cells.isMissing(cell)) {
+    if (CellText.isMissing(cell)) {
       return OptionalDouble.empty();
     }
     NumberText number = NumberText.of(cell).orElseThrow(() -> error(row, "is not a number"));
@@ -113,8 +116,16 @@ public final class Column {
    *
    * @param problem completes the sentence, as in "is not a date"
    */
-  public InvalidInputException error(Row row, String problem) {
-    return table.error(row, label() + " " + Excerpts.quoted(row.cell(index)) + " " + problem);
+  public InvalidInputException error(Row row, Object... problem) {
+    return new HintedException("", cell(row), Message.of(problem));
+  }
+
+  AmbiguousCellException ambiguous(Row row, String problem, Message advice) {
+    return new AmbiguousCellException(cell(row) + problem, advice);
+  }
+
+  private String cell(Row row) {
+    return table.place(row) + label() + " " + Excerpts.quoted(row.cell(index)) + " ";
   }
 
   private DecimalMark mark(Row row, NumberText number) {
@@ -133,10 +144,10 @@ public final class Column {
         .filter(mark -> !conflict)
         .orElseThrow(
             () ->
-                error(
+                ambiguous(
                     row,
-                    "may have decimals or grouped thousands, and no other number settles it;"
-                        + " give --decimal point or --decimal comma"));
+                    "may have decimals or grouped thousands, and no other number settles it",
+                    Message.of(Hint.DECIMAL_MARK, " point or ", Hint.DECIMAL_MARK, " comma")));
   }
 
   private synchronized MarkVotes votes() {

@@ -2,6 +2,8 @@ package dev.saltus.formats.table;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.table.Conventions.DateOrder;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.Message;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -17,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads all the dates of a column under one order of day, month and year. */
@@ -168,15 +169,17 @@ final class DateColumn {
             .filter(each -> DateText.of(each.cell(column.index())).equals(Optional.of(date)))
             .findFirst()
             .orElseThrow();
-    String readings =
+    Message readings =
         orders.stream()
             .map(
                 order ->
-                    "--date-order "
-                        + order.name().toLowerCase(Locale.ROOT)
-                        + date.under(order).map(day -> " for " + day).orElse(""))
-            .collect(Collectors.joining(" or "));
-    return column.error(
-        row, "can be read in more than one way, and no other date settles it; give " + readings);
+                    Message.of(
+                        Hint.DATE_ORDER,
+                        " " + order.name().toLowerCase(Locale.ROOT),
+                        date.under(order).map(day -> " for " + day).orElse("")))
+            .reduce((first, second) -> Message.of(first, " or ", second))
+            .orElseThrow();
+    return column.ambiguous(
+        row, "can be read in more than one way, and no other date settles it", readings);
   }
 }

@@ -59,7 +59,7 @@ record DateText(
   private static Optional<DateText> match(
       String text, List<Pattern> patterns, Predicate<Matcher> test) {
     if (text.length() <= MAX_LENGTH) {
-      String plain = Cells.ascii(text).toLowerCase(Locale.ROOT);
+      String plain = CellText.ascii(text).toLowerCase(Locale.ROOT);
       for (int i = 0; i < patterns.size(); i++) {
         Matcher match = patterns.get(i).matcher(plain);
         if (test.test(match)) {

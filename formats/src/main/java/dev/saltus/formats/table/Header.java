@@ -26,8 +26,9 @@ final class Header {
       if (known == 0 && inData) {
         continue;
       }
-      List<String> present = row.cells().stream().filter(cell -> !Cells.isMissing(cell)).toList();
-      List<String> words = present.stream().filter(Cells::isName).toList();
+      List<String> present =
+          row.cells().stream().filter(cell -> !CellText.isMissing(cell)).toList();
+      List<String> words = present.stream().filter(CellText::isName).toList();
       long names = words.stream().distinct().count();
       int values = present.size() - words.size();
       inData |= values > names;
@@ -44,7 +45,7 @@ final class Header {
   static long known(Row row, Set<String> knownKeys) {
     return row.cells().stream()
         .filter(cell -> cell.chars().anyMatch(Character::isLetter))
-        .map(Cells::key)
+        .map(CellText::key)
         .filter(knownKeys::contains)
         .distinct()
         .count();

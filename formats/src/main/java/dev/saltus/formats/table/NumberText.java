@@ -37,7 +37,7 @@ record NumberText(boolean negative, String digits, int exponent) {
     if (cell.length() > MAX_LENGTH) {
       return Optional.empty();
     }
-    Matcher match = DECORATED.matcher(Cells.ascii(cell));
+    Matcher match = DECORATED.matcher(CellText.ascii(cell));
     if (!match.matches()) {
       return Optional.empty();
     }

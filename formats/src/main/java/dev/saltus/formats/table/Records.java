@@ -107,7 +107,7 @@ record Records(char separator, List<Row> rows) {
     try (CSVParser parser = CSVParser.parse(file.content(), format)) {
       for (Iterator<CSVRecord> records = parser.iterator();
           rows.size() < limit && records.hasNext(); ) {
-        Row row = new Row(line, records.next().stream().map(Cells::strip).toList());
+        Row row = new Row(line, records.next().stream().map(CellText::strip).toList());
         if (row.extent() > 0) {
           rows.add(row);
         }

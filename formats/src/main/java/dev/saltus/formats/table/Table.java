@@ -3,6 +3,8 @@ package dev.saltus.formats.table;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.table.Conventions.DecimalMark;
 import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.HintedException;
+import dev.saltus.formats.text.Message;
 import dev.saltus.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,7 +82,7 @@ public final class Table {
   public static Table of(TextFile file, Conventions conventions, Collection<String> knownNames) {
     Set<String> knownKeys =
         knownNames.stream()
-            .map(Cells::key)
+            .map(CellText::key)
             .filter(key -> !key.isEmpty())
             .collect(Collectors.toSet());
     Records records = Records.of(file, knownKeys);
@@ -129,7 +131,7 @@ public final class Table {
   /** Returns the columns that have the first of these names that any column has. */
   public List<Column> named(List<String> names) {
     for (String wanted : names) {
-      String key = Cells.key(wanted);
+      String key = CellText.key(wanted);
       List<Column> found = columns.stream().filter(column -> column.key().equals(key)).toList();
       if (!found.isEmpty()) {
         return found;
@@ -146,7 +148,7 @@ public final class Table {
   public Column column(String reference) {
     List<Column> found =
         columns.stream().filter(column -> column.name().equals(reference)).toList();
-    if (found.isEmpty() && !Cells.key(reference).isEmpty()) {
+    if (found.isEmpty() && !CellText.key(reference).isEmpty()) {
       found = named(List.of(reference));
     }
     if (found.isEmpty() && reference.matches("[1-9]\\d{0,3}")) {
@@ -203,7 +205,12 @@ public final class Table {
 
   /** Returns the refusal of the whole file, with its name in front. */
   public InvalidInputException error(String message) {
-    return new InvalidInputException("", name + ": " + message);
+    return error(Message.of(message));
+  }
+
+  /** Returns such an error whose message names hints. */
+  public InvalidInputException error(Message message) {
+    return new HintedException("", name + ": ", message);
   }
 
   /** Returns the refusal of a row, with the file's name and the line in front. */
@@ -218,7 +225,7 @@ public final class Table {
 
   /** Returns the number in a cell outside the columns, as in a title, if it is beyond doubt. */
   public OptionalDouble number(String cell) {
-    Optional<NumberText> text = NumberText.of(Cells.strip(cell));
+    Optional<NumberText> text = NumberText.of(CellText.strip(cell));
     return text
         .flatMap(
             number ->
@@ -260,11 +267,11 @@ public final class Table {
   /** A footer is a total, or words that fill less than half of the columns. */
   private boolean isFooter(Row row) {
     List<String> filled = row.filled();
-    if (SUMMARIES.contains(Cells.key(filled.get(0)))) {
+    if (SUMMARIES.contains(CellText.key(filled.get(0)))) {
       return true;
     }
     return (filled.size() == 1 || 2 * filled.size() < header.extent())
-        && Cells.isName(filled.get(0))
+        && CellText.isName(filled.get(0))
         && filled.stream().noneMatch(cell -> NumberText.of(cell).isPresent());
   }
 }

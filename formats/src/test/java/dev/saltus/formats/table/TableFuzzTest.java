@@ -90,7 +90,9 @@ final class TableFuzzTest {
             .containsExactlyElementsOf(dates);
         read++;
       } catch (InvalidInputException e) {
-        assertThat(e.getMessage()).as(text).containsAnyOf("--date-order", "--decimal");
+        assertThat(e.getMessage())
+            .as(text)
+            .containsAnyOf("Conventions.dateOrder", "Conventions.decimalMark");
       }
     }
     assertThat(read).isGreaterThan(runs * 3 / 4);

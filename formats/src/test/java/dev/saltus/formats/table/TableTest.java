@@ -73,7 +73,7 @@ final class TableTest {
     String doubtful = "open;close\n1;1.234\n";
     assertThatThrownBy(() -> closes(table(doubtful)))
         .hasMessageStartingWith("t.csv:2: close \"1.234\"")
-        .hasMessageContaining("--decimal");
+        .hasMessageContaining("Conventions.decimalMark");
     assertThat(closes(table(doubtful, new Conventions(DecimalMark.COMMA, null))))
         .containsExactly(1234.0);
   }
@@ -92,7 +92,8 @@ final class TableTest {
   void asksForTheOrderOfDayAndMonthOnlyIfNoDateShowsIt() {
     String doubtful = "date,close\n03/04/2020,1\n03/05/2020,2\n";
     assertThatThrownBy(() -> dates(table(doubtful)))
-        .hasMessageContaining("--date-order dmy for 2020-04-03 or --date-order mdy for 2020-03-04");
+        .hasMessageContaining(
+            "Conventions.dateOrder dmy for 2020-04-03 or Conventions.dateOrder mdy for 2020-03-04");
     assertThat(dates(table(doubtful, new Conventions(null, DateOrder.DMY))))
         .containsExactly("2020-04-03", "2020-05-03");
     assertThat(dates(table(doubtful + "03/13/2020,3\n"))).startsWith("2020-03-04");
@@ -104,7 +105,7 @@ final class TableTest {
     assertThat(dates(table("date,close\n13/01/2020,1\n14/01/2020,1\n01/15/2020,1\n")))
         .containsExactly("2020-01-13", "2020-01-14", "none");
     assertThatThrownBy(() -> dates(table("date,close\n20/01/14,1\n20/01/15,1\n")))
-        .hasMessageContaining("--date-order ymd");
+        .hasMessageContaining("Conventions.dateOrder ymd");
   }
 
   @Test

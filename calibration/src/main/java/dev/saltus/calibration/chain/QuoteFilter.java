@@ -1,0 +1,318 @@
+package dev.saltus.calibration.chain;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator;
+import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator.Given;
+import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator.Terms;
+import dev.saltus.calibration.chain.internal.cleaning.PutCallParity;
+import dev.saltus.calibration.chain.internal.cleaning.PutCallParity.Pair;
+import dev.saltus.formats.text.Excerpts;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.HintedException;
+import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.Warnings;
+import dev.saltus.numerics.Black;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Passes a chain's quotes through each test in turn, and counts those that fail it. */
+final class QuoteFilter {
+  /**
+   * Added to the first expiry when its forward is compared with the spot, so that a spot some hours
+   * old passes it.
+   */
+  private static final double SLACK_YEARS = 0.1;
+
+  /** A yearly carry beyond this more likely means a wrong spot than a real rate. */
+  private static final double SUSPECT_CARRY = 0.5;
+
+  private final OptionChain chain;
+  private final Selection selection;
+  private final Carry carry;
+  private final OptionalDouble spot;
+  private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
+  private final Set<Message> warnings;
+
+  QuoteFilter(OptionChain chain, Selection selection, Carry carry) {
+    this.chain = chain;
+    this.selection = selection;
+    this.carry = carry;
+    Double given = carry.spot();
+    this.spot = given == null ? chain.spot() : OptionalDouble.of(given);
+    this.warnings = new LinkedHashSet<>(Warnings.messages(chain.warnings()));
+    dropped.putAll(chain.dropped());
+  }
+
+  Surface surface() {
+    Map<Expiry, List<Quote>> byExpiry = new TreeMap<>(Comparator.comparingDouble(Expiry::time));
+    wanted()
+        .forEach(
+            quote -> byExpiry.computeIfAbsent(quote.expiry(), key -> new ArrayList<>()).add(quote));
+    byExpiry.replaceAll((expiry, quotes) -> withoutRepeats(ofOneRoot(quotes)));
+    List<List<Quote>> expiries = List.copyOf(byExpiry.values());
+    List<PutCallParity> parities = expiries.stream().map(this::parity).toList();
+    Given given = new Given(carry.rate(), carry.dividend(), carry.forward(), carry.discount());
+    ForwardEstimator forwards = new ForwardEstimator(given, spot, parities, warnings);
+    List<Slice> slices = new ArrayList<>();
+    for (int i = 0; i < expiries.size(); i++) {
+      List<Quote> quotes = expiries.get(i);
+      forwards
+          .of(parities.get(i))
+          .ifPresentOrElse(
+              terms -> slices.add(slice(quotes, terms)),
+              () -> dropped.merge(DropReason.NO_FORWARD, quotes.size(), Integer::sum));
+    }
+    slices.removeIf(slice -> slice.points().isEmpty());
+    check(slices);
+    return new Surface(slices, chain.date(), spot, dropped, new Warnings(warnings));
+  }
+
+  private List<Quote> wanted() {
+    List<LocalDate> listed =
+        chain.quotes().stream()
+            .flatMap(quote -> quote.expiry().date().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    for (LocalDate expiry : selection.expiries()) {
+      if (!listed.contains(expiry)) {
+        throw refusal(
+            "has no expiry "
+                + expiry
+                + (listed.isEmpty()
+                    ? ", as it gives times and not dates"
+                    : "; it has " + joined(listed)));
+      }
+    }
+    List<Quote> quotes =
+        keep(
+            chain.quotes(),
+            DropReason.OTHER_EXPIRY,
+            quote ->
+                selection.expiries().isEmpty()
+                    || quote.expiry().date().filter(selection.expiries()::contains).isPresent());
+    quotes = keep(quotes, DropReason.EXPIRED, quote -> quote.expiry().time() > 0);
+    List<String> roots = roots(quotes);
+    String root = selection.root();
+    if (root != null) {
+      if (!roots.isEmpty() && roots.stream().noneMatch(root::equalsIgnoreCase)) {
+        throw refusal(
+            "has no root "
+                + Excerpts.quoted(root)
+                + " on these expiries"
+                + (roots.equals(List.of("")) ? "" : "; it has " + joined(roots)));
+      }
+      return keep(quotes, DropReason.OTHER_ROOT, quote -> quote.root().equalsIgnoreCase(root));
+    }
+    if (roots.size() > 1 && !roots.stream().allMatch(each -> isVariant(each, roots.get(0)))) {
+      throw refusal(
+          "mixes the roots "
+              + joined(roots)
+              + ", which may be different underlyings; pick one with ",
+          Hint.ROOT);
+    }
+    // A digit after the root marks a contract that was adjusted to deliver something else.
+    return keep(
+        quotes,
+        DropReason.OTHER_ROOT,
+        quote -> quote.root().equals(roots.get(0)) || !quote.root().matches(".*\\d"));
+  }
+
+  /** Weeklies, quarterlies and adjusted contracts add a letter or a digit to the standard root. */
+  private static boolean isVariant(String root, String standard) {
+    return root.isEmpty() || root.matches(Pattern.quote(standard) + "(W|P|Q|PM|\\d)?");
+  }
+
+  /** Returns the roots, the shortest first; that of rows with no readable symbol comes last. */
+  private static List<String> roots(List<Quote> quotes) {
+    return quotes.stream()
+        .map(Quote::root)
+        .distinct()
+        .sorted(
+            Comparator.comparing(String::isEmpty)
+                .thenComparingInt(String::length)
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  private List<Quote> ofOneRoot(List<Quote> quotes) {
+    List<String> quoted = roots(quotes.stream().filter(Quote::isTwoSided).toList());
+    String root = (quoted.isEmpty() ? roots(quotes) : quoted).get(0);
+    return keep(quotes, DropReason.OTHER_ROOT, quote -> quote.root().equals(root));
+  }
+
+  private List<Quote> withoutRepeats(List<Quote> quotes) {
+    Comparator<Quote> byOption =
+        Comparator.comparingDouble(Quote::strike).thenComparing(Quote::type);
+    Set<Quote> seen = new TreeSet<>(byOption);
+    List<Quote> bestFirst =
+        quotes.stream()
+            .sorted(
+                byOption
+                    .thenComparing(quote -> !quote.isTwoSided())
+                    .thenComparingDouble(Quote::spread)
+                    .thenComparingDouble(Quote::bid))
+            .toList();
+    List<Quote> single = keep(bestFirst, DropReason.REPEATED, seen::add);
+    if (single.size() < quotes.stream().distinct().count()) {
+      warnings.add(
+          Message.of(
+              "Some options are listed more than once at different prices; the narrowest spread of each is used."));
+    }
+    return single;
+  }
+
+  private PutCallParity parity(List<Quote> quotes) {
+    Map<Double, Quote> puts = new HashMap<>();
+    quotes.stream()
+        .filter(quote -> quote.type() == OptionType.PUT && quote.isTwoSided())
+        .forEach(put -> puts.put(put.strike(), put));
+    List<Pair> pairs = new ArrayList<>();
+    for (Quote call : quotes) {
+      Quote put = puts.get(call.strike());
+      if (call.type() == OptionType.CALL && call.isTwoSided() && put != null) {
+        pairs.add(
+            new Pair(
+                call.strike(), call.mid() - put.mid(), Math.hypot(call.spread(), put.spread())));
+      }
+    }
+    Expiry expiry = quotes.get(0).expiry();
+    return new PutCallParity(
+        expiry.toString(), expiry.time(), chain.inVolatility() ? List.of() : pairs);
+  }
+
+  private Slice slice(List<Quote> all, Terms terms) {
+    Quote first = all.get(0);
+    boolean oneType = chain.quotes().stream().allMatch(quote -> quote.type() == first.type());
+    if (oneType && !chain.inVolatility()) {
+      warnings.add(
+          Message.of(
+              "The chain has options of one type only, so those in the money are fitted too."));
+    }
+    List<Quote> quotes =
+        keep(
+            all,
+            DropReason.IN_THE_MONEY,
+            quote ->
+                oneType
+                    || (quote.strike() >= terms.forward()) == (quote.type() == OptionType.CALL));
+    quotes =
+        keep(
+            quotes,
+            DropReason.OUTSIDE_MONEYNESS,
+            quote -> selection.moneyness().contains(quote.strike() / terms.forward()));
+    quotes = keep(quotes, DropReason.NO_BID, quote -> quote.bid() > 0);
+    quotes = keep(quotes, DropReason.ASK_BELOW_BID, Quote::isTwoSided);
+    quotes =
+        keep(
+            quotes,
+            DropReason.NO_IMPLIED_VOLATILITY,
+            quote -> volatility(quote, quote.mid(), terms).orElse(0) > 0);
+    List<Slice.Point> points =
+        quotes.stream()
+            .map(
+                quote ->
+                    new Slice.Point(
+                        quote.strike(),
+                        volatility(quote, quote.bid(), terms).orElse(0),
+                        volatility(quote, quote.mid(), terms).orElseThrow(),
+                        volatility(quote, quote.ask(), terms).orElse(Double.POSITIVE_INFINITY)))
+            .toList();
+    return new Slice(first.expiry(), first.root(), terms.forward(), terms.discount(), points);
+  }
+
+  private OptionalDouble volatility(Quote quote, double price, Terms terms) {
+    if (chain.inVolatility()) {
+      return OptionalDouble.of(price);
+    }
+    double undiscounted = price / terms.discount();
+    return Double.isFinite(undiscounted)
+        ? Black.impliedVolatility(
+            quote.type(), terms.forward(), quote.strike(), quote.expiry().time(), undiscounted)
+        : OptionalDouble.empty();
+  }
+
+  private void check(List<Slice> slices) {
+    for (LocalDate expiry : selection.expiries()) {
+      if (slices.stream().noneMatch(slice -> slice.expiry().date().equals(Optional.of(expiry)))) {
+        throw refusal("no quote that expires on " + expiry + " is left to fit", reasons());
+      }
+    }
+    if (slices.isEmpty()) {
+      throw refusal("no quote is left to fit", reasons());
+    }
+    if (chain.american()) {
+      warnings.add(
+          Message.of(
+              "These options appear to be American, and are fitted as European: the premium for early exercise,"
+                  + " small out of the money, goes into the forward and the volatilities."));
+    }
+    Slice first = slices.get(0);
+    if (spot.isPresent()
+        && Math.abs(Math.log(first.forward() / spot.getAsDouble()))
+            > SUSPECT_CARRY * (first.expiry().time() + SLACK_YEARS)) {
+      warnings.add(
+          Message.of(
+              "The forward to "
+                  + first.expiry()
+                  + ", "
+                  + Checks.rounded(first.forward())
+                  + ", is far from the spot price of "
+                  + Checks.text(spot.getAsDouble())
+                  + "."));
+    }
+  }
+
+  private Message reasons() {
+    String counts =
+        joined(
+            dropped.entrySet().stream()
+                .map(entry -> entry.getKey().words() + " " + entry.getValue())
+                .toList());
+    Message remedy =
+        dropped.containsKey(DropReason.NO_FORWARD)
+            ? Message.of(
+                "; put-call parity needs a call and a put on one strike, priced in the strike's unit, so give ",
+                Hint.FORWARD,
+                ", or ",
+                Hint.SPOT,
+                " and ",
+                Hint.RATE)
+            : Message.of();
+    return Message.of(" (dropped: " + counts + ")", remedy);
+  }
+
+  private List<Quote> keep(List<Quote> quotes, DropReason reason, Predicate<Quote> test) {
+    List<Quote> kept = quotes.stream().filter(test).toList();
+    if (kept.size() < quotes.size()) {
+      dropped.merge(reason, quotes.size() - kept.size(), Integer::sum);
+    }
+    return kept;
+  }
+
+  private static String joined(List<?> items) {
+    int shown = 60;
+    return items.stream().limit(shown).map(Object::toString).collect(Collectors.joining(", "))
+        + (items.size() > shown ? " and more" : "");
+  }
+
+  private InvalidInputException refusal(Object... message) {
+    return new HintedException("", chain.source() + ": ", Message.of(message));
+  }
+}

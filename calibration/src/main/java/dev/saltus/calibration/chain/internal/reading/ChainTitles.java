@@ -1,0 +1,59 @@
+package dev.saltus.calibration.chain.internal.reading;
+
+import dev.saltus.formats.table.CellText;
+import dev.saltus.formats.table.Row;
+import dev.saltus.formats.table.Table;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The date and the spot price that the lines around a chain give. */
+public final class ChainTitles {
+  private static final Pattern STAMP =
+      Pattern.compile("(?i)\\d \\@ \\d|^date\\b|\\bas of\\b|quote date|valuation date");
+  private static final Pattern ABOUT_EXPIRY =
+      Pattern.compile("(?i)expir|maturity|(calls|puts) for");
+  private static final Pattern SPOT =
+      Pattern.compile("(?i)#? ?(?:last|spot|spot price|underlying price) *(?:[:=](.*))?");
+
+  private ChainTitles() {}
+
+  /**
+   * Returns the date of a time stamp above or below the table. Other dates there may be anything,
+   * such as the day of an export, and are not taken for the date of the quotes.
+   */
+  static Optional<LocalDate> date(Table table) {
+    return Stream.concat(table.titles().stream(), table.footers().stream())
+        .map(row -> String.join(", ", row.filled()))
+        .filter(line -> STAMP.matcher(line).find() && !ABOUT_EXPIRY.matcher(line).find())
+        .flatMap(line -> CellText.dateIn(line).stream())
+        .findFirst();
+  }
+
+  /** Returns the number after "Last:", or after the name in "^SPX (S&amp;P 500),3426.96". */
+  public static OptionalDouble spot(Table table) {
+    for (Row title : table.titles()) {
+      List<String> cells = title.filled();
+      for (int i = 0; i < cells.size(); i++) {
+        Matcher label = SPOT.matcher(cells.get(i));
+        String next = i + 1 < cells.size() ? cells.get(i + 1) : "";
+        OptionalDouble spot = OptionalDouble.empty();
+        if (label.matches()) {
+          String own = Objects.requireNonNullElse(label.group(1), "");
+          spot = table.number(own.isBlank() ? next : own);
+        } else if (i == 0 && cells.get(0).endsWith(")")) {
+          spot = table.number(next);
+        }
+        if (spot.orElse(0) > 0) {
+          return spot;
+        }
+      }
+    }
+    return OptionalDouble.empty();
+  }
+}

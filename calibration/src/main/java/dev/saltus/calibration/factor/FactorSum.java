@@ -1,0 +1,87 @@
+package dev.saltus.calibration.factor;
+
+import dev.saltus.api.model.Cumulants;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Strip;
+import dev.saltus.calibration.factor.FactorSpace.Law;
+import java.util.Arrays;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * One asset's log-return in a factor model: its own factor plus multiples of copies of a common
+ * one.
+ */
+final class FactorSum implements LevyModel {
+  private final Law own;
+  private final Law common;
+  private final double[] loadings;
+
+  /**
+   * Scales standardised loadings so that the common share of the variance is their squared length.
+   */
+  FactorSum(Law own, Law common, RealVector standardised) {
+    this.own = own;
+    this.common = common;
+    double variance = own.cumulants().variance() / (1 - standardised.dotProduct(standardised));
+    this.loadings =
+        standardised.mapMultiply(Math.sqrt(variance / common.cumulants().variance())).toArray();
+  }
+
+  double[] loadings() {
+    return loadings.clone();
+  }
+
+  /** Returns the cumulants over a year, the drifts included. */
+  Cumulants yearly() {
+    Cumulants mine = own.cumulants();
+    Cumulants shared = common.cumulants();
+    return new Cumulants(
+        mine.mean() + powers(1) * shared.mean(),
+        mine.variance() + powers(2) * shared.variance(),
+        mine.third() + powers(3) * shared.third(),
+        mine.fourth() + powers(4) * shared.fourth());
+  }
+
+  Complex centredExponent(double u) {
+    Complex sum = own.centredExponent(u);
+    for (double loading : loadings) {
+      sum = sum.add(common.centredExponent(loading * u));
+    }
+    return sum;
+  }
+
+  @Override
+  public Complex exponent(Complex u) {
+    Complex sum = own.model().exponent(u);
+    for (double loading : loadings) {
+      sum = sum.add(common.model().exponent(u.multiply(loading)));
+    }
+    return sum;
+  }
+
+  @Override
+  public Strip strip() {
+    return Arrays.stream(loadings)
+        .mapToObj(common.model().strip()::scaled)
+        .reduce(own.model().strip(), Strip::intersect);
+  }
+
+  @Override
+  public double cone() {
+    return Math.min(own.model().cone(), common.model().cone());
+  }
+
+  @Override
+  public double atomRate() {
+    return Arrays.stream(loadings)
+            .filter(loading -> loading != 0)
+            .map(loading -> common.model().atomRate())
+            .sum()
+        + own.model().atomRate();
+  }
+
+  private double powers(int order) {
+    return Arrays.stream(loadings).map(loading -> Math.pow(loading, order)).sum();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.saltus.calibration.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** The gradient and the curvature of a loss at a point, by finite differences. */
+public record LocalQuadratic(RealVector gradient, RealMatrix curvature) {
+  private static final double FIRST_STEP = 1e-6;
+  private static final double LONGEST_SECOND_STEP = 0.02;
+
+  /** The share of a standard error over which second differences are taken. */
+  private static final double SECOND_STEP = 0.05;
+
+  /** Takes the curvature from the terms' gradients, at one evaluation a coordinate, in parallel. */
+  public static LocalQuadratic approximate(Objective objective, TrialPoint at) {
+    int size = at.point().length;
+    RealVector slopes = new ArrayRealVector(at.terms()).map(objective::slope);
+    RealVector[] columns =
+        IntStream.range(0, size)
+            .parallel()
+            .mapToObj(i -> difference(objective, at, i, FIRST_STEP, -FIRST_STEP))
+            .toArray(RealVector[]::new);
+    RealVector gradient = new ArrayRealVector(size);
+    RealMatrix curvature = MatrixUtils.createRealMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+
+      gradient.setEntry(i, columns[i].dotProduct(slopes));
+      for (int j = 0; j <= i; j++) {
+        setBoth(curvature, i, j, columns[i].dotProduct(columns[j]));
+      }
+    }
+    return new LocalQuadratic(gradient, curvature);
+  }
+
+  /** Takes the curvature from second differences, or approximates it beside the domain's edge. */
+  public static LocalQuadratic exact(Objective objective, TrialPoint at) {
+    LocalQuadratic rough = approximate(objective, at);
+    int size = at.point().length;
+    double[] steps = new double[size];
+    Arrays.setAll(
+        steps,
+        i ->
+            Math.min(LONGEST_SECOND_STEP, SECOND_STEP / Math.sqrt(rough.curvature.getEntry(i, i))));
+    RealVector gradient = new ArrayRealVector(size);
+    RealMatrix curvature = MatrixUtils.createRealMatrix(size, size);
+    double[] bends = new double[size];
+    for (int i = 0; i < size; i++) {
+      double up = rise(objective, at, at.moved(i, steps[i]));
+      double down = rise(objective, at, at.moved(i, -steps[i]));
+      bends[i] = up + down;
+      gradient.setEntry(i, (up - down) / (2 * steps[i]));
+      curvature.setEntry(i, i, bends[i] / (steps[i] * steps[i]));
+      for (int j = 0; j < i; j++) {
+        double[] forward = at.moved(i, steps[i]);
+        double[] backward = at.moved(i, -steps[i]);
+        forward[j] += steps[j];
+        backward[j] -= steps[j];
+        double bend = rise(objective, at, forward) + rise(objective, at, backward);
+        setBoth(curvature, i, j, (bend - bends[i] - bends[j]) / (2 * steps[i] * steps[j]));
+      }
+    }
+    return Double.isFinite(curvature.getFrobeniusNorm())
+        ? new LocalQuadratic(gradient, curvature)
+        : rough;
+  }
+
+  /** Returns the terms' derivatives over the first of the steps that stays in the domain. */
+  private static RealVector difference(
+      Objective objective, TrialPoint at, int coordinate, double... steps) {
+    for (double step : steps) {
+      Optional<TrialPoint> near = objective.at(at.moved(coordinate, step));
+      if (near.isPresent()) {
+        return new ArrayRealVector(near.get().terms())
+            .combineToSelf(1 / step, -1 / step, new ArrayRealVector(at.terms(), false));
+      }
+    }
+    return new ArrayRealVector(at.terms().length);
+  }
+
+  private static double rise(Objective objective, TrialPoint from, double[] to) {
+    return objective
+        .at(to)
+        .map(trial -> trial.loss() - from.loss())
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static void setBoth(RealMatrix matrix, int i, int j, double value) {
+    matrix.setEntry(i, j, value);
+    matrix.setEntry(j, i, value);
+  }
+}

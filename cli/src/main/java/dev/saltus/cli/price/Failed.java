@@ -1,4 +1,0 @@
-package dev.saltus.cli.price;
-
-/** A job or a file that gave no price, and why. */
-record Failed(String name, String error) {}

@@ -1,0 +1,17 @@
+package dev.saltus.cli.price;
+
+import dev.saltus.api.pricing.Result;
+import dev.saltus.assembly.CrossCheck;
+import dev.saltus.assembly.Trade;
+import java.util.Optional;
+
+/** A trade with its result, and with the other methods' opinions if they were asked for. */
+record PricedTrade(String name, Trade trade, Result result, Optional<CrossCheck> check) {
+  /** The detail that Europeans have, and that gets a column in CSV. */
+  static final String IMPLIED_VOLATILITY = "impliedVolatility";
+
+  /** Returns the price times the quantity. */
+  double value() {
+    return trade.quantity() * result.price();
+  }
+}

@@ -1,0 +1,42 @@
+package dev.saltus.formats.text;
+
+/**
+ * Something that a caller can give to settle what market data leave open. A {@link Message} names
+ * it as Java does; the command line has a flag for each.
+ */
+public enum Hint {
+  DECIMAL_MARK("Conventions.decimalMark"),
+  DATE_ORDER("Conventions.dateOrder"),
+  CHAIN_COLUMNS("ChainHints.columns"),
+  QUOTE_DATE("ChainHints.date"),
+  ONLY_EXPIRY("ChainHints.expiry"),
+  OPTION_TYPE("ChainHints.type"),
+  EXPIRIES("Selection.expiries"),
+  MONEYNESS("Selection.moneyness"),
+  ROOT("Selection.root"),
+  SPOT("Carry.spot"),
+  RATE("Carry.rate"),
+  DIVIDEND("Carry.dividend"),
+  FORWARD("Carry.forward"),
+  DISCOUNT("Carry.discount"),
+  HISTORY_COLUMNS("HistoryHints.columns"),
+  DATE_COLUMN("HistoryHints.dateColumn"),
+  RETURNS("Content.LOG_RETURNS"),
+  UNIT("HistoryHints.unit"),
+  FROM("HistoryHints.from"),
+  TO("HistoryHints.to"),
+  HORIZON("HistoryHints.horizon"),
+  WITHOUT_ZEROS("Returns.without(0)"),
+  FIXING("ModelFamily.fixing");
+
+  private final String inJava;
+
+  Hint(String inJava) {
+    this.inJava = inJava;
+  }
+
+  /** Returns the type and the member by which a Java caller gives it. */
+  public String inJava() {
+    return inJava;
+  }
+}
