@@ -4,12 +4,12 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.parameter.ModelParameters;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Sensitivity;
-import dev.saltus.assembly.internal.model.ModelFamily;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import java.util.Optional;
  * method returns a copy.
  */
 public final class Job {
-  private final ModelFamily family;
+  private final ModelParameters parameters;
   private final Market market;
   private final Payoff payoff;
   private final JobSource source;
@@ -30,8 +30,8 @@ public final class Job {
   private List<Greek> greeks = List.of();
   private long seed = PricingRequest.DEFAULT_SEED;
 
-  Job(ModelFamily family, Measure measure, Market market, Payoff payoff, JobSource source) {
-    this.family = family;
+  Job(ModelParameters parameters, Measure measure, Market market, Payoff payoff, JobSource source) {
+    this.parameters = parameters;
     this.measure = measure;
     this.market = market;
     this.payoff = payoff;
@@ -40,7 +40,8 @@ public final class Job {
 
   /** Returns a job for the price alone, by {@link Method#auto}, under mean correction. */
   public static Job of(Model model, Market market, Payoff payoff) {
-    return new Job(ModelFamily.of(model), Measure.MEAN_CORRECTING, market, payoff, JobSource.JAVA);
+    return new Job(
+        ModelParameters.of(model), Measure.MEAN_CORRECTING, market, payoff, JobSource.JAVA);
   }
 
   /** Returns a copy with the name that its result will carry. */
@@ -88,7 +89,7 @@ public final class Job {
   }
 
   private Job copy(JobSource newSource) {
-    Job copy = new Job(family, measure, market, payoff, newSource);
+    Job copy = new Job(parameters, measure, market, payoff, newSource);
     copy.name = name;
     copy.method = method;
     copy.greeks = greeks;
@@ -103,7 +104,7 @@ public final class Job {
 
   /** Returns the model, before its change of measure. */
   public Model model() {
-    return family.model();
+    return parameters.model();
   }
 
   /** Returns the market. */
@@ -160,8 +161,8 @@ public final class Job {
     return new Spec("", keys);
   }
 
-  ModelFamily family() {
-    return family;
+  ModelParameters parameters() {
+    return parameters;
   }
 
   Measure measure() {

@@ -3,8 +3,12 @@ package dev.saltus.assembly;
 import com.google.common.collect.Lists;
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.TimeReader;
 import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
 import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
@@ -14,6 +18,7 @@ import dev.saltus.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -27,11 +32,29 @@ public final class JobReader {
   private final Catalog catalog;
   private final PluginFailureGuard failures;
   private final List<List<JobSetting>> ladders;
+  private final Map<String, String> argumentNames;
 
-  JobReader(Catalog catalog, PluginFailureGuard failures, List<List<JobSetting>> ladders) {
+  JobReader(
+      Catalog catalog,
+      PluginFailureGuard failures,
+      List<List<JobSetting>> ladders,
+      Map<String, String> argumentNames) {
     this.catalog = catalog;
     this.failures = failures;
     this.ladders = ladders;
+    this.argumentNames = argumentNames;
+  }
+
+  /**
+   * Returns a reader whose messages have other names for its arguments {@code setting}, {@code
+   * time} and {@code asset}, for a program whose own users give them.
+   */
+  public JobReader withArgumentNames(Map<String, String> names) {
+    return new JobReader(catalog, failures, ladders, Map.copyOf(names));
+  }
+
+  private String nameOf(String argument) {
+    return argumentNames.getOrDefault(argument, argument);
   }
 
   /**
@@ -42,14 +65,14 @@ public final class JobReader {
    */
   public JobReader withSetting(String assignment) {
     List<List<JobSetting>> more = new ArrayList<>(ladders);
-    more.add(JobSetting.parse(assignment));
+    more.add(JobSetting.parse(nameOf("setting"), assignment));
     double rungs = more.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     Checks.require(
         rungs <= JobSetting.MAX_RUNGS,
-        "--set",
+        nameOf("setting"),
         rungs,
         "give at most " + JobSetting.MAX_RUNGS + " rungs");
-    return new JobReader(catalog, failures, List.copyOf(more));
+    return new JobReader(catalog, failures, List.copyOf(more), argumentNames);
   }
 
   /**
@@ -76,6 +99,17 @@ public final class JobReader {
   }
 
   /**
+   * Returns the job of a model in job syntax, such as a fit gives, under the {@code measure} that
+   * it names. In all else it is like {@link Job#of}.
+   */
+  public Job job(Spec model, Market market, Payoff payoff) {
+    ModelSection section =
+        ModelSection.of(
+            Node.of(model), new ComponentReader(catalog, TimeReader.UNDATED, market), catalog);
+    return new Job(section.parameters(), section.measure(), market, payoff, JobSource.JAVA);
+  }
+
+  /**
    * Returns the law of the log-return under the model of a file's first job, which needs no
    * contract: risk-neutral if the job has a market, and otherwise the model as it is given.
    *
@@ -88,13 +122,15 @@ public final class JobReader {
   /** Returns the law for one of several assets, given by its name or its position from 1. */
   public LogReturn readLaw(Path file, String time, String asset) {
     List<List<JobSetting>> rungs = Lists.cartesianProduct(ladders);
-    Checks.require(rungs.size() == 1, "--set", rungs.size() + " rungs", "give one value for a law");
+    Checks.require(
+        rungs.size() == 1, nameOf("setting"), rungs.size() + " rungs", "give one value for a law");
     Node first = jobs(Documents.read(file), file.toString()).get(0);
     Node.Mapping job =
         expansion(new IncludedFiles(catalog, file, List.of()), rungs.get(0))
             .withoutContracts(first);
     JobSource source = new JobSource(job, Optional.empty(), List.of());
-    return failures.guard(source::mentions, () -> LogReturnReader.of(source, time, asset, catalog));
+    return failures.guard(
+        source::mentions, () -> LogReturnReader.of(source, time, asset, catalog, this::nameOf));
   }
 
   private IncludedFiles inWorkingFolder() {

@@ -42,16 +42,16 @@ record JobSetting(String key, List<String> path, String text, Node value) {
   private static final Pattern NUMBER_TAIL = Pattern.compile("0\\d+(\\.\\d*)?%?");
 
   /** Returns the one setting that {@code key=value} spells, or the rungs of a ladder. */
-  static List<JobSetting> parse(String assignment) {
+  static List<JobSetting> parse(String argument, String assignment) {
     int equals = assignment.indexOf('=');
     String key = assignment.substring(0, Math.max(equals, 0)).strip();
     List<String> path = List.of(key.replace("]", "").split("[.\\[]", -1));
     if (path.contains("") || path.size() > MAX_STEPS) {
       throw new InvalidInputException(
-          "", "--set must look like contract.strike=110, got " + Excerpts.quoted(assignment));
+          "", argument + " must look like contract.strike=110, got " + Excerpts.quoted(assignment));
     }
     String text = assignment.substring(equals + 1).strip();
-    Place place = new Place("--set " + key, 0);
+    Place place = new Place(argument + " " + key, 0);
     if (key.equalsIgnoreCase("greeks") && !text.startsWith("[")) {
       text = "[" + text + "]";
     }

@@ -104,7 +104,7 @@ final class JobTemplate {
             .with("contract", payoff.spec());
     JobSource source = new JobSource(whole, Optional.of(parts), warnings);
     Job job =
-        new Job(model.family(), model.measure(), market.market(), payoff.instance(), source)
+        new Job(model.parameters(), model.measure(), market.market(), payoff.instance(), source)
             .withName(name)
             .withMethod(method)
             .withGreeks(greeks.toArray(Greek[]::new))

@@ -25,6 +25,7 @@ import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.document.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class LogReturnReader {
   private LogReturnReader() {}
 
-  static LogReturn of(JobSource source, String time, String asset, Catalog catalog) {
+  static LogReturn of(
+      JobSource source, String time, String asset, Catalog catalog, UnaryOperator<String> nameOf) {
     CheckedMapping job = JobKeys.fields("a job", source.document());
     Optional<MarketSection> section = job.find("market").map(MarketSection::of);
     TimeReader timeReader = section.map(MarketSection::timeReader).orElse(TimeReader.UNDATED);
@@ -40,9 +42,9 @@ final class LogReturnReader {
     ModelSection read =
         ModelSection.of(
             job.get("model"), new ComponentReader(catalog, timeReader, market), catalog);
-    Model model = read.family().model();
-    double years = timeReader.years("--time", word(time), Range.positive());
-    int index = index(asset, model, market);
+    Model model = read.parameters().model();
+    double years = timeReader.years(nameOf.apply("time"), word(time), Range.positive());
+    int index = index(nameOf.apply("asset"), asset, model, market);
     if (market == null) {
       return new LogReturn(read.spec(), years, false, marginal(model, index).logReturn(years));
     }
@@ -77,7 +79,7 @@ final class LogReturnReader {
     throw new InvalidInputException("model", "the model gives no law of a log-return");
   }
 
-  private static int index(String asset, Model model, @Nullable Market market) {
+  private static int index(String argument, String asset, Model model, @Nullable Market market) {
     if (asset.isEmpty() && model.assets() == 1) {
       return 0;
     }
@@ -86,7 +88,7 @@ final class LogReturnReader {
     List<String> positions =
         IntStream.rangeClosed(1, model.assets()).mapToObj(Integer::toString).toList();
     List<String> known = positions.contains(asset) || names.isEmpty() ? positions : names;
-    return known.indexOf(NodeValues.choice("--asset", word(asset), known));
+    return known.indexOf(NodeValues.choice(argument, word(asset), known));
   }
 
   private static Node word(String text) {

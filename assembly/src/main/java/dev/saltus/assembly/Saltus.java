@@ -162,7 +162,7 @@ public final class Saltus {
 
   /** Returns a reader of job files. */
   public JobReader reader() {
-    return new JobReader(registry, failures, List.of());
+    return new JobReader(registry, failures, List.of(), Map.of());
   }
 
   /** Returns the factories, from which any component can be built by name. */

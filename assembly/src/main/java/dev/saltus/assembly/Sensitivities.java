@@ -49,7 +49,7 @@ final class Sensitivities {
     if (moved.isEmpty()) {
       return List.of();
     }
-    Set<String> parameters = job.family().parameters().keySet();
+    Set<String> parameters = job.parameters().values().keySet();
     return sensitivities.stream()
         .filter(sensitivity -> sensitivity.kind() == Kind.TIME || sensitivity.kind() == Kind.RATE)
         .map(Sensitivity::name)
@@ -122,18 +122,20 @@ final class Sensitivities {
     String prefix = Greek.MODEL_PREFIX;
     boolean prefixed = name.regionMatches(true, 0, prefix, 0, prefix.length());
     String typed = name.substring(prefixed ? prefix.length() : 0);
-    Map<String, Double> parameters = job.family().parameters();
+    Map<String, Double> parameters = job.parameters().values();
     String wanted = typed.replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]");
     String path = path(name, wanted, parameters.keySet());
     double level = Objects.requireNonNull(parameters.get(path));
     // A job file has its factory's spelling; in Java the caller looks up the name that it gave.
     String declared = (prefixed ? prefix : "") + path.substring(path.length() - wanted.length());
     return Sensitivity.first(
-        job.family().spec().isPresent() ? declared : name,
+        job.parameters().spec().isPresent() ? declared : name,
         Kind.PARAMETER,
         path,
         level,
-        shift -> JobValuations.of(job, job.family().with(path, level + shift), market));
+        shift ->
+            JobValuations.of(
+                job, job.parameters().with(Map.of(path, level + shift)).model(), market));
   }
 
   /** The end of a path will do where only one path has it. */

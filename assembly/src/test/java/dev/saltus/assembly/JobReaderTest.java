@@ -192,13 +192,13 @@ class JobReaderTest {
   void aMalformedSettingIsRefusedAtOnce(String setting) {
     assertThatThrownBy(() -> SALTUS.reader().withSetting(setting))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageStartingWith("--set");
+        .hasMessageStartingWith("setting");
   }
 
   @Test
   void aSettingIsBlamedForItsOwnValue() {
     assertThatThrownBy(() -> job(CALL, "market.spot=0"))
-        .hasMessage("--set market.spot: spot must be above 0, got 0");
+        .hasMessage("setting market.spot: spot must be above 0, got 0");
   }
 
   @Test

@@ -67,7 +67,7 @@ class SensitivitiesTest {
     assertThatThrownBy(() -> job(SPREAD, "model.factors[0].measure=esscher"))
         .hasMessageContaining("applies only to a job's own model");
     assertThatThrownBy(() -> job(SPREAD, "model.measure=esscher"))
-        .hasMessageContaining("--set model.measure: measure must be mean-correcting");
+        .hasMessageContaining("setting model.measure: measure must be mean-correcting");
     assertThatThrownBy(() -> job(SPREAD, "model.horizon=0.5"))
         .hasMessageContaining("give it to each factor");
   }

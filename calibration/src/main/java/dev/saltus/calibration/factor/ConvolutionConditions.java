@@ -22,10 +22,21 @@ import org.apache.commons.numbers.complex.Complex;
  * follow from these, so the correlations are the same at every point.
  */
 final class ConvolutionConditions {
+  /**
+   * Stands in for the excess kurtosis of a normal margin, by which the shape's errors are divided.
+   */
+  private static final double LEAST_KURTOSIS = 1e-6;
+
+  /** An asset keeps the moments of its price up to this order, as far as its margin has them. */
+  private static final double TAIL_ROOM = 4;
+
   /** Frequencies, in units of one over the margin's yearly volatility: from years down to days. */
   private static final double[] FREQUENCIES = {1, 2, 4, 8, 16, 32};
 
+  /** The variance counts most, since it sets the level of every price and of the correlations. */
   private static final double VARIANCE_WEIGHT = 10;
+
+  /** The higher cumulants count little: far tails decide them, and the exponents hold the shape. */
   private static final double SHAPE_WEIGHT = 0.2;
 
   /**
@@ -65,7 +76,7 @@ final class ConvolutionConditions {
     return start.clone();
   }
 
-  List<FactorSum> blends(double[] point) {
+  List<FactorSum> sums(double[] point) {
     Law common = law(point, assets());
     return IntStream.range(0, assets())
         .mapToObj(j -> new FactorSum(law(point, j), common, standardised.getRowVector(j)))
@@ -79,9 +90,9 @@ final class ConvolutionConditions {
 
   double[] residuals(double[] point) {
     DoubleStream.Builder residuals = DoubleStream.builder();
-    List<FactorSum> blends = blends(point);
+    List<FactorSum> sums = sums(point);
     for (int j = 0; j < assets(); j++) {
-      compare(j, blends.get(j), residuals);
+      compare(j, sums.get(j), residuals);
     }
     double[] errors = residuals.build().toArray();
     double pull = PULL * MathArrays.safeNorm(errors) / Math.sqrt(assets());
@@ -91,11 +102,12 @@ final class ConvolutionConditions {
         .toArray();
   }
 
-  private void compare(int asset, FactorSum blend, DoubleStream.Builder residuals) {
+  private void compare(int asset, FactorSum sum, DoubleStream.Builder residuals) {
     Law margin = parts.get(asset).target();
     Cumulants wanted = margin.cumulants();
-    Cumulants got = blend.yearly();
-    double fourth = Math.max(wanted.fourth(), 1e-6 * wanted.variance() * wanted.variance());
+    Cumulants got = sum.yearly();
+    double fourth =
+        Math.max(wanted.fourth(), LEAST_KURTOSIS * wanted.variance() * wanted.variance());
     residuals.add(VARIANCE_WEIGHT * Math.log(got.variance() / wanted.variance()));
     residuals.add(
         SHAPE_WEIGHT * (got.third() - wanted.third()) / Math.sqrt(wanted.variance() * fourth));
@@ -104,13 +116,13 @@ final class ConvolutionConditions {
             * Math.log((Math.abs(got.fourth()) + fourth) / (Math.abs(wanted.fourth()) + fourth)));
     for (int k = 0; k < FREQUENCIES.length; k++) {
       Complex target = targets[asset][k];
-      Complex error = blend.centredExponent(FREQUENCIES[k] / volatility(margin)).subtract(target);
+      Complex error = sum.centredExponent(FREQUENCIES[k] / volatility(margin)).subtract(target);
       double size = target.abs() * Math.sqrt(FREQUENCIES[k]);
       residuals.add(error.getReal() / size).add(error.getImaginary() / size);
     }
     // The asset must keep its forward, and some room beyond it, if the margin has them.
-    double room = Math.min(margin.model().strip().upper(), 4);
-    residuals.add(room > 1 ? Math.max(0, Math.log(room / blend.strip().upper())) : 0);
+    double room = Math.min(margin.model().strip().upper(), TAIL_ROOM);
+    residuals.add(room > 1 ? Math.max(0, Math.log(room / sum.model().strip().upper())) : 0);
   }
 
   private int assets() {

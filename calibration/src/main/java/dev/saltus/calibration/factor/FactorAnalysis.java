@@ -16,7 +16,9 @@ final class FactorAnalysis {
   /** Each asset keeps a little variance of its own, so that its own factor exists. */
   private static final double MOST_COMMON = 0.995;
 
+  /** Principal axes converge linearly, and slowly where an asset is almost all common. */
   private static final int MAX_ROUNDS = 2000;
+
   private static final double SETTLED = 1e-11;
 
   private FactorAnalysis() {}

@@ -41,8 +41,15 @@ public record FactorFit(
   /** How near its target each correlation is brought, unless the number of factors is given. */
   public static final double TOLERANCE = 0.01;
 
+  /**
+   * The common law starts from the margins that load most on it: this many, or one in a large
+   * basket.
+   */
   private static final int MOST_STARTS = 3;
+
+  /** A miss of one volatility point is wider than most spreads, and gets a warning. */
   private static final double LARGE_VOLATILITY_ERROR = 0.01;
+
   private static final DampedNewton DESCENT = DampedNewton.approximate(150, 1e-4, 1e-12);
 
   /** Copies the lists. */
@@ -83,14 +90,14 @@ public record FactorFit(
             .map(j -> solve(new ConvolutionConditions(parts, parts.get(j), standardised)))
             .min(Comparator.comparing(Solution::trial, TrialPoint.BY_LOSS))
             .orElseThrow();
-    List<FactorSum> blends = best.problem().blends(best.trial().point());
+    List<FactorSum> sums = best.problem().sums(best.trial().point());
     List<MarginError> errors =
         IntStream.range(0, parts.size())
-            .mapToObj(j -> error(margins.get(j).name(), parts.get(j).target(), blends.get(j)))
+            .mapToObj(j -> error(margins.get(j).name(), parts.get(j).target(), sums.get(j)))
             .toList();
     Correlations own = FactorAnalysis.implied(standardised);
     return new FactorFit(
-        spec(best, parts, blends),
+        spec(best, parts, sums),
         standardised.getColumnDimension(),
         target,
         own,
@@ -112,31 +119,31 @@ public record FactorFit(
   }
 
   /** Each asset's own factor gets the drift that restores the margin's mean. */
-  private static Spec spec(Solution solution, List<FactorSpace> parts, List<FactorSum> blends) {
+  private static Spec spec(Solution solution, List<FactorSpace> parts, List<FactorSum> sums) {
     double[] point = solution.trial().point();
     int assets = parts.size();
     List<Spec> factors = new ArrayList<>();
     List<double[]> loadings = new ArrayList<>();
     for (int j = 0; j < assets; j++) {
-      FactorSum blend = blends.get(j);
+      FactorSum sum = sums.get(j);
       factors.add(
           solution
               .problem()
-              .spec(point, j, parts.get(j).target().cumulants().mean() - blend.yearly().mean()));
+              .spec(point, j, parts.get(j).target().cumulants().mean() - sum.yearly().mean()));
       double[] own = new double[assets];
       own[j] = 1;
       loadings.add(
-          DoubleStream.concat(Arrays.stream(own), Arrays.stream(blend.loadings())).toArray());
+          DoubleStream.concat(Arrays.stream(own), Arrays.stream(sum.loadings())).toArray());
     }
     factors.addAll(
         Collections.nCopies(
-            blends.get(0).loadings().length, solution.problem().spec(point, assets, 0)));
+            sums.get(0).loadings().length, solution.problem().spec(point, assets, 0)));
     return Spec.of("factor").with("factors", factors).with("loadings", loadings);
   }
 
-  private static MarginError error(String name, FactorSpace.Law margin, FactorSum blend) {
+  private static MarginError error(String name, FactorSpace.Law margin, FactorSum sum) {
     Cumulants wanted = margin.cumulants();
-    Cumulants got = blend.yearly();
+    Cumulants got = sum.yearly();
     double deviation = Math.sqrt(wanted.variance() * MarginError.MATURITY);
     double[] strikes =
         IntStream.rangeClosed(-8, 8).mapToDouble(k -> Math.exp(k * deviation / 4)).toArray();
@@ -146,7 +153,7 @@ public record FactorFit(
               double[] first =
                   new ModelSmile(margin.model(), MarginError.MATURITY, 1, strikes).volatilities();
               double[] second =
-                  new ModelSmile(blend, MarginError.MATURITY, 1, strikes).volatilities();
+                  new ModelSmile(sum.model(), MarginError.MATURITY, 1, strikes).volatilities();
               return MathArrays.distance(first, second) / Math.sqrt(strikes.length);
             });
     // The error in the mean is 0 by the drift that the asset's own factor is saved with.

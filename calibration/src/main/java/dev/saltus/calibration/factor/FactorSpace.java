@@ -52,7 +52,7 @@ final class FactorSpace {
     }
     this.horizon = number(margin.model(), HORIZON, 1);
     this.space = SearchSpace.of(family(margin.family(), values));
-    this.start = space.point(margin.model());
+    this.start = space.point(margin.model().values());
     double drift =
         values.containsKey(SearchSpace.DRIFT) ? 0 : number(margin.model(), SearchSpace.DRIFT, 0);
     this.target = law(model.withDrift(drift));

@@ -2,9 +2,11 @@ package dev.saltus.calibration.factor;
 
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.LevyModel;
-import dev.saltus.api.model.Strip;
+import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.LinearCombination.Term;
 import dev.saltus.calibration.factor.FactorSpace.Law;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -12,7 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
  * One asset's log-return in a factor model: its own factor plus multiples of copies of a common
  * one.
  */
-final class FactorSum implements LevyModel {
+final class FactorSum {
   private final Law own;
   private final Law common;
   private final double[] loadings;
@@ -51,34 +53,11 @@ final class FactorSum implements LevyModel {
     return sum;
   }
 
-  @Override
-  public Complex exponent(Complex u) {
-    Complex sum = own.model().exponent(u);
-    for (double loading : loadings) {
-      sum = sum.add(common.model().exponent(u.multiply(loading)));
-    }
-    return sum;
-  }
-
-  @Override
-  public Strip strip() {
-    return Arrays.stream(loadings)
-        .mapToObj(common.model().strip()::scaled)
-        .reduce(own.model().strip(), Strip::intersect);
-  }
-
-  @Override
-  public double cone() {
-    return Math.min(own.model().cone(), common.model().cone());
-  }
-
-  @Override
-  public double atomRate() {
-    return Arrays.stream(loadings)
-            .filter(loading -> loading != 0)
-            .map(loading -> common.model().atomRate())
-            .sum()
-        + own.model().atomRate();
+  /** Returns the sum as a process. */
+  LevyModel model() {
+    Stream<Term> shared =
+        Arrays.stream(loadings).mapToObj(loading -> Term.of(loading, common.model()));
+    return LinearCombination.of(Stream.concat(Stream.of(Term.of(1, own.model())), shared).toList());
   }
 
   private double powers(int order) {

@@ -12,12 +12,14 @@ import dev.saltus.calibration.ModelFamily;
  * @param model a Lévy model in job syntax, which may have a {@code horizon} and a {@code drift}
  */
 public record Margin(String name, ModelFamily family, Spec model) {
-  /** Checks that the model is of the family. */
+  /** Checks that the model is of the family, which is that of one factory. */
   public Margin {
     Checks.require(
         family.name().equals(model.type()),
         name,
         model.type(),
         "be a model of the type " + family.name());
+    Checks.require(
+        family.template().isEmpty(), name, model.type(), "be of a family with no template");
   }
 }

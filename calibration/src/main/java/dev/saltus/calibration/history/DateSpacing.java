@@ -9,9 +9,17 @@ import java.util.stream.IntStream;
 
 /** What the dates of a history say of the length of its steps. */
 final class DateSpacing {
+  /** A market that never closes has a weekend every 7 rows; half as many still show it. */
+  private static final int ROWS_A_WEEKEND = 15;
+
+  /** Month ends and weekends move a monthly date by up to this many days. */
+  private static final int MONTH_SLACK = 3;
+
   static final double TRADING_DAY = 1.0 / 250;
 
   private static final double DAYS_A_YEAR = 365;
+
+  /** The days that holidays may add to a step before it counts as a gap. */
   private static final int LONG_WEEKEND = 4;
 
   private final List<LocalDate> dates;
@@ -35,13 +43,15 @@ final class DateSpacing {
       long sundays = dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SUNDAY).count();
       long saturdays =
           dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SATURDAY).count();
-      return 15 * Math.min(sundays, saturdays) > dates.size() ? 1 / DAYS_A_YEAR : TRADING_DAY;
+      return ROWS_A_WEEKEND * Math.min(sundays, saturdays) > dates.size()
+          ? 1 / DAYS_A_YEAR
+          : TRADING_DAY;
     }
     if (usual == 7) {
       return 1.0 / 52;
     }
     long months = Math.round(usual * 12 / DAYS_A_YEAR);
-    if (months > 0 && Math.abs(usual - months * DAYS_A_YEAR / 12) <= 3) {
+    if (months > 0 && Math.abs(usual - months * DAYS_A_YEAR / 12) <= MONTH_SLACK) {
       return months / 12.0;
     }
     return IntStream.range(1, dates.size()).mapToLong(this::days).average().orElseThrow()

@@ -15,7 +15,12 @@ import org.apache.commons.math3.util.FastMath;
  * result is smooth in the model's parameters. Each is computed when it is first needed.
  */
 final class DensityGrid {
+
+  /**
+   * The a and b above: nodes for each factor of e toward the shift, and for each scale of the bulk.
+   */
   private static final double NODES_TOWARD_SHIFT = 1.5;
+
   private static final double NODES_ACROSS_BULK = 6;
   private static final int POINTS = 6;
   private static final double[] WEIGHTS = {

@@ -16,7 +16,11 @@ import java.util.stream.DoubleStream;
 
 /** Climbs the hills of one family's likelihood on one sample. */
 final class LikelihoodMaximiser {
+
+  /** So many distinct starts are climbed roughly, as a likelihood may have several hills. */
   private static final int CANDIDATES = 5;
+
+  /** So many hills are climbed to the top, as a rough climb may rank two close ones wrongly. */
   private static final int FINALISTS = 2;
 
   /** Log-likelihoods nearer than this are taken to belong to the same hill. */
@@ -25,9 +29,17 @@ final class LikelihoodMaximiser {
   /** A climb that ends this near a spike, in log-density, was on its way to one. */
   private static final double NEAR_SPIKE = 0.15;
 
+  /**
+   * At a cusp, shift and shape are improved in turn, until the shift stays or for so many rounds.
+   */
   private static final int CUSP_ROUNDS = 4;
+
+  /** Each round tries the shift on this many returns to either side. */
   private static final int CUSP_NEIGHBOURS = 20;
+
+  /** Climbs stop at gains of log-likelihood far below the half unit of one standard error. */
   private static final DampedNewton ROUGH = DampedNewton.approximate(25, 0, 5e-3);
+
   private static final DampedNewton FINE = new DampedNewton(LocalQuadratic::exact, 60, 0, 1e-4);
 
   private final SortedReturns sample;

@@ -11,7 +11,8 @@ import java.util.List;
 /**
  * A model fitted to returns by maximum likelihood.
  *
- * @param model in job syntax, with its {@code horizon}: the parameters describe one step
+ * @param model in job syntax, with its {@code horizon}: the parameters describe one step of the
+ *     real world. To price, take {@link #pricingModel}
  * @param logLikelihood of the log-returns as fractions, computed without interpolation
  * @param parameters with standard errors from the observed information
  * @param warnings sentences for the user
@@ -38,6 +39,15 @@ public record ReturnFit(
    */
   public static ReturnFit of(ModelFamily family, Returns returns) {
     return new LikelihoodSearch(family, returns).run();
+  }
+
+  /**
+   * Returns the model with {@code measure: esscher}, which takes a real-world law to prices. It is
+   * what {@code saltus fit} saves; {@link #model} names no measure, and would be priced by mean
+   * correction.
+   */
+  public Spec pricingModel() {
+    return model.with("measure", "esscher");
   }
 
   /** Returns Akaike's criterion, 2k − 2 ln L for k fitted parameters. Lower is better. */

@@ -25,7 +25,9 @@ final class StartingPoints {
   /** Below this size, the sample's characteristic function is mostly noise. */
   private static final double FAINT = 0.15;
 
+  /** So many valid points are matched, out of four times as many, as a model may refuse most. */
   private static final int TYPICAL_POINTS = 24;
+
   private static final DampedNewton DESCENT = DampedNewton.approximate(60, 0.02, 2e-5);
 
   private final Likelihood likelihood;

@@ -15,8 +15,24 @@ import dev.saltus.numerics.contour.Expectations;
  * its mean over that interval, which changes no bounded density noticeably. Belongs to one thread.
  */
 final class StepDensity {
+  /** A cusp is sought over this share of the scale to each side of the shift. */
+  private static final double CUSP_STEP = 1e-3;
+
+  /** Over that step a smooth peak bends by about 1e-6 in the log, and a corner by about 1e-3. */
+  private static final double CUSP_BEND = 5e-4;
+
+  /**
+   * A bounded density's mean around the shift exceeds its value at the ends by less, in the log.
+   */
+  private static final double POLE_RISE = 0.05;
+
+  /** In scales of the returns; far below any tick, and far above rounding. */
   private static final double RESOLUTION = 1e-6;
+
+  /** The inversion is this exact, so that differences of log-likelihoods give derivatives. */
   private static final double TOLERANCE = 1e-10;
+
+  /** A density with a larger relative error refuses the parameters, lest noise be maximised. */
   private static final double WORST_ERROR = 1e-5;
 
   private final Density density;
@@ -58,12 +74,12 @@ final class StepDensity {
 
   /** Returns whether the density has a corner or a pole at the shift. */
   boolean hasCusp() {
-    double step = 1e-3 * scale;
-    return 2 * log(0) - log(step) - log(-step) > 5e-4;
+    double step = CUSP_STEP * scale;
+    return 2 * log(0) - log(step) - log(-step) > CUSP_BEND;
   }
 
   boolean isUnbounded() {
-    return log(0) - (density.log(resolution) + density.log(-resolution)) / 2 > 0.05;
+    return log(0) - (density.log(resolution) + density.log(-resolution)) / 2 > POLE_RISE;
   }
 
   /** Near the shift the density is a power |x|^p, whose mean up to x is its value over 1 + p. */

@@ -10,9 +10,16 @@ import org.apache.commons.math3.util.FastMath;
  * middle of the typical values is at 0.
  */
 public final class Coordinate {
+  /** Beside one bound, and with no typical values, a parameter is sought around 1 from it. */
+  private static final Range USUAL_GAP = Range.closed(0.05, 20);
+
   /** How far a search may go: beside one bound, a factor of a million from the typical values. */
   public static final double LIMIT = 14;
 
+  /**
+   * Typical values that touch a bound start this share of their width inside, as the bound is at
+   * infinity.
+   */
   private static final double MARGIN = 0.02;
 
   private final String name;
@@ -21,8 +28,8 @@ public final class Coordinate {
   private final double origin;
   private final double reach;
 
-  Coordinate(Parameter<?> parameter) {
-    this.name = parameter.name();
+  Coordinate(String path, Parameter<?> parameter) {
+    this.name = path;
     this.range = parameter.range();
     Range typical =
         parameter
@@ -52,14 +59,14 @@ public final class Coordinate {
     if (Double.isFinite(range.lower())) {
       return Double.isFinite(range.upper())
           ? range
-          : Range.closed(range.lower() + 0.05, range.lower() + 20);
+          : Range.closed(range.lower() + USUAL_GAP.lower(), range.lower() + USUAL_GAP.upper());
     }
     return Double.isFinite(range.upper())
-        ? Range.closed(range.upper() - 20, range.upper() - 0.05)
+        ? Range.closed(range.upper() - USUAL_GAP.upper(), range.upper() - USUAL_GAP.lower())
         : Range.closed(-1, 1);
   }
 
-  /** Returns the parameter's name. */
+  /** Returns the parameter's path. */
   public String name() {
     return name;
   }

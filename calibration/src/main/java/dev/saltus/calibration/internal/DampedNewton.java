@@ -25,8 +25,14 @@ public record DampedNewton(
     int maxSteps,
     double relativeGain,
     double absoluteGain) {
+
+  /** A quadratic is not trusted beyond this, a factor of 4.5 in a positive parameter. */
   private static final double LONGEST_STEP = 1.5;
+
+  /** After so many ever shorter steps, what is left to gain is rounding. */
   private static final int MAX_REFUSALS = 12;
+
+  /** One small gain may come from heavy damping; two in a row end the search. */
   private static final int IDLE_STEPS = 2;
 
   /** Where a descent ended, and whether that was for want of any further gain. */
@@ -47,7 +53,7 @@ public record DampedNewton(
       if (start.point().length == 0 || idle == IDLE_STEPS) {
         return new End(current, true);
       }
-      Steps steps = new Steps(curvature.apply(objective, current), current.point());
+      DampedSteps steps = new DampedSteps(curvature.apply(objective, current), current.point());
       damping = Math.max(damping, steps.leastDamping());
       Optional<TrialPoint> next = Optional.empty();
       for (int refusals = 0; next.isEmpty(); refusals++) {
@@ -68,13 +74,13 @@ public record DampedNewton(
   }
 
   /** The steps from one point, for any damping. A negative curvature counts by its size. */
-  private static final class Steps {
+  private static final class DampedSteps {
     private final double[] from;
     private final RealMatrix axes;
     private final double[] curvatures;
     private final RealVector slopes;
 
-    Steps(LocalQuadratic local, double[] from) {
+    DampedSteps(LocalQuadratic local, double[] from) {
       RealVector gradient = local.gradient().copy();
       RealMatrix curvature = local.curvature().copy();
       for (int i = 0; i < from.length; i++) {

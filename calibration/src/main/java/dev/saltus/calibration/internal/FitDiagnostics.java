@@ -28,9 +28,16 @@ public final class FitDiagnostics {
   /** A standard error above this comes from {@link #FLATTEST}, not from the data. */
   private static final double MEANINGLESS = 10;
 
+  /** Added to the information in each direction, so that a flat one has a finite error. */
   private static final double FLATTEST = 1e-6;
+
+  /** A coordinate this far from the typical values, a factor of 20, may be running to a bound. */
   private static final double FAR_OUT = 3;
+
+  /** A move this small that leaves the domain shows that the optimum is on its edge. */
   private static final double TOUCHING = 1e-3;
+
+  /** A rise of the loss below this many log-likelihood units is none that the data could tell. */
   private static final double NO_WORSE = 0.05;
 
   private final SearchSpace space;
@@ -85,16 +92,14 @@ public final class FitDiagnostics {
     List<String> free = space.coordinates().stream().map(Coordinate::name).toList();
     List<ParameterEstimate> estimates = new ArrayList<>();
     space
-        .spec(optimum.point())
-        .values()
+        .numbers(optimum.point())
         .forEach(
             (name, value) -> {
               if (free.contains(name)) {
                 estimates.add(estimate(free.indexOf(name)));
-              } else if (value instanceof Number number) {
+              } else {
                 estimates.add(
-                    new ParameterEstimate(
-                        name, number.doubleValue(), OptionalDouble.empty(), Status.FIXED));
+                    new ParameterEstimate(name, value, OptionalDouble.empty(), Status.FIXED));
               }
             });
     return estimates;

@@ -10,7 +10,11 @@ import org.apache.commons.math3.linear.RealVector;
 
 /** The gradient and the curvature of a loss at a point, by finite differences. */
 public record LocalQuadratic(RealVector gradient, RealMatrix curvature) {
+
+  /** Long enough to stand above the noise of an inversion, and short enough to be linear. */
   private static final double FIRST_STEP = 1e-6;
+
+  /** Along a flat direction a standard error is huge, and the step stays local all the same. */
   private static final double LONGEST_SECOND_STEP = 0.02;
 
   /** The share of a standard error over which second differences are taken. */

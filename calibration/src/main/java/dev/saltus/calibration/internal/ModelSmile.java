@@ -10,7 +10,11 @@ import java.util.OptionalDouble;
 
 /** A model's implied volatilities at one maturity. */
 public final class ModelSmile {
+
+  /** Prices are this exact, as a share of the forward: far below any tick. */
   private static final double RELATIVE_ERROR = 1e-8;
+
+  /** Stands in for a price of 0, and is still far enough from underflow to have a volatility. */
   private static final double SMALLEST_PRICE = 1e-280;
 
   private final double[] volatilities;

@@ -4,7 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.plugin.Factory;
-import dev.saltus.assembly.JobKeys;
+import dev.saltus.assembly.export.ModelFile;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.Flags;
@@ -171,7 +171,7 @@ abstract class FittingCommand extends SaltusCommand {
     List<String> warnings = findings.warnings().stream().map(Flags::text).distinct().toList();
     warnings.forEach(environment()::warn);
     if (output != null) {
-      WholeFile.write(output, modelFile(command, findings, warnings));
+      modelFile(command, findings, warnings).write(output);
     }
     if (report != null) {
       WholeFile.write(report, page(command, findings, warnings));
@@ -199,16 +199,11 @@ abstract class FittingCommand extends SaltusCommand {
     return DocumentWriter.json(fields);
   }
 
-  private static String modelFile(String command, Findings findings, List<String> warnings) {
+  private static ModelFile modelFile(String command, Findings findings, List<String> warnings) {
     OutputFields provenance = new OutputFields().with("command", command);
     findings.provenance().forEach(provenance::with);
     provenance.withAny("warnings", Optional.of(warnings).filter(list -> !list.isEmpty()));
-    return DocumentWriter.yaml(
-        new OutputFields()
-            .with("version", JobKeys.VERSION)
-            .with("model", findings.model())
-            .with("provenance", provenance.map())
-            .map());
+    return new ModelFile(findings.model(), provenance.map());
   }
 
   private static String page(String command, Findings findings, List<String> warnings) {
@@ -222,6 +217,6 @@ abstract class FittingCommand extends SaltusCommand {
     tables.stream()
         .skip(LEADING_TABLES)
         .forEach(table -> page.heading(table.getKey()).table(table.getValue()));
-    return page.heading("Model file").code(modelFile(command, findings, List.of())).html();
+    return page.heading("Model file").code(modelFile(command, findings, List.of()).yaml()).html();
   }
 }

@@ -20,12 +20,7 @@ import org.jspecify.annotations.Nullable;
 record HistoryFindings(Path file, History history, Ranking ranking) implements Findings {
   @Override
   public Spec model() {
-    return saved(ranking.best());
-  }
-
-  /** A fit describes the real world; the Esscher measure takes it to prices. */
-  private static Spec saved(ReturnFit fit) {
-    return fit.model().with("measure", "esscher");
+    return ranking.best().pricingModel();
   }
 
   @Override
@@ -53,7 +48,7 @@ record HistoryFindings(Path file, History history, Ranking ranking) implements F
       fields.with(
           "ranking",
           ranking.fits().stream()
-              .map(fit -> figures(new OutputFields().with("model", saved(fit)), fit).map())
+              .map(fit -> figures(new OutputFields().with("model", fit.pricingModel()), fit).map())
               .toList());
       fields.with("errors", ranking.failures());
     }

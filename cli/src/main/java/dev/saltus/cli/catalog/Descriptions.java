@@ -2,22 +2,17 @@ package dev.saltus.cli.catalog;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
-import dev.saltus.api.plugin.ExtensionPoint;
 import dev.saltus.api.plugin.Parameter;
-import dev.saltus.api.plugin.Spec;
+import dev.saltus.assembly.Registration;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.formats.document.DocumentWriter;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 
 /** A parameter's rules in words. */
 final class Descriptions {
   private Descriptions() {}
-
-  /** Returns the word for an extension point in job files. */
-  static String kind(Parameter<?> slot) {
-    return slot.extensionPoint().orElseThrow().getAnnotation(ExtensionPoint.class).value();
-  }
 
   /** Returns what values the parameter takes. */
   static String values(Parameter<?> parameter) {
@@ -33,8 +28,8 @@ final class Descriptions {
           case NUMBERS -> "list of numbers" + range;
           case MATRIX -> "rows of numbers" + range;
           case ASSET -> "asset name";
-          case COMPONENT -> "any " + kind(parameter);
-          case COMPONENTS -> "list of any " + kind(parameter);
+          case COMPONENT -> "any " + Registration.kindOf(parameter);
+          case COMPONENTS -> "list of any " + Registration.kindOf(parameter);
         };
     return parameter.allowsAuto() ? values + ", or auto" : values;
   }
@@ -44,17 +39,19 @@ final class Descriptions {
     if (parameter.isRequired()) {
       return "required";
     }
-    return defaultValue(parameter)
+    return Registration.writtenDefault(parameter)
         .map(value -> value instanceof Double x ? Checks.text(x) : DocumentWriter.inline(value))
         .orElse("optional");
   }
 
-  /** Returns the default as a job would write it. */
-  static Optional<Object> defaultValue(Parameter<?> parameter) {
-    return parameter
-        .defaultValue()
-        .<Object>map(value -> value instanceof Spec spec ? spec.type() : value)
-        .or(() -> parameter.allowsAuto() ? Optional.of("auto") : Optional.empty());
+  /** Returns the keys that Saltus adds to those of these plugins' factories. */
+  static List<Parameter<?>> sharedKeys(List<Registration> plugins) {
+    Set<Parameter<?>> shared = new LinkedHashSet<>();
+    for (Registration plugin : plugins) {
+      shared.addAll(plugin.parameters());
+      plugin.factory().parameters().forEach(shared::remove);
+    }
+    return List.copyOf(shared);
   }
 
   /** Returns the parameters as a table. */

@@ -42,13 +42,14 @@ public final class ListCommand extends SaltusCommand {
   @Override
   public Integer call() {
     List<Registration> all = saltus().registrations();
-    Listing listing = new Listing(name == null ? all : select(name, all));
+    Map<String, List<Registration>> byKind =
+        Registration.byKind(name == null ? all : select(name, all));
+    List<Registration> listed = byKind.values().stream().flatMap(List::stream).toList();
     switch (format()) {
-      case TABLE -> listing.byKind().forEach(this::print);
+      case TABLE -> byKind.forEach(this::print);
       case JSON ->
-          out()
-              .println(DocumentWriter.json(listing.all().stream().map(ListCommand::json).toList()));
-      case CSV -> csv(listing.all()).printCsv(out());
+          out().println(DocumentWriter.json(listed.stream().map(ListCommand::json).toList()));
+      case CSV -> csv(listed).printCsv(out());
     }
     return ExitCode.DONE;
   }
@@ -81,7 +82,7 @@ public final class ListCommand extends SaltusCommand {
       String title = kind + " " + factory.name() + " (" + plugin.origin() + ")";
       print(title + ": " + factory.summary(), factory.parameters());
     }
-    List<Parameter<?>> shared = Listing.sharedKeys(plugins);
+    List<Parameter<?>> shared = Descriptions.sharedKeys(plugins);
     if (!shared.isEmpty()) {
       print("further keys of a " + kind + ":", shared);
     }
@@ -111,7 +112,7 @@ public final class ListCommand extends SaltusCommand {
     json.put("type", parameter.type().name().toLowerCase(Locale.ROOT));
     json.put("range", Descriptions.values(parameter));
     json.put("required", parameter.isRequired());
-    Descriptions.defaultValue(parameter).ifPresent(value -> json.put("default", value));
+    Registration.writtenDefault(parameter).ifPresent(value -> json.put("default", value));
     json.put("help", parameter.help());
     return json;
   }

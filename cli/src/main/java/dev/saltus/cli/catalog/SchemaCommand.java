@@ -1,9 +1,9 @@
 package dev.saltus.cli.catalog;
 
+import dev.saltus.assembly.export.JobSchema;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
 import dev.saltus.cli.command.SaltusCommand;
-import dev.saltus.formats.document.DocumentWriter;
 import picocli.CommandLine.Command;
 
 /** Prints the JSON Schema of job files. */
@@ -22,7 +22,7 @@ public final class SchemaCommand extends SaltusCommand {
 
   @Override
   public Integer call() {
-    out().println(DocumentWriter.json(JobSchema.of(new Listing(saltus().registrations()))));
+    out().println(JobSchema.json(saltus()));
     return ExitCode.DONE;
   }
 }

@@ -2,9 +2,14 @@ package dev.saltus.cli.command;
 
 import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.Message;
+import java.util.Map;
 
 /** Words the library's hints as the flags that give them. */
 public final class Flags {
+  /** The flags behind the arguments of a reader of job files. */
+  static final Map<String, String> OF_READER =
+      Map.of("setting", "--set", "time", "--time", "asset", "--asset");
+
   private Flags() {}
 
   /** Returns a message as a user of the command line needs it. */

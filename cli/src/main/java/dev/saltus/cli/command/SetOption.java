@@ -17,7 +17,7 @@ public final class SetOption {
 
   /** Returns a reader of job files that applies the settings. */
   public JobReader reader(Saltus saltus) {
-    JobReader reader = saltus.reader();
+    JobReader reader = saltus.reader().withArgumentNames(Flags.OF_READER);
     for (String setting : settings) {
       reader = reader.withSetting(setting);
     }

@@ -56,7 +56,7 @@ final class JobCharts {
     if (valuation.certainValue().isEmpty()) {
       Map<String, Supplier<Picture>> costly = new LinkedHashMap<>();
       costly.put("The law", () -> LawChart.of(saltus, job));
-      if (valuation.dynamics().isPresent()) {
+      if (valuation.increments().isPresent()) {
         costly.put("Sample paths", this::paths);
       }
       costly.forEach(

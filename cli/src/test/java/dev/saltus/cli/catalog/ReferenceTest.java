@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,7 @@ class ReferenceTest {
 
   @Test
   void thePageMatchesTheDescriptions() throws IOException {
-    String expected = page(new Listing(Saltus.create().registrations()));
+    String expected = page(Registration.byKind(Saltus.create().registrations()));
     if (System.getenv("SALTUS_REGENERATE") != null) {
       Files.writeString(PAGE, expected);
     }
@@ -32,37 +33,35 @@ class ReferenceTest {
         .containsExactlyElementsOf(expected.lines().toList());
   }
 
-  private static String page(Listing listing) {
+  private static String page(Map<String, List<Registration>> byKind) {
     StringBuilder page = new StringBuilder("# Reference\n\n");
     page.append("Every key of a job file and every built-in plugin. This page is generated from")
         .append(" the descriptions that also drive\nvalidation, `saltus list` and `saltus schema`.")
         .append(" [Job files](job-files.md) explains the format.\n\n")
-        .append(markdown(contents(listing)));
+        .append(markdown(contents(byKind)));
     page.append("\n## job\n\n").append(keys(JobKeys.job()));
     page.append("\n### market\n\n").append(keys(JobKeys.market()));
     page.append("\n### Each of market.assets\n\n").append(keys(JobKeys.asset()));
     page.append("\n### Further keys of any contract\n\n").append(keys(JobKeys.trade()));
-    listing.byKind().forEach((kind, plugins) -> section(page, kind, plugins));
+    byKind.forEach((kind, plugins) -> section(page, kind, plugins));
     return page.toString();
   }
 
-  private static TextTable contents(Listing listing) {
+  private static TextTable contents(Map<String, List<Registration>> byKind) {
     TextTable table = new TextTable("kind", "types");
-    listing
-        .byKind()
-        .forEach(
-            (kind, plugins) ->
-                table.row(
-                    "[" + kind + "](#" + kind.replace(' ', '-') + ")",
-                    plugins.stream()
-                        .map(plugin -> "`" + plugin.factory().name() + "`")
-                        .collect(Collectors.joining(", "))));
+    byKind.forEach(
+        (kind, plugins) ->
+            table.row(
+                "[" + kind + "](#" + kind.replace(' ', '-') + ")",
+                plugins.stream()
+                    .map(plugin -> "`" + plugin.factory().name() + "`")
+                    .collect(Collectors.joining(", "))));
     return table;
   }
 
   private static void section(StringBuilder page, String kind, List<Registration> plugins) {
     page.append("\n## ").append(kind).append('\n');
-    List<Parameter<?>> shared = Listing.sharedKeys(plugins);
+    List<Parameter<?>> shared = Descriptions.sharedKeys(plugins);
     if (!shared.isEmpty()) {
       page.append("\nBeside each type's own keys:\n\n");
       page.append(markdown(Descriptions.table(shared)));

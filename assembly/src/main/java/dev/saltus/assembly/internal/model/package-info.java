@@ -1,6 +1,7 @@
 /**
- * A model together with its named parameters, which is what a Greek in a parameter needs. Not for
- * use outside this module.
+ * Two helpers on a job's model: {@link ShiftedLaw} moves a law to its forward, and {@link
+ * ExponentDiagnosis} looks in an exponent for the cause of a failure. Not for use outside this
+ * module.
  */
 @NullMarked
 package dev.saltus.assembly.internal.model;

@@ -1,9 +1,10 @@
-package dev.saltus.cli.catalog;
+package dev.saltus.assembly.export;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.assembly.Registration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,7 @@ final class Schemas {
     Map<String, Object> schema =
         described(
             parameter.help(), parameter.allowsAuto() ? anyOf(of("const", "auto"), value) : value);
-    Descriptions.defaultValue(parameter).ifPresent(fallback -> schema.put("default", fallback));
+    Registration.writtenDefault(parameter).ifPresent(fallback -> schema.put("default", fallback));
     return schema;
   }
 
@@ -107,8 +108,8 @@ final class Schemas {
       case NUMBERS -> oneOrMore(number(range));
       case MATRIX -> listOf(listOf(number(range)));
       case ASSET -> TEXT;
-      case COMPONENT -> slot(Descriptions.kind(parameter), defaultType(parameter));
-      case COMPONENTS -> anyOf(of("const", "none"), oneOrMore(ref(Descriptions.kind(parameter))));
+      case COMPONENT -> slot(Registration.kindOf(parameter), defaultType(parameter));
+      case COMPONENTS -> anyOf(of("const", "none"), oneOrMore(ref(Registration.kindOf(parameter))));
     };
   }
 

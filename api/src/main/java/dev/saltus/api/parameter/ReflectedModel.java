@@ -1,9 +1,10 @@
-package dev.saltus.assembly.internal.model;
+package dev.saltus.api.parameter;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -20,23 +21,32 @@ import org.apache.commons.numbers.complex.Complex;
  * A model whose parameters are the {@code double} components of its record, at any depth. A class
  * counts as a record if its fields have accessors of the same names, and a constructor takes those.
  */
-record ReflectedModel(Model model) implements ModelFamily {
+record ReflectedModel(Model model) implements ModelParameters {
+  /** Beyond this, ψ(0) is no rounding error. */
+  private static final double ROUNDING = 1e-10;
+
   @Override
   public Optional<Spec> spec() {
     return Optional.empty();
   }
 
   @Override
-  public Map<String, Double> parameters() {
-    return Walk.collect(walk -> rewrite("", model, walk));
+  public Map<String, Double> values() {
+    return ParameterWalk.reading(walk -> rewrite("", model, walk)).values();
   }
 
   @Override
-  public Model with(String path, double value) {
-    return (Model) rewrite("", model, Walk.replacing(path, value));
+  public Map<String, Parameter<?>> declarations() {
+    return Map.of();
   }
 
-  private static Object rewrite(String prefix, Object value, Walk walk) {
+  @Override
+  public ModelParameters with(Map<String, Double> replacements) {
+    return new ReflectedModel(
+        (Model) ParameterWalk.replacing(replacements, walk -> rewrite("", model, walk)));
+  }
+
+  private static Object rewrite(String prefix, Object value, ParameterWalk walk) {
     Optional<Shape> shape = value instanceof Model ? Shape.of(value.getClass()) : Optional.empty();
     try {
       return shape.isPresent() ? shape.get().rewrite(prefix, value, walk) : value;
@@ -72,14 +82,16 @@ record ReflectedModel(Model model) implements ModelFamily {
           .findFirst();
     }
 
-    Object rewrite(String prefix, Object value, Walk walk) throws ReflectiveOperationException {
+    Object rewrite(String prefix, Object value, ParameterWalk walk)
+        throws ReflectiveOperationException {
       Object[] parts = parts(value);
       Object[] moved = parts.clone();
       for (int i = 0; i < parts.length; i++) {
         String path = prefix + accessors.get(i).getName();
         if (parts[i] != null) {
           moved[i] =
-              walk.through(path, parts[i], (p, part) -> ReflectedModel.rewrite(p, part, walk));
+              walk.through(
+                  path, parts[i], null, (p, part) -> ReflectedModel.rewrite(p, part, walk));
         }
       }
       if (Arrays.equals(parts, moved)) {
@@ -89,7 +101,7 @@ record ReflectedModel(Model model) implements ModelFamily {
       // A stored constant that was derived from the parameters would now be stale, and ψ(0) not 0.
       if (!constructor.newInstance(parts).equals(value)
           || !Arrays.deepEquals(parts(rebuilt), moved)
-          || (rebuilt instanceof LevyModel levy && levy.exponent(Complex.ZERO).abs() > 1e-10)) {
+          || (rebuilt instanceof LevyModel levy && levy.exponent(Complex.ZERO).abs() > ROUNDING)) {
         throw new PricingException(
             "no Greek can move one parameter of "
                 + value.getClass().getSimpleName()

@@ -1,42 +1,48 @@
-package dev.saltus.cli.catalog;
+package dev.saltus.assembly.export;
 
-import static dev.saltus.cli.catalog.Schemas.anyOf;
-import static dev.saltus.cli.catalog.Schemas.described;
-import static dev.saltus.cli.catalog.Schemas.listOf;
-import static dev.saltus.cli.catalog.Schemas.number;
-import static dev.saltus.cli.catalog.Schemas.object;
-import static dev.saltus.cli.catalog.Schemas.oneOrMore;
-import static dev.saltus.cli.catalog.Schemas.ref;
+import static dev.saltus.assembly.export.Schemas.anyOf;
+import static dev.saltus.assembly.export.Schemas.described;
+import static dev.saltus.assembly.export.Schemas.listOf;
+import static dev.saltus.assembly.export.Schemas.number;
+import static dev.saltus.assembly.export.Schemas.object;
+import static dev.saltus.assembly.export.Schemas.oneOrMore;
+import static dev.saltus.assembly.export.Schemas.ref;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.assembly.JobKeys;
 import dev.saltus.assembly.Registration;
+import dev.saltus.assembly.Saltus;
+import dev.saltus.formats.document.DocumentWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * The schema of a job file. It knows keys under their declared spellings only, and no rule that
- * spans several keys.
+ * The JSON Schema of job files, for editors. It knows keys under their declared spellings only, and
+ * no rule that spans several keys.
  */
-final class JobSchema {
+public final class JobSchema {
   private static final Map<String, Object> FILE_NAME =
       Schemas.of("type", "string", "pattern", "[./\\\\]");
 
   private JobSchema() {}
 
-  static Map<String, Object> of(Listing listing) {
+  /** Returns the schema as JSON text. It covers the plugins that this Saltus has loaded. */
+  public static String json(Saltus saltus) {
+    return DocumentWriter.json(of(saltus.registrations()));
+  }
+
+  private static Map<String, Object> of(List<Registration> registrations) {
     Map<String, Object> definitions = new LinkedHashMap<>();
     Map<String, Object> jobKeys = properties(JobKeys.job());
     jobKeys.put("$schema", described("where an editor finds this schema", Schemas.TEXT));
     definitions.put("job", object(jobKeys, List.of("model")));
     definitions.put("market", object(properties(JobKeys.market()), List.of("rate")));
     definitions.put(Schemas.NUMBER_TEXT, Schemas.numberText());
-    listing
-        .byKind()
+    Registration.byKind(registrations)
         .forEach(
             (kind, plugins) -> {
               String prefix = kind.replace(' ', '-');
@@ -44,10 +50,11 @@ final class JobSchema {
               plugins.forEach(one -> definitions.put(prefix + "." + name(one), plugin(one)));
             });
     // No value can fill a slot for which no plugin is installed.
-    listing.all().stream()
+    registrations.stream()
         .flatMap(plugin -> plugin.parameters().stream())
         .filter(parameter -> parameter.extensionPoint().isPresent())
-        .forEach(slot -> definitions.putIfAbsent(Descriptions.kind(slot).replace(' ', '-'), false));
+        .forEach(
+            slot -> definitions.putIfAbsent(Registration.kindOf(slot).replace(' ', '-'), false));
     return Schemas.of(
         "$schema",
         "http://json-schema.org/draft-07/schema#",
