@@ -77,11 +77,8 @@ public record GridWindow(
         ROUNDING * (ROUNDING_STEPS + walk.size() + Math.abs(tails.mean())) * amplitude;
     List<Double> trends = new ArrayList<>();
     for (RandomWalk period : walk.periods()) {
-      double mean =
-          period.size() == walk.size()
-              ? tails.mean()
-              : ChernoffBound.tilted(period.law(), tilt).mean();
-      trends.add(mean / period.horizon());
+      StepLaw own = period.size() == walk.size() ? law : period.law();
+      trends.add((own.equals(law) ? tails : ChernoffBound.tilted(own, tilt)).mean() / own.time());
     }
     return new GridWindow(
         tilt, trends, -below - margin, above + margin, amplitude, tailError, rounding);

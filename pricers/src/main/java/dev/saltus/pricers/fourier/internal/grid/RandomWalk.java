@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -62,7 +63,7 @@ public record RandomWalk(List<StepLaw> steps, List<Double> drifts) {
     List<RandomWalk> periods = new ArrayList<>();
     int from = 0;
     for (int to = 1; to <= size(); to++) {
-      if (to == size() || !steps.get(to).process().equals(steps.get(from).process())) {
+      if (to == size() || !Objects.equals(steps.get(to).process(), steps.get(from).process())) {
         periods.add(part(from, to));
         from = to;
       }
@@ -82,9 +83,13 @@ public record RandomWalk(List<StepLaw> steps, List<Double> drifts) {
 
   /** Returns the same for the part of the walk before a time, which may lie inside a step. */
   public StepLaw lawUntil(double time) {
+    List<RandomWalk> periods = periods();
+    if (periods.size() == 1) {
+      return new StepLaw(process(), Math.min(time, horizon()));
+    }
     List<Term> terms = new ArrayList<>();
     double left = time;
-    for (RandomWalk period : periods()) {
+    for (RandomWalk period : periods) {
       double spent = Math.min(left, period.horizon());
       terms.add(new Term(period.process(), 1, spent));
       left -= spent;

@@ -61,11 +61,12 @@ public final class StepConvolution {
       int index = periods.size();
       LevyModel process = period.process();
       double trend = grid.window().trends().get(index);
-      Complex middle = exponent(process, trend, frequencies / 2);
-      double fall = middle.getReal() - exponent(process, trend, 0).getReal();
+      double damping = trend * grid.window().tilt();
+      Complex middle = logMgf(process, frequencies / 2);
+      double fall = (middle.getReal() - damping) - (logMgf(process, 0).getReal() - damping);
+      double phase = middle.getImaginary() - trend * frequency(frequencies / 2);
       double time = period.horizon();
-      periods.add(
-          new Period(process, time, trend, process.logMgf(1.0), fall, middle.getImaginary()));
+      periods.add(new Period(process, time, trend, process.logMgf(1.0), fall, phase));
       wholePeriods.add(new Step(index, time, period.totalDrift()));
       for (int k = 0; k < period.size(); k++) {
         steps.add(new Step(index, period.steps().get(k).time(), period.drifts().get(k)));
@@ -136,13 +137,11 @@ public final class StepConvolution {
     return 2 * Math.PI * k / grid.window().width();
   }
 
-  /** Returns a year's log of the transform, as seen from the moving centre. */
-  private Complex exponent(LevyModel process, double trend, int k) {
+  private Complex logMgf(LevyModel process, int k) {
     double tilt = grid.window().tilt();
-    Complex z = Complex.ofCartesian(tilt, frequency(k));
-    Complex log = k == 0 ? Complex.ofCartesian(process.logMgf(tilt), 0) : process.logMgf(z);
-    return Complex.ofCartesian(
-        log.getReal() - trend * tilt, log.getImaginary() - trend * z.getImaginary());
+    return k == 0
+        ? Complex.ofCartesian(process.logMgf(tilt), 0)
+        : process.logMgf(Complex.ofCartesian(tilt, frequency(k)));
   }
 
   private void multiply(double[] values, Step step, int sense) {
@@ -161,11 +160,13 @@ public final class StepConvolution {
   }
 
   private void enter(int index) {
-    Period period = periods.get(index);
+    LevyModel process = periods.get(index).process;
+    double trend = periods.get(index).trend;
+    double tilt = grid.window().tilt();
     for (int k = 0; k < frequencies; k++) {
-      Complex exponent = exponent(period.process, period.trend, k);
-      exponents[2 * k] = exponent.getReal();
-      exponents[2 * k + 1] = exponent.getImaginary();
+      Complex log = logMgf(process, k);
+      exponents[2 * k] = log.getReal() - trend * tilt;
+      exponents[2 * k + 1] = log.getImaginary() - trend * frequency(k);
     }
     spectra.clear();
     current = index;
