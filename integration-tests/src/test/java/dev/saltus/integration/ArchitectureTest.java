@@ -1,11 +1,22 @@
 package dev.saltus.integration;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.plugin.ExtensionPoint;
+import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.pricing.Dynamics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +28,7 @@ final class ArchitectureTest {
   private static final String ROOT = "dev.saltus.";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(location -> !location.contains("/dev/saltus/integration/"))
+          .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.saltus");
 
   private static String module(JavaClass type) {
@@ -63,6 +74,74 @@ final class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.google..", "org.apache.commons.math3..")
+        .check(CLASSES);
+  }
+
+  /**
+   * Two released signatures tie one knot: a payoff is marked as an extension point, and a parameter
+   * can hold its dates.
+   */
+  @Test
+  void noPackageDependsOnItselfByWayOfOthers() {
+    slices()
+        .matching("dev.saltus.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(Payoff.class, ExtensionPoint.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theMonteCarloStagesUseOnlyThoseBeforeThem() {
+    List<String> stages =
+        Stream.of("path", "estimator", "planning", "greeks")
+            .map(stage -> ROOT + "pricers.montecarlo.internal." + stage)
+            .toList();
+    for (int stage = 1; stage < stages.size(); stage++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(stages.subList(0, stage).toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(stages.get(stage))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  /**
+   * {@code Dynamics} takes equal lengths for equal laws, and is there for released plugins alone.
+   */
+  @Test
+  void stepsGetTheirLawsFromIncrements() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.saltus.api..")
+        .should()
+        .callMethodWhere(target(owner(equivalentTo(Dynamics.class))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void aFactoryIsNestedAndNamedAsOne() {
+    classes()
+        .that()
+        .areAssignableTo(Factory.class)
+        .and()
+        .doNotHaveModifier(JavaModifier.ABSTRACT)
+        .should()
+        .beMemberClasses()
+        .andShould()
+        .haveSimpleNameEndingWith("Factory")
         .check(CLASSES);
   }
 

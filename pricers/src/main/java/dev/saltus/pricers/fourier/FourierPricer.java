@@ -22,7 +22,7 @@ import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
 import dev.saltus.pricers.fourier.internal.scheme.Refinement;
 import dev.saltus.pricers.fourier.internal.scheme.Scheme;
 import dev.saltus.pricers.fourier.internal.singlelevel.ImpliedVolatility;
-import dev.saltus.pricers.internal.Certain;
+import dev.saltus.pricers.internal.DeterministicValue;
 import dev.saltus.pricers.internal.ExtrapolatedGreeks;
 import dev.saltus.pricers.internal.UnsupportedJob;
 import java.util.ArrayList;
@@ -138,7 +138,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     Valuation valuation = request.valuation();
     OptionalDouble certain = certainValue(valuation);
     if (certain.isPresent()) {
-      return solveCertain(valuation, Certain.estimate(valuation, certain.getAsDouble()));
+      return solveCertain(valuation, DeterministicValue.estimate(valuation, certain.getAsDouble()));
     }
     BooleanSupplier outOfTime = startClock();
     ErrorBudget allowed = tolerance(request);
@@ -173,7 +173,8 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     return new Solution(
         kind == null ? SchemeKind.CONTOUR : kind,
         new Refinement(0, 1, price, Refinement.End.ROUNDING),
-        Certain.greeks(valuation, at -> any.solve(PricingRequest.of(at)).refined().estimate()));
+        DeterministicValue.greeks(
+            valuation, at -> any.solve(PricingRequest.of(at)).refined().estimate()));
   }
 
   /** Returns the value of a contract that is certain, by its terms or by its model. */

@@ -15,13 +15,13 @@ import dev.saltus.pricers.fouriersampling.internal.tuning.CostEstimate;
 import dev.saltus.pricers.fouriersampling.internal.tuning.FourierSamplingSettings;
 import dev.saltus.pricers.fouriersampling.internal.tuning.SamplingProblem;
 import dev.saltus.pricers.fouriersampling.internal.tuning.TunedIntegral;
-import dev.saltus.pricers.internal.Certain;
+import dev.saltus.pricers.internal.DeterministicValue;
 import dev.saltus.pricers.internal.UnsupportedJob;
-import dev.saltus.pricers.internal.sampling.Goal;
+import dev.saltus.pricers.internal.sampling.FinishedRun;
+import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.internal.sampling.Integrand;
-import dev.saltus.pricers.internal.sampling.Outcome;
-import dev.saltus.pricers.internal.sampling.Sample;
 import dev.saltus.pricers.internal.sampling.SampledWork;
+import dev.saltus.pricers.internal.sampling.SamplingGoal;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
 import java.util.Arrays;
 import java.util.List;
@@ -33,10 +33,10 @@ import java.util.function.IntFunction;
 final class FourierSamplingPricer implements Pricer {
   private static final double CERTAIN_COST = 1e-3;
 
-  private final Goal goal;
+  private final SamplingGoal goal;
   private final FourierSamplingSettings settings;
 
-  FourierSamplingPricer(Goal goal, FourierSamplingSettings settings) {
+  FourierSamplingPricer(SamplingGoal goal, FourierSamplingSettings settings) {
     this.goal = goal;
     this.settings = settings;
   }
@@ -67,7 +67,7 @@ final class FourierSamplingPricer implements Pricer {
         goal.describe(Spec.of(FourierSamplingSettings.METHOD), valuation)
             .with(FourierSamplingSettings.DENSITY.name(), sampler);
     if (valuation.certainValue().isPresent()) {
-      return Certain.result(request, method);
+      return DeterministicValue.result(request, method);
     }
     FourierIntegrand integrand = new FourierIntegrand(request, settings);
     List<TunedIntegral> integrals = integrand.integrals();
@@ -77,7 +77,7 @@ final class FourierSamplingPricer implements Pricer {
           output -> Estimate.of(values[output], integrand.numericalError(output, values));
       return withGreeks(Result.builder(exact.apply(0), method), request, exact);
     }
-    Outcome outcome = SamplingRun.run(request, goal, integrand, start);
+    FinishedRun outcome = SamplingRun.run(request, goal, integrand, start);
     Spec resolved = integrals.size() == 1 ? integrals.get(0).describe(method) : given(method);
     return sampled(request, integrand, outcome, resolved);
   }
@@ -99,8 +99,8 @@ final class FourierSamplingPricer implements Pricer {
   }
 
   private static Result sampled(
-      PricingRequest request, FourierIntegrand integrand, Outcome outcome, Spec method) {
-    Sample sample = outcome.sample();
+      PricingRequest request, FourierIntegrand integrand, FinishedRun outcome, Spec method) {
+    GrowingSample sample = outcome.sample();
     double[] means = new double[integrand.outputs()];
     Arrays.setAll(means, output -> sample.pooled(output).mean());
     boolean finite = integrand.integrals().stream().allMatch(tuned -> tuned.fit().finite());
@@ -145,10 +145,10 @@ final class FourierSamplingPricer implements Pricer {
           Pricer.class,
           FourierSamplingSettings.METHOD,
           "Importance sampling of Parseval's integral: no paths, no tables and no bias",
-          Goal.TOLERANCE,
-          Goal.PATHS,
-          Goal.MAX_SECONDS,
-          Goal.SOURCE,
+          SamplingGoal.TOLERANCE,
+          SamplingGoal.PATHS,
+          SamplingGoal.MAX_SECONDS,
+          SamplingGoal.SOURCE,
           FourierSamplingSettings.DENSITY,
           FourierSamplingSettings.FORM,
           FourierSamplingSettings.DAMPING,
@@ -158,7 +158,8 @@ final class FourierSamplingPricer implements Pricer {
 
     @Override
     public Pricer create(Arguments arguments) {
-      return new FourierSamplingPricer(Goal.of(arguments), FourierSamplingSettings.of(arguments));
+      return new FourierSamplingPricer(
+          SamplingGoal.of(arguments), FourierSamplingSettings.of(arguments));
     }
   }
 }

@@ -13,8 +13,8 @@ import dev.saltus.pricers.fouriersampling.internal.density.ModulusEnvelope;
 import dev.saltus.pricers.fouriersampling.internal.density.ProductSampler;
 import dev.saltus.pricers.fouriersampling.internal.density.TabulatedDensity;
 import dev.saltus.pricers.fouriersampling.internal.integrand.FourierIntegrand;
+import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.internal.sampling.Integrand;
-import dev.saltus.pricers.internal.sampling.Sample;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -114,8 +114,9 @@ public final class Parseval {
   public Mean sample(RandomSource source, long points, long seed) {
     Range.atLeast(4).check("points", (double) points);
     int streams = (int) Math.min(source.replicates(), points);
-    Sample sample =
-        new Sample(new Values(), source, seed, BlockExecutor.SEQUENTIAL, 0, streams).growTo(points);
+    GrowingSample sample =
+        new GrowingSample(new Values(), source, seed, BlockExecutor.SEQUENTIAL, 0, streams)
+            .growTo(points);
     OptionalDouble rounding = OptionalDouble.of(1e-14 * Math.abs(sample.pooled(0).mean()));
     return new Mean(
         sample.estimate(0, unseenSize, rounding), Math.sqrt(sample.pooled(0).variance()));

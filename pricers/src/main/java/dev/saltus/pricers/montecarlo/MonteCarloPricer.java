@@ -20,11 +20,11 @@ import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.api.sampling.PathConstruction;
 import dev.saltus.api.sampling.StepSampler;
-import dev.saltus.pricers.internal.Certain;
+import dev.saltus.pricers.internal.DeterministicValue;
 import dev.saltus.pricers.internal.Dispersion;
-import dev.saltus.pricers.internal.sampling.Goal;
-import dev.saltus.pricers.internal.sampling.Outcome;
+import dev.saltus.pricers.internal.sampling.FinishedRun;
 import dev.saltus.pricers.internal.sampling.SampledWork;
+import dev.saltus.pricers.internal.sampling.SamplingGoal;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
 import dev.saltus.pricers.montecarlo.internal.estimator.ParitySplit;
@@ -99,7 +99,7 @@ final class MonteCarloPricer implements PathSimulator {
     long start = System.nanoTime();
     OptionalDouble certain = request.valuation().certainValue();
     if (certain.isPresent()) {
-      return Certain.result(request, Spec.of(MonteCarloSettings.METHOD));
+      return DeterministicValue.result(request, Spec.of(MonteCarloSettings.METHOD));
     }
     PreparedJob job = new PreparedJob(request, settings);
     checkKeys(job);
@@ -111,7 +111,7 @@ final class MonteCarloPricer implements PathSimulator {
       PathIntegrand integrand = greeks.integrand(job, SampledGreeks.weigh(job, plan, greeks));
       Optional<ControlMeanCheck.Failure> failure = ControlMeanCheck.onPilot(plan.fit(), integrand);
       if (failure.isEmpty()) {
-        Outcome outcome = SamplingRun.run(request, settings.goal(), integrand, start);
+        FinishedRun outcome = SamplingRun.run(request, settings.goal(), integrand, start);
         failure = ControlMeanCheck.onRun(outcome.sample(), integrand);
         if (failure.isEmpty()) {
           Result.Builder result = new RunReport(job, planner, plan, integrand, outcome).result();
@@ -201,10 +201,10 @@ final class MonteCarloPricer implements PathSimulator {
           Pricer.class,
           MonteCarloSettings.METHOD,
           "simulates paths, with the variance reduction that a pilot finds best",
-          Goal.TOLERANCE,
-          Goal.PATHS,
-          Goal.MAX_SECONDS,
-          Goal.SOURCE,
+          SamplingGoal.TOLERANCE,
+          SamplingGoal.PATHS,
+          SamplingGoal.MAX_SECONDS,
+          SamplingGoal.SOURCE,
           MonteCarloSettings.SAMPLER,
           MonteCarloSettings.CONSTRUCTION,
           MonteCarloSettings.CONTROLS,

@@ -7,8 +7,8 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.sampling.StepSampler;
-import dev.saltus.pricers.internal.sampling.Outcome;
-import dev.saltus.pricers.internal.sampling.Sample;
+import dev.saltus.pricers.internal.sampling.FinishedRun;
+import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlVariateEstimator;
 import dev.saltus.pricers.montecarlo.internal.estimator.EstimatorDesign;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
@@ -28,7 +28,11 @@ import java.util.TreeMap;
 
 /** Puts a finished run into words: the price with its errors, the resolved method and the gains. */
 record RunReport(
-    PreparedJob job, Planner planner, Planner.Plan plan, PathIntegrand integrand, Outcome outcome) {
+    PreparedJob job,
+    Planner planner,
+    Planner.Plan plan,
+    PathIntegrand integrand,
+    FinishedRun outcome) {
 
   Result.Builder result() {
     ControlVariateEstimator estimator = integrand.estimators().get(0);
@@ -152,7 +156,7 @@ record RunReport(
       add(gains, used.get(count - 1).name(), before, part.residual().variance());
       before = part.residual().variance();
     }
-    Sample sample = outcome.sample();
+    GrowingSample sample = outcome.sample();
     if (sample.streams() > 1) {
       double even = sample.varianceOfMean(0) * (double) sample.points();
       add(gains, settings.goal().source().name(), sample.pooled(0).variance(), even);

@@ -43,13 +43,14 @@ public final class SamplingRun {
   private static final double BEST_RATE = 1.5;
 
   private final PricingRequest request;
-  private final Goal goal;
+  private final SamplingGoal goal;
   private final Integrand integrand;
-  private final Sample sample;
+  private final GrowingSample sample;
   private final long startNanos;
   private final List<Result.Checkpoint> checkpoints = new ArrayList<>();
 
-  private SamplingRun(PricingRequest request, Goal goal, Integrand integrand, long startNanos) {
+  private SamplingRun(
+      PricingRequest request, SamplingGoal goal, Integrand integrand, long startNanos) {
     this.request = request;
     this.goal = goal;
     this.integrand = integrand;
@@ -57,7 +58,7 @@ public final class SamplingRun {
     RandomSource source = goal.source().instance();
     long most = goal.paths().map(this::points).orElse(Long.MAX_VALUE);
     this.sample =
-        new Sample(integrand, source, request, 0, (int) Math.min(source.replicates(), most));
+        new GrowingSample(integrand, source, request, 0, (int) Math.min(source.replicates(), most));
   }
 
   /**
@@ -65,8 +66,8 @@ public final class SamplingRun {
    *
    * @param startNanos the {@link System#nanoTime} from which {@code maxSeconds} counts
    */
-  public static Outcome run(
-      PricingRequest request, Goal goal, Integrand integrand, long startNanos) {
+  public static FinishedRun run(
+      PricingRequest request, SamplingGoal goal, Integrand integrand, long startNanos) {
     SamplingRun run = new SamplingRun(request, goal, integrand, startNanos);
     Optional<String> shortfall =
         goal.paths().isPresent() ? run.toSize(goal.paths().get()) : run.toTolerance();
@@ -77,7 +78,8 @@ public final class SamplingRun {
           "Few or no samples differed from the rest, after any controls, so the error allows for"
               + " events too rare to have been seen.");
     }
-    return new Outcome(run.sample, integrand, List.copyOf(run.checkpoints), warnings, shortfall);
+    return new FinishedRun(
+        run.sample, integrand, List.copyOf(run.checkpoints), warnings, shortfall);
   }
 
   private long points(long paths) {

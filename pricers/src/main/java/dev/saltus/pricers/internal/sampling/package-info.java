@@ -1,9 +1,9 @@
 /**
  * Averaging a function over the unit cube, with an error bar that holds.
  *
- * <p>An engine states an {@link Integrand} and its job's {@link Goal}. A {@link SamplingRun} cuts
- * the work into blocks, grows the sample in stages whose sizes are fixed before they run, and gives
- * an {@link Outcome}.
+ * <p>An engine states an {@link Integrand} and its job's {@link SamplingGoal}. A {@link
+ * SamplingRun} cuts the work into blocks, grows the sample in stages whose sizes are fixed before
+ * they run, and gives an {@link FinishedRun}.
  */
 @NullMarked
 package dev.saltus.pricers.internal.sampling;

@@ -5,7 +5,7 @@ import dev.saltus.api.payoff.PayoffTransform.Condition;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fouriersampling.internal.tuning.SamplingProblem.Candidate;
 import dev.saltus.pricers.internal.Dispersion;
-import dev.saltus.pricers.internal.sampling.Goal;
+import dev.saltus.pricers.internal.sampling.SamplingGoal;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
 import java.util.Collections;
 import java.util.List;
@@ -42,7 +42,10 @@ public final class CostEstimate {
   }
 
   public static double of(
-      SamplingProblem problem, FourierSamplingSettings settings, Goal goal, Valuation valuation) {
+      SamplingProblem problem,
+      FourierSamplingSettings settings,
+      SamplingGoal goal,
+      Valuation valuation) {
     CostEstimate cost = new CostEstimate(problem, settings);
     double perPoint = cost.firsts().mapToDouble(first -> first.integral().cost()).sum();
     if (goal.paths().isPresent()) {

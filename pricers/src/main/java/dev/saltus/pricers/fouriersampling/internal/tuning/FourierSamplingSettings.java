@@ -5,7 +5,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.pricers.fouriersampling.internal.terms.Representation.Form;
-import dev.saltus.pricers.internal.sampling.Goal;
+import dev.saltus.pricers.internal.sampling.SamplingGoal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +72,7 @@ public record FourierSamplingSettings(
         "be left out for laplace, where it is 1");
     return new FourierSamplingSettings(
         sampler.equals(TABULATED),
-        arguments.get(Goal.SOURCE).instance().replicates() > 1,
+        arguments.get(SamplingGoal.SOURCE).instance().replicates() > 1,
         arguments.find(FORM).map(word -> Form.valueOf(word.toUpperCase(Locale.ROOT))),
         numbers(arguments, DAMPING),
         sampler.equals(LAPLACE) ? List.of(1.0) : alpha,

@@ -15,7 +15,7 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.PathConstruction;
-import dev.saltus.pricers.internal.sampling.Goal;
+import dev.saltus.pricers.internal.sampling.SamplingGoal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The keys of {@code monte-carlo} as a job gave them; an empty value stands for {@code auto}. */
 public record MonteCarloSettings(
-    Goal goal,
+    SamplingGoal goal,
     Component<IncrementSampler> sampler,
     Component<Regression> regression,
     boolean antithetic,
@@ -84,7 +84,7 @@ public record MonteCarloSettings(
   /** Reads the keys. */
   public static MonteCarloSettings of(Arguments arguments, Catalog catalog) {
     return new MonteCarloSettings(
-        Goal.of(arguments),
+        SamplingGoal.of(arguments),
         arguments.get(SAMPLER),
         arguments.get(REGRESSION),
         arguments.get(ANTITHETIC),

@@ -3,7 +3,7 @@ package dev.saltus.pricers.montecarlo.internal.greeks;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.sampling.RandomSource;
 import dev.saltus.pricers.internal.Stencil;
-import dev.saltus.pricers.internal.sampling.Sample;
+import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlVariateEstimator;
 import dev.saltus.pricers.montecarlo.internal.estimator.EstimatorDesign;
@@ -102,7 +102,7 @@ public final class SampledGreeks {
       PreparedJob job,
       GreekDifferences differences,
       PathIntegrand integrand,
-      Sample sample) {
+      GrowingSample sample) {
     List<Stencil> stencils = differences.stencils();
     if (stencils.isEmpty()) {
       return;
@@ -110,8 +110,8 @@ public final class SampledGreeks {
     PathIntegrand wide =
         GreekDifferences.of(GreekDifferences.Kind.ERRORS, job).integrand(job, integrand.design());
     RandomSource source = job.settings().goal().source().instance();
-    Sample errors =
-        new Sample(wide, source, job.request(), STREAM, 1)
+    GrowingSample errors =
+        new GrowingSample(wide, source, job.request(), STREAM, 1)
             .growTo(Math.max(SMALLEST_SUBSAMPLE, Long.highestOneBit(sample.points() / SUBSAMPLE)));
     double[][] weights = differences.scenarios().weights();
     for (int row = 0; row < stencils.size(); row++) {

@@ -4,7 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.pricing.Estimate;
-import dev.saltus.pricers.internal.sampling.Sample;
+import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
 import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlTerm;
@@ -50,7 +50,7 @@ public final class ControlMeanCheck {
   }
 
   /** A few streams give too rough an error to test by, so then the points count as independent. */
-  public static Optional<Failure> onRun(Sample sample, PathIntegrand integrand) {
+  public static Optional<Failure> onRun(GrowingSample sample, PathIntegrand integrand) {
     IntFunction<Tally> tally = j -> sample.pooled(integrand.controlOutput(j));
     return check(
         integrand,

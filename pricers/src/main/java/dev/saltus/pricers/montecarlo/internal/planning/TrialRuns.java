@@ -3,7 +3,7 @@ package dev.saltus.pricers.montecarlo.internal.planning;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.sampling.PathConstruction;
 import dev.saltus.api.sampling.RandomSource;
-import dev.saltus.pricers.internal.sampling.Sample;
+import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.montecarlo.internal.estimator.EstimatorDesign;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
 import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
@@ -106,8 +106,8 @@ final class TrialRuns {
   private Trial trial(PilotRegression fit, Component<PathConstruction> construction, int points) {
     EstimatorDesign design = design(fit, construction);
     PathIntegrand integrand = new PathIntegrand(job, design);
-    Sample sample =
-        new Sample(integrand, source, job.request(), -STREAMS, STREAMS)
+    GrowingSample sample =
+        new GrowingSample(integrand, source, job.request(), -STREAMS, STREAMS)
             .growTo((long) STREAMS * points);
     double variance = sample.varianceOfMean(0) * (double) sample.points();
     double cost = fit.cost() + integrand.mixingCost();

@@ -1,7 +1,7 @@
 package dev.saltus.pricers.montecarlo.internal.planning;
 
+import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.internal.sampling.Integrand;
-import dev.saltus.pricers.internal.sampling.Sample;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
 import java.util.Optional;
@@ -33,7 +33,7 @@ record WorkForecast(Optional<Long> paths, double tolerance, double unseenSize) {
             ? trusted
             : Math.cbrt(trusted * trusted * variance / tolerance / tolerance);
     double cautious =
-        Math.min(Math.min(trusted, eased), Sample.UNSEEN_ERRORS * unseenSize / tolerance);
+        Math.min(Math.min(trusted, eased), GrowingSample.UNSEEN_ERRORS * unseenSize / tolerance);
     return Math.max(SamplingRun.LEAST_POINTS, Math.max(variance / tolerance / tolerance, cautious));
   }
 
@@ -48,7 +48,11 @@ record WorkForecast(Optional<Long> paths, double tolerance, double unseenSize) {
     }
     double unseen =
         fit.support() == 0
-            ? Sample.UNSEEN_ERRORS * Sample.UNSEEN_ERRORS * unseenSize * unseenSize / paths.get()
+            ? GrowingSample.UNSEEN_ERRORS
+                * GrowingSample.UNSEEN_ERRORS
+                * unseenSize
+                * unseenSize
+                / paths.get()
             : 0;
     return (variance + unseen) * Math.sqrt(cost);
   }

@@ -10,8 +10,8 @@ import dev.saltus.api.pricing.Valuation;
 import java.util.function.Function;
 
 /** The result of a job in which nothing is random. */
-public final class Certain {
-  private Certain() {}
+public final class DeterministicValue {
+  private DeterministicValue() {}
 
   /** Returns the value and the Greeks of a request whose valuation has a certain value. */
   public static Result result(PricingRequest request, Spec method) {

@@ -16,8 +16,8 @@ import java.util.OptionalDouble;
  * @param warnings about the source or the sample
  * @param shortfall why the goal was not met, if it was not
  */
-public record Outcome(
-    Sample sample,
+public record FinishedRun(
+    GrowingSample sample,
     Integrand integrand,
     List<Result.Checkpoint> convergence,
     List<String> warnings,

@@ -19,7 +19,7 @@ import org.apache.commons.math3.distribution.TDistribution;
  * <p>Blocks are cut at fixed places and merged in a fixed order, so the bits do not depend on the
  * executor.
  */
-public final class Sample {
+public final class GrowingSample {
   /** The work of one block, in seconds: small enough to balance, large enough to hand out. */
   private static final double BLOCK_SECONDS = 2e-3;
 
@@ -59,7 +59,7 @@ public final class Sample {
    * Starts an empty sample on {@code streams} consecutive streams. A run's own are numbered from 0,
    * so a pilot takes negative numbers. With one stream, its points count as independent.
    */
-  public Sample(
+  public GrowingSample(
       Integrand integrand,
       RandomSource source,
       PricingRequest request,
@@ -69,7 +69,7 @@ public final class Sample {
   }
 
   /** Starts an empty sample that belongs to no job. */
-  public Sample(
+  public GrowingSample(
       Integrand integrand,
       RandomSource source,
       long seed,
@@ -89,7 +89,7 @@ public final class Sample {
   }
 
   /** Grows the sample to {@code total} points, spread evenly. */
-  public Sample growTo(long total) {
+  public GrowingSample growTo(long total) {
     List<Block> blocks = new ArrayList<>();
     for (int stream = 0; stream < tallies.length; stream++) {
       long end = total / tallies.length + (stream < total % tallies.length ? 1 : 0);

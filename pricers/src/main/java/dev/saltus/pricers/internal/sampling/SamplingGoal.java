@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param maxSeconds when to stop in any case
  * @param source of the points
  */
-public record Goal(
+public record SamplingGoal(
     Optional<Double> givenTolerance,
     Optional<Long> paths,
     Optional<Double> maxSeconds,
@@ -50,15 +50,15 @@ public record Goal(
   private static final double DEFAULT_RELATIVE_TOLERANCE = 1e-4;
 
   /** Refuses a tolerance beside a fixed size, since only one could be honoured. */
-  public Goal {
+  public SamplingGoal {
     if (givenTolerance.isPresent() && paths.isPresent()) {
       Checks.require(false, "paths", paths.get(), "stand in place of tolerance and not beside it");
     }
   }
 
   /** Reads the four keys. */
-  public static Goal of(Arguments arguments) {
-    return new Goal(
+  public static SamplingGoal of(Arguments arguments) {
+    return new SamplingGoal(
         arguments.find(TOLERANCE),
         arguments.find(PATHS),
         arguments.find(MAX_SECONDS),
