@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * A job's {@code market}, read.
  *
  * @param market what it describes
- * @param timeline by which the job's other dates are read
+ * @param timeReader by which the job's other dates are read
  * @param spec the same market as plain data, with times in years
  */
 record MarketSection(Market market, TimeReader timeReader, Spec spec) {
