@@ -143,7 +143,7 @@
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-core</artifactId>
+        <artifactId>commons-rng-client-api</artifactId>
         <version>1.7</version>
       </dependency>
       <dependency>
@@ -160,6 +160,17 @@
         <groupId>com.github.wendykierp</groupId>
         <artifactId>JTransforms</artifactId>
         <version>3.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.visnow</groupId>
+        <artifactId>JLargeArrays</artifactId>
+        <version>1.7</version>
         <exclusions>
           <exclusion>
             <groupId>junit</groupId>
@@ -196,11 +207,6 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
-      </dependency>
-      <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -299,7 +305,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter, the linter and the null checker. -Dquick leaves them out. -->
+    <!-- The formatter, the linter, the null checker and the check of dependencies. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -344,6 +350,31 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.saltus</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared-dependencies</id>
+                <goals><goal>analyze-only</goal></goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <!-- Declared once, above, for every module. -->
+                  <ignoredDependencies>
+                    <dependency>org.jspecify:*</dependency>
+                    <dependency>org.junit.jupiter:*</dependency>
+                    <dependency>org.assertj:*</dependency>
+                  </ignoredDependencies>
+                  <!-- Saltus's own jars and the api's Complex must reach a module's users. -->
+                  <ignoredNonTestScopedDependencies>
+                    <dependency>dev.saltus:*</dependency>
+                    <dependency>org.apache.commons:commons-numbers-complex</dependency>
+                    <dependency>org.jspecify:*</dependency>
+                    <dependency>org.junit.jupiter:*</dependency>
+                  </ignoredNonTestScopedDependencies>
                 </configuration>
               </execution>
             </executions>

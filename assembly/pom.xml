@@ -52,9 +52,35 @@
       <artifactId>saltus-pricers</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.saltus</groupId>
       <artifactId>saltus-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- It ships the built-in plugins, and imports none. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <ignoredUnusedDeclaredDependencies>
+            <dependency>dev.saltus:saltus-models</dependency>
+            <dependency>dev.saltus:saltus-inverters</dependency>
+            <dependency>dev.saltus:saltus-samplers</dependency>
+            <dependency>dev.saltus:saltus-variance-reduction</dependency>
+            <dependency>dev.saltus:saltus-pricers</dependency>
+          </ignoredUnusedDeclaredDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -40,6 +40,22 @@
       <artifactId>finmath-lib</artifactId>
       <version>6.0.28</version>
     </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-pricers</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

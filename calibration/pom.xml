@@ -28,14 +28,12 @@
       <artifactId>saltus-formats</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.saltus</groupId>
-      <artifactId>saltus-models</artifactId>
-      <scope>test</scope>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.saltus</groupId>
-      <artifactId>saltus-inverters</artifactId>
-      <scope>test</scope>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
     </dependency>
   </dependencies>
 </project>

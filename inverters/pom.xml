@@ -24,6 +24,14 @@
       <artifactId>saltus-numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.saltus</groupId>
       <artifactId>saltus-models</artifactId>
       <scope>test</scope>

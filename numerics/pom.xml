@@ -31,5 +31,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.visnow</groupId>
+      <artifactId>JLargeArrays</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -25,6 +25,18 @@
       <groupId>dev.saltus</groupId>
       <artifactId>saltus-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-assembly</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -64,10 +76,6 @@
                 <relocation>
                   <pattern>com.google.</pattern>
                   <shadedPattern>dev.saltus.shaded.com.google.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.</pattern>
-                  <shadedPattern>dev.saltus.shaded.com.fasterxml.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.aopalliance.</pattern>
@@ -117,6 +125,13 @@
       <!-- A Spark installation without Saltus, for the tests and for check-cluster. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- Spark supplies its own parts and its logger, in the versions that it chooses. -->
+          <ignoredUsedUndeclaredDependencies>
+            <dependency>org.apache.spark:*</dependency>
+            <dependency>org.slf4j:slf4j-api</dependency>
+          </ignoredUsedUndeclaredDependencies>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>

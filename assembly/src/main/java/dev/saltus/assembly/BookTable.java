@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -41,20 +42,16 @@ record BookTable(
     if (types.isEmpty()) {
       throw table.error("a table of contracts needs a column \"type\"; " + table.describeColumns());
     }
-    List<Row> rows = new ArrayList<>(table.rows());
-    List<String> warnings = new ArrayList<>(table.warnings());
     // A last trade with an id such as "average" looks like a footer, but no footer has a type.
-    for (Row footer : table.footers()) {
-      if (!footer.cell(types.get(0).index()).isEmpty() && footer.filled().size() > 1) {
-        rows.add(footer);
-        warnings.removeIf(warning -> warning.startsWith(table.place(footer)));
-      }
-    }
+    Predicate<Row> isTrade =
+        footer -> !footer.cell(types.get(0).index()).isEmpty() && footer.filled().size() > 1;
+    List<Row> rows = new ArrayList<>(table.rows());
+    rows.addAll(table.footers().stream().filter(isTrade).toList());
     Map<Place, InvalidInputException> faults = new HashMap<>();
     List<Node> contracts = new ArrayList<>();
     rows.forEach(row -> contracts.add(contract(table, row, keys, faults)));
     return new BookTable(
-        new Node.Sequence(contracts, new Place(table.name(), 0)), faults, warnings);
+        new Node.Sequence(contracts, new Place(table.name(), 0)), faults, table.warnings(isTrade));
   }
 
   /** A heading such as "Include spot" means the key includeSpot. */

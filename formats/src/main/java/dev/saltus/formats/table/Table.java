@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -182,6 +183,11 @@ public final class Table {
 
   /** Returns sentences on what was guessed or left out. */
   public List<String> warnings() {
+    return warnings(footer -> false);
+  }
+
+  /** Returns the same for a reader that takes some of the footers for data after all. */
+  public List<String> warnings(Predicate<Row> isData) {
     List<String> warnings = new ArrayList<>();
     encodingWarning.ifPresent(warnings::add);
     List<Row> narrow = rows.stream().filter(row -> row.cells().size() < header.extent()).toList();
@@ -192,8 +198,9 @@ public final class Table {
               + (narrow.size() > 1 ? ", like " + (narrow.size() - 1) + " more" : "")
               + "; the last ones were taken to be empty.");
     }
-    if (!footers.isEmpty()) {
-      Row first = footers.get(0);
+    List<Row> leftOut = footers.stream().filter(isData.negate()).toList();
+    if (!leftOut.isEmpty()) {
+      Row first = leftOut.get(0);
       warnings.add(
           place(first)
               + "the table was taken to end before "
