@@ -41,6 +41,14 @@ public interface Payoff {
   }
 
   /**
+   * Returns the prices at which payments jump or bend, beyond those that its traits show. Greeks keep
+   * their steps clear of them. One that is left out can make a Greek close to it useless.
+   */
+  default List<PriceBreak> breaks() {
+    return List.of();
+  }
+
+  /**
    * Refuses a market that does not suit the contract. By default it must have exactly one asset.
    *
    * @throws InvalidInputException if it does not

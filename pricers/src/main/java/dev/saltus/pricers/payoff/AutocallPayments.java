@@ -1,5 +1,9 @@
 package dev.saltus.pricers.payoff;
 
+import java.util.ArrayList;
+import dev.saltus.api.payoff.PriceBreak;
+import dev.saltus.api.Range;
+
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Schedule;
@@ -52,6 +56,30 @@ final class AutocallPayments {
   /** Returns the performance that ends the note on each date. */
   List<Double> callLevels() {
     return IntStream.range(0, schedule.size()).mapToObj(this::callLevel).toList();
+  }
+
+  /** Returns every level that decides a payment, as a price of each asset. */
+  List<PriceBreak> breaks() {
+    List<PriceBreak> breaks = new ArrayList<>();
+    for (int date = 0; date < schedule.size(); date++) {
+      if (observationOn[date] >= 0) {
+        add(breaks, date, terms.callLevel(observationOn[date]), true);
+        add(breaks, date, terms.coupon().rate() > 0 ? terms.coupon().barrier() : 0, true);
+      }
+      if (monitored[date]) {
+        add(breaks, date, terms.put().barrier(), true);
+      }
+    }
+    if (terms.put().exists()) {
+      add(breaks, schedule.size() - 1, terms.put().strike(), false);
+    }
+    return breaks;
+  }
+
+  private void add(List<PriceBreak> breaks, int date, double level, boolean jumps) {
+    for (int asset = 0; Range.positive().contains(level) && asset < initialLevels.length; asset++) {
+      breaks.add(new PriceBreak(asset, date, level * initialLevels[asset], jumps));
+    }
   }
 
   /** At maturity a note that repays in full, with its coupon, is as good as called. */

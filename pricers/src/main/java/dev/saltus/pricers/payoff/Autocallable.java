@@ -1,5 +1,7 @@
 package dev.saltus.pricers.payoff;
 
+import dev.saltus.api.payoff.PriceBreak;
+
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
@@ -196,7 +198,11 @@ public final class Autocallable implements Payoff {
   }
 
   @Override
-  public void check(Market market) {
+  public List<PriceBreak> breaks() {
+    return payments.breaks();
+  }
+
+  @Override public void check(Market market) {
     LevelContract.checkAssets(market, terms.initialLevels().size());
   }
 

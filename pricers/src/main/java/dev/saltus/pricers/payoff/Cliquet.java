@@ -1,5 +1,9 @@
 package dev.saltus.pricers.payoff;
 
+import java.util.stream.Stream;
+import dev.saltus.api.payoff.PriceBreak;
+import java.util.stream.DoubleStream;
+
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
@@ -132,8 +136,24 @@ public final class Cliquet implements Payoff {
     return List.of(new GeometricAverage(-Math.log(lastFixing.orElse(1)), weights, profile));
   }
 
+  /**
+   * Only the current period's return moves with the spot. The global floor and cap bend it too: exactly
+   * in a last period, and nearly where the later ones are short.
+   */
   @Override
-  public double scale(Market market) {
+  public List<PriceBreak> breaks() {
+    if (lastFixing.isEmpty() || resets.size() == 0) {
+      return List.of();
+    }
+    DoubleStream globals = DoubleStream.of(global.floor() - accrued, global.cap() - accrued).filter(gain -> gain > local.floor() && gain < local.cap());
+    return Stream.concat(breaksOn(0, DoubleStream.of(local.floor(), local.cap())), breaksOn(resets.size() - 1, globals)).toList();
+  }
+
+  private Stream<PriceBreak> breaksOn(int date, DoubleStream returns) {
+    return returns.map(gain -> lastFixing.orElseThrow() * (1 + gain)).filter(Range.positive()::contains).mapToObj(price -> new PriceBreak(0, date, price, false));
+  }
+
+  @Override public double scale(Market market) {
     return notional;
   }
 

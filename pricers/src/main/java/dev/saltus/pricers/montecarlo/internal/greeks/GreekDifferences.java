@@ -44,10 +44,10 @@ public record GreekDifferences(
         Math.max(
             SHORTEST_STEP,
             Math.min(LONGEST_STEP, Math.sqrt(SQUARED_STEP_PER_TOLERANCE * relative)));
-    SpotBreaks breaks = new SpotBreaks(valuation);
+    
     List<Stencil> stencils =
         job.request().sensitivities().stream()
-            .map(sensitivity -> Stencil.of(sensitivity, valuation, share).within(breaks::allow))
+            .map(sensitivity -> Stencil.of(sensitivity, valuation, share))
             .toList();
     return new GreekDifferences(
         kind,

@@ -1,0 +1,98 @@
+package dev.saltus.pricers.internal;
+
+import dev.saltus.api.payoff.Terminal;
+import java.util.List;
+import dev.saltus.api.payoff.Profile;
+import java.util.ArrayList;
+import dev.saltus.api.payoff.Trigger;
+import dev.saltus.api.payoff.PriceBreak;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.api.payoff.Corridor;
+import dev.saltus.api.Range;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.LevelTrait;
+import dev.saltus.api.payoff.Rainbow;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.payoff.Extreme;
+import java.util.stream.IntStream;
+import dev.saltus.api.payoff.EarlyExercise;
+
+/** Gathers the prices at which a contract's payments jump or bend, from its traits and its own list. */
+public final class PayoffBreaks {
+  /** The date of a break on today's price where today is not one of the schedule's dates. */
+  static final int TODAY = -1;
+
+  private final Valuation valuation;
+  private final List<PriceBreak> breaks;
+
+  private PayoffBreaks(Valuation valuation) {
+    this.valuation = valuation;
+    this.breaks = new ArrayList<>(valuation.payoff().breaks());
+  }
+
+  /** Returns the breaks in single prices; those of an average are not among them. */
+  static List<PriceBreak> of(Valuation valuation) {
+    PayoffBreaks found = new PayoffBreaks(valuation);
+    valuation.payoff().traits().forEach(found::add);
+    return found.breaks;
+  }
+
+  /** Returns whether payments may jump: they are known to, or nothing is known about them. */
+  public static boolean mayJump(Valuation valuation) {
+    Payoff payoff = valuation.payoff();
+    boolean digital = payoff.trait(LevelTrait.class).filter(level -> level.profile().legs().stream().anyMatch(Profile.Leg::digital)).isPresent();
+    return digital || of(valuation).stream().anyMatch(PriceBreak::jumps) || (payoff.traits().isEmpty() && payoff.breaks().isEmpty());
+  }
+
+  private void add(Trait trait) {
+    int last = valuation.schedule().size() - 1;
+    if (trait instanceof Terminal terminal) {
+      addStrikes(0, last, terminal.profile());
+    } else if (trait instanceof Rainbow rainbow) {
+      IntStream.range(0, valuation.model().assets()).forEach(asset -> addStrikes(asset, last, rainbow.profile()));
+    } else if (trait instanceof EarlyExercise exercise) {
+      IntStream.rangeClosed(0, last).forEach(date -> addStrikes(0, date, exercise.profile()));
+    } else if (trait instanceof Extreme extreme) {
+      addExtreme(extreme, last);
+    } else if (trait instanceof Corridor corridor) {
+      for (int date = 0; date <= last; date++) {
+        add(0, date, corridor.lower().get(date), true);
+        add(0, date, corridor.upper().get(date), true);
+      }
+      addStrikes(0, last, corridor.survived().plus(corridor.breached()));
+    } else if (trait instanceof Trigger trigger) {
+      for (int date = 0; date <= last; date++) {
+        for (int asset = 0; asset < trigger.references().size(); asset++) {
+          add(asset, date, trigger.levels().get(date) * trigger.references().get(asset), true);
+        }
+      }
+    }
+  }
+
+  /** A level that the extreme has passed already, or that today's price passes, breaks nothing later. */
+  private void addExtreme(Extreme extreme, int last) {
+    double sign = extreme.maximum() ? 1 : -1;
+    double spot = valuation.market().spot(0);
+    boolean countsToday = extreme.includesSpot() || (last >= 0 && valuation.schedule().time(0) == 0);
+    List<Profile.Leg> levels = new ArrayList<>(extreme.profile().legs());
+    extreme.past().ifPresent(past -> levels.add(new Profile.Leg(OptionType.CALL, past, false, 1)));
+    for (Profile.Leg level : levels) {
+      if (extreme.past().isEmpty() || sign * (level.strike() - extreme.past().getAsDouble()) >= 0) {
+        // A spot on the level counts as risen, like the Greek that is given there.
+boolean ahead = !countsToday || (extreme.maximum() ? level.strike() > spot : level.strike() <= spot);
+        IntStream.rangeClosed(countsToday ? TODAY : 0, ahead ? last : TODAY).forEach(date -> add(0, date, level.strike(), level.digital()));
+      }
+    }
+  }
+
+  private void addStrikes(int asset, int date, Profile profile) {
+    profile.legs().forEach(leg -> add(asset, date, leg.strike(), leg.digital()));
+  }
+
+  private void add(int asset, int date, double price, boolean jumps) {
+    if (Range.positive().contains(price)) {
+      breaks.add(new PriceBreak(asset, date, price, jumps));
+    }
+  }
+}
