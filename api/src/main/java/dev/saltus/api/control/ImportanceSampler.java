@@ -44,10 +44,10 @@ public interface ImportanceSampler {
     }
 
     /**
-     * Returns a weighted generator that takes the place of the model's own, on the same uniforms.
-     * That reaches tails which lie beyond the last double below 1. It is asked again for each
-     * valuation of a Greek. Smoothings, and controls that read the uniforms, do not serve such
-     * paths.
+     * Returns a weighted generator that takes the place of the model's own, on the same uniforms
+     * and the extra ones. That reaches tails which lie beyond the last double below 1. It is asked
+     * again for each valuation of a Greek. Smoothings, and controls that read the uniforms, do not
+     * serve such paths.
      */
     default Optional<PathGenerator> generator(PathRequest request) {
       return Optional.empty();

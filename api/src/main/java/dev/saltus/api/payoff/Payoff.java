@@ -41,8 +41,8 @@ public interface Payoff {
   }
 
   /**
-   * Returns the prices at which payments jump or bend, beyond those that its traits show. Greeks keep
-   * their steps clear of them. One that is left out can make a Greek close to it useless.
+   * Returns the prices at which payments jump or bend, beyond those that its traits show. Greeks
+   * keep their steps clear of them. One that is left out can make a Greek close to it useless.
    */
   default List<PriceBreak> breaks() {
     return List.of();

@@ -1,24 +1,26 @@
 package dev.saltus.pricers.internal;
 
-import dev.saltus.api.payoff.Terminal;
-import java.util.List;
-import dev.saltus.api.payoff.Profile;
-import java.util.ArrayList;
-import dev.saltus.api.payoff.Trigger;
-import dev.saltus.api.payoff.PriceBreak;
-import dev.saltus.api.payoff.OptionType;
-import dev.saltus.api.pricing.Valuation;
-import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.Range;
-import dev.saltus.api.payoff.Payoff;
-import dev.saltus.api.payoff.LevelTrait;
-import dev.saltus.api.payoff.Rainbow;
-import dev.saltus.api.payoff.Trait;
-import dev.saltus.api.payoff.Extreme;
-import java.util.stream.IntStream;
+import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
+import dev.saltus.api.payoff.Extreme;
+import dev.saltus.api.payoff.LevelTrait;
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.PriceBreak;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Rainbow;
+import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.payoff.Trigger;
+import dev.saltus.api.pricing.Valuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Gathers the prices at which a contract's payments jump or bend, from its traits and its own list. */
+/**
+ * Gathers the prices at which a contract's payments jump or bend, from its traits and its own list.
+ */
 public final class PayoffBreaks {
   /** The date of a break on today's price where today is not one of the schedule's dates. */
   static final int TODAY = -1;
@@ -41,8 +43,14 @@ public final class PayoffBreaks {
   /** Returns whether payments may jump: they are known to, or nothing is known about them. */
   public static boolean mayJump(Valuation valuation) {
     Payoff payoff = valuation.payoff();
-    boolean digital = payoff.trait(LevelTrait.class).filter(level -> level.profile().legs().stream().anyMatch(Profile.Leg::digital)).isPresent();
-    return digital || of(valuation).stream().anyMatch(PriceBreak::jumps) || (payoff.traits().isEmpty() && payoff.breaks().isEmpty());
+    boolean digital =
+        payoff
+            .trait(LevelTrait.class)
+            .filter(level -> level.profile().legs().stream().anyMatch(Profile.Leg::digital))
+            .isPresent();
+    return digital
+        || of(valuation).stream().anyMatch(PriceBreak::jumps)
+        || (payoff.traits().isEmpty() && payoff.breaks().isEmpty());
   }
 
   private void add(Trait trait) {
@@ -50,7 +58,8 @@ public final class PayoffBreaks {
     if (trait instanceof Terminal terminal) {
       addStrikes(0, last, terminal.profile());
     } else if (trait instanceof Rainbow rainbow) {
-      IntStream.range(0, valuation.model().assets()).forEach(asset -> addStrikes(asset, last, rainbow.profile()));
+      IntStream.range(0, valuation.model().assets())
+          .forEach(asset -> addStrikes(asset, last, rainbow.profile()));
     } else if (trait instanceof EarlyExercise exercise) {
       IntStream.rangeClosed(0, last).forEach(date -> addStrikes(0, date, exercise.profile()));
     } else if (trait instanceof Extreme extreme) {
@@ -70,18 +79,24 @@ public final class PayoffBreaks {
     }
   }
 
-  /** A level that the extreme has passed already, or that today's price passes, breaks nothing later. */
+  /**
+   * A level that the extreme has passed already, or that today's price passes, breaks nothing
+   * later.
+   */
   private void addExtreme(Extreme extreme, int last) {
     double sign = extreme.maximum() ? 1 : -1;
     double spot = valuation.market().spot(0);
-    boolean countsToday = extreme.includesSpot() || (last >= 0 && valuation.schedule().time(0) == 0);
+    boolean countsToday =
+        extreme.includesSpot() || (last >= 0 && valuation.schedule().time(0) == 0);
     List<Profile.Leg> levels = new ArrayList<>(extreme.profile().legs());
     extreme.past().ifPresent(past -> levels.add(new Profile.Leg(OptionType.CALL, past, false, 1)));
     for (Profile.Leg level : levels) {
       if (extreme.past().isEmpty() || sign * (level.strike() - extreme.past().getAsDouble()) >= 0) {
         // A spot on the level counts as risen, like the Greek that is given there.
-boolean ahead = !countsToday || (extreme.maximum() ? level.strike() > spot : level.strike() <= spot);
-        IntStream.rangeClosed(countsToday ? TODAY : 0, ahead ? last : TODAY).forEach(date -> add(0, date, level.strike(), level.digital()));
+        boolean ahead =
+            !countsToday || (extreme.maximum() ? level.strike() > spot : level.strike() <= spot);
+        IntStream.rangeClosed(countsToday ? TODAY : 0, ahead ? last : TODAY)
+            .forEach(date -> add(0, date, level.strike(), level.digital()));
       }
     }
   }

@@ -1,41 +1,41 @@
 package dev.saltus.pricers.internal;
 
 import dev.saltus.api.market.Market;
-import dev.saltus.api.payoff.Average;
-import dev.saltus.api.model.MarginalModel;
-import dev.saltus.api.payoff.Weights;
-import dev.saltus.api.payoff.Schedule;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Arrays;
-import dev.saltus.api.payoff.Rainbow;
-import dev.saltus.api.model.LinearCombination;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.List;
-import dev.saltus.api.payoff.Profile;
-import java.util.function.Supplier;
-import dev.saltus.api.pricing.Sensitivity;
-import dev.saltus.numerics.law.LogReturnSum;
-import dev.saltus.api.pricing.Valuation;
-import dev.saltus.api.payoff.PriceBreak;
-import dev.saltus.api.pricing.Increments;
-import dev.saltus.api.payoff.GeometricAverage;
-import dev.saltus.api.payoff.Trait;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.MarginalModel;
+import dev.saltus.api.payoff.Average;
+import dev.saltus.api.payoff.GeometricAverage;
+import dev.saltus.api.payoff.PriceBreak;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Rainbow;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.pricing.Sensitivity;
+import dev.saltus.api.pricing.Valuation;
+import dev.saltus.numerics.law.LogReturnSum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * How far a Greek's variable can move while the price stays smooth in it.
  *
- * <p>A price is a payoff averaged over a law, so it is rough only where a break of the payoff meets a sharp feature of the
- * law. That feature is the peak: the path on which every step is its drift alone, near which a short
- * pure-jump step has most of its mass. Each break has a gap from that path, and the law up to its date
- * blurs it over some width. The larger of the two, divided by the rate at which the variable closes the gap, is the distance
- * over which the price is smooth.
+ * <p>A price is a payoff averaged over a law, so it is rough only where a break of the payoff meets
+ * a sharp feature of the law. That feature is the peak: the path on which every step is its drift
+ * alone, near which a short pure-jump step has most of its mass. Each break has a gap from that
+ * path, and the law up to its date blurs it over some width. The larger of the two, divided by the
+ * rate at which the variable closes the gap, is the distance over which the price is smooth.
  *
- * <p>A break on a price that is certain, such as today's, is a wall: the price is smooth right up to it
- * from either side.
+ * <p>A break on a price that is certain, such as today's, is a wall: the price is smooth right up
+ * to it from either side.
  */
 final class SmoothRange {
   /** A gap in log-price below this is rounding: the price lies on the break. */
@@ -47,16 +47,24 @@ final class SmoothRange {
   /** The move that measures how fast gaps close, as a share of the length. */
   private static final double PROBE = 1e-6;
 
-  /** A transform has died out where it, times the squared frequency that a gamma brings in, is below this. */
+  /**
+   * A transform has died out where it, times the squared frequency that a gamma brings in, is below
+   * this.
+   */
   private static final double DIED_OUT = 0.01;
 
   /** The frequency at which a normal law's transform has so died out, times its deviation. */
   private static final double NORMAL_FREQUENCY = 3.85;
 
-  /** No length is shorter than this share of the first, where a difference would be all rounding. */
+  /**
+   * No length is shorter than this share of the first, where a difference would be all rounding.
+   */
   private static final double SHORTEST = 1e-5;
 
-  /** Each pair of assets is a break of a best-of or worst-of, so many assets would cost more than the price. */
+  /**
+   * Each pair of assets is a break of a best-of or worst-of, so many assets would cost more than
+   * the price.
+   */
   private static final int MOST_CROSSING_ASSETS = 12;
 
   private final Valuation valuation;
@@ -88,14 +96,21 @@ final class SmoothRange {
     int dates = valuation.schedule().size();
     for (PriceBreak each : PayoffBreaks.of(valuation)) {
       double level = Math.log(each.price());
-      meet(path -> path[each.asset()][each.date() + 1] - level, () -> priceLaw(each.asset(), each.date()));
+      meet(
+          path -> path[each.asset()][each.date() + 1] - level,
+          () -> priceLaw(each.asset(), each.date()));
     }
     Trait form = valuation.payoff().exactForm().orElse(null);
     if (form instanceof Average average) {
       meetAverage(average);
     } else if (form instanceof GeometricAverage average) {
       for (Profile.Leg leg : average.profile().legs()) {
-        meet(path -> average.logConstant() + sum(average.weights(), path, x -> x) - Math.log(leg.strike()), () -> sumLaw(average.weights()));
+        meet(
+            path ->
+                average.logConstant()
+                    + sum(average.weights(), path, x -> x)
+                    - Math.log(leg.strike()),
+            () -> sumLaw(average.weights()));
       }
     } else if (form instanceof Rainbow && peak.length <= MOST_CROSSING_ASSETS) {
       for (int pair = 0; pair < peak.length * peak.length; pair++) {
@@ -105,13 +120,18 @@ final class SmoothRange {
           double[][] weights = new double[peak.length][dates];
           weights[first][dates - 1] = 1;
           weights[second][dates - 1] = -1;
-          meet(path -> path[first][dates] - path[second][dates], () -> sumLaw(Weights.of(new double[peak.length], weights)));
+          meet(
+              path -> path[first][dates] - path[second][dates],
+              () -> sumLaw(Weights.of(new double[peak.length], weights)));
         }
       }
     }
   }
 
-  /** Returns the log-prices on the path of drifts alone, by asset: today's, and then those on the dates. */
+  /**
+   * Returns the log-prices on the path of drifts alone, by asset: today's, and then those on the
+   * dates.
+   */
   private static double[][] peak(Valuation valuation) {
     Market market = valuation.market();
     Schedule schedule = valuation.schedule();
@@ -120,7 +140,10 @@ final class SmoothRange {
     for (int asset = 0; asset < path.length; asset++) {
       path[asset][0] = Math.log(market.spot(asset));
       for (int date = 0; date < schedule.size(); date++) {
-        path[asset][date + 1] = increments == null ? path[asset][0] + market.logGrowth(asset, schedule.time(date)) : path[asset][date] + increments.drift(asset, date);
+        path[asset][date + 1] =
+            increments == null
+                ? path[asset][0] + market.logGrowth(asset, schedule.time(date))
+                : path[asset][date] + increments.drift(asset, date);
       }
     }
     return path;
@@ -137,7 +160,10 @@ final class SmoothRange {
     return sum;
   }
 
-  /** To first order an average moves by its size times a sum of log-returns, each weighted by its share of that size. */
+  /**
+   * To first order an average moves by its size times a sum of log-returns, each weighted by its
+   * share of that size.
+   */
   private void meetAverage(Average average) {
     Weights weights = average.weights();
     double size = Arrays.stream(exposures(weights, valuation.market())).sum();
@@ -148,7 +174,9 @@ final class SmoothRange {
       }
     }
     for (Profile.Leg leg : average.profile().legs()) {
-      meet(path -> (average.constant() + sum(weights, path, Math::exp) - leg.strike()) / size, () -> sumLaw(Weights.of(new double[shares.length], shares)));
+      meet(
+          path -> (average.constant() + sum(weights, path, Math::exp) - leg.strike()) / size,
+          () -> sumLaw(Weights.of(new double[shares.length], shares)));
     }
   }
 
@@ -157,7 +185,12 @@ final class SmoothRange {
     double[] exposures = new double[weights.assets()];
     Arrays.setAll(
         exposures,
-        asset -> market.spot(asset) * (Math.abs(weights.today(asset)) + IntStream.range(0, weights.dates()).mapToDouble(date -> Math.abs(weights.on(asset, date))).sum()));
+        asset ->
+            market.spot(asset)
+                * (Math.abs(weights.today(asset))
+                    + IntStream.range(0, weights.dates())
+                        .mapToDouble(date -> Math.abs(weights.on(asset, date)))
+                        .sum()));
     return exposures;
   }
 
@@ -169,18 +202,28 @@ final class SmoothRange {
     }
     if (valuation.increments().isPresent()) {
       Increments steps = valuation.increments().get();
-      List<LinearCombination.Term> terms = IntStream.range(0, steps.factors()).mapToObj(f -> LinearCombination.Term.of(steps.loading(asset, f), steps.law(0, date, f))).toList();
+      List<LinearCombination.Term> terms =
+          IntStream.range(0, steps.factors())
+              .mapToObj(
+                  f -> LinearCombination.Term.of(steps.loading(asset, f), steps.law(0, date, f)))
+              .toList();
       return decay(LinearCombination.of(terms).logReturn(1));
     }
-    return valuation.model() instanceof MarginalModel model ? decay(model.logReturn(time)) : normal(dispersion * Math.sqrt(time / valuation.schedule().maturity()));
+    return valuation.model() instanceof MarginalModel model
+        ? decay(model.logReturn(time))
+        : normal(dispersion * Math.sqrt(time / valuation.schedule().maturity()));
   }
 
   private Optional<DoubleUnaryOperator> sumLaw(Weights weights) {
-    return valuation.increments().isPresent() ? decay(new LogReturnSum(valuation.increments().get(), weights)) : normal(dispersion / 2);
+    return valuation.increments().isPresent()
+        ? decay(new LogReturnSum(valuation.increments().get(), weights))
+        : normal(dispersion / 2);
   }
 
   private static Optional<DoubleUnaryOperator> decay(CharacteristicFunction law) {
-    return law.atom() == 1 ? Optional.empty() : Optional.of(u -> law.log(Complex.ofCartesian(u, 0)).getReal());
+    return law.atom() == 1
+        ? Optional.empty()
+        : Optional.of(u -> law.log(Complex.ofCartesian(u, 0)).getReal());
   }
 
   /** A model that gives no transform is taken to be as smooth as a diffusion. */
@@ -188,7 +231,8 @@ final class SmoothRange {
     return Optional.of(u -> -0.5 * u * u * deviation * deviation);
   }
 
-  private void meet(ToDoubleFunction<double[][]> gapOn, Supplier<Optional<DoubleUnaryOperator>> law) {
+  private void meet(
+      ToDoubleFunction<double[][]> gapOn, Supplier<Optional<DoubleUnaryOperator>> law) {
     double gap = gapOn.applyAsDouble(peak);
     double change = gapOn.applyAsDouble(movedPeak) - gap;
     double rate = Math.abs(change / probe);
@@ -197,7 +241,11 @@ final class SmoothRange {
     }
     Optional<DoubleUnaryOperator> transform = law.get();
     if (transform.isPresent()) {
-      length = Math.max(shortest, Math.min(length, blur(transform.get(), Math.max(Math.abs(gap), rate * shortest)) / rate));
+      length =
+          Math.max(
+              shortest,
+              Math.min(
+                  length, blur(transform.get(), Math.max(Math.abs(gap), rate * shortest)) / rate));
     } else if (Math.abs(gap) <= ON_THE_BREAK) {
       onBreak = true;
     } else if (gap * change * probe < 0) {
@@ -208,8 +256,9 @@ final class SmoothRange {
   }
 
   /**
-   * Returns the width over which a law blurs a break, or {@code least} if that is more. The transform must stay
-   * low at the next frequency too, since that of jumps of one size dies out and returns.
+   * Returns the width over which a law blurs a break, or {@code least} if that is more. The
+   * transform must stay low at the next frequency too, since that of jumps of one size dies out and
+   * returns.
    */
   private double blur(DoubleUnaryOperator logTransform, double least) {
     boolean low = false;
@@ -229,7 +278,10 @@ final class SmoothRange {
     return length;
   }
 
-  /** Returns the distance to the nearest wall on a side, 1 or −1; one at the variable's own value does not count. */
+  /**
+   * Returns the distance to the nearest wall on a side, 1 or −1; one at the variable's own value
+   * does not count.
+   */
   double wall(int side) {
     return side > 0 ? wallAbove : wallBelow;
   }

@@ -1,29 +1,33 @@
 package dev.saltus.pricers.internal;
 
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.PricingException;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
-import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.payoff.Average;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.ArrayList;
 import dev.saltus.api.pricing.Estimate;
-import java.util.List;
-import dev.saltus.api.Checks;
 import dev.saltus.api.pricing.Sensitivity;
-import dev.saltus.api.PricingException;
 import dev.saltus.api.pricing.Valuation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A finite difference for one Greek, of second order in its step. The step is a share of the {@link
- * SmoothRange}. It is central where the variable can move both ways, and one-sided at the edge of its range or
- * beside a level that today's price decides. On such a level it takes the side that a rising variable meets.
+ * SmoothRange}. It is central where the variable can move both ways, and one-sided at the edge of
+ * its range or beside a level that today's price decides. On such a level it takes the side that a
+ * rising variable meets.
  */
 public final class Stencil {
   /** No move is longer than this share of {@link #length}, and all up to there are allowed. */
   private static final double REACH = 0.5;
 
-  /** The largest share of the length for a step that is then doubled, when it is central and when one-sided. */
+  /**
+   * The largest share of the length for a step that is then doubled, when it is central and when
+   * one-sided.
+   */
   private static final double WIDEST_CENTRAL = 0.2;
 
   private static final double WIDEST_ONE_SIDED = 0.08;
@@ -37,17 +41,20 @@ public final class Stencil {
   /** A stencil on a break starts this share of the variable beyond it, clear of any rounding. */
   private static final double CLEARANCE = 1e-9;
 
-  /** A price at the money moves by about this share of its scale times the dispersion, over one natural length. */
+  /**
+   * A price at the money moves by about this share of its scale times the dispersion, over one
+   * natural length.
+   */
   private static final double SWING = 0.25;
 
   /** A shorter maturity would give a rate a length of hundreds of percent. */
-private static final double SHORTEST_MATURITY = 1e-3;
+  private static final double SHORTEST_MATURITY = 1e-3;
 
-// A parameter's length is its own size, unless that is next to 0.
-private static final double NEGLIGIBLE_PARAMETER = 1e-6;
-private static final double LENGTH_AT_ZERO = 0.01;
+  // A parameter's length is its own size, unless that is next to 0.
+  private static final double NEGLIGIBLE_PARAMETER = 1e-6;
+  private static final double LENGTH_AT_ZERO = 0.01;
 
-/** An error above this share of a Greek's natural size gets a warning. */
+  /** An error above this share of a Greek's natural size gets a warning. */
   public static final double VAGUE = 0.1;
 
   private final Sensitivity sensitivity;
@@ -57,7 +64,13 @@ private static final double LENGTH_AT_ZERO = 0.01;
   private final double step;
   private final boolean onBreak;
 
-  private Stencil(Sensitivity sensitivity, Valuation valuation, double length, int side, double step, boolean onBreak) {
+  private Stencil(
+      Sensitivity sensitivity,
+      Valuation valuation,
+      double length,
+      int side,
+      double step,
+      boolean onBreak) {
     this.sensitivity = sensitivity;
     this.valuation = valuation;
     this.length = length;
@@ -67,20 +80,23 @@ private static final double LENGTH_AT_ZERO = 0.01;
   }
 
   /**
-   * Returns the stencil whose step is {@code share} of the length over which the price is smooth. The
-   * step, also after {@link #times}, must not exceed twice that of {@link #widest}.
+   * Returns the stencil whose step is {@code share} of the length over which the price is smooth.
+   * The step, also after {@link #times}, must not exceed twice that of {@link #widest}.
    */
   public static Stencil of(Sensitivity sensitivity, Valuation valuation, double share) {
     double longest = longest(sensitivity, valuation);
     double central = longest;
-    while (central > 0 && !(canMove(sensitivity, REACH * central) && canMove(sensitivity, -REACH * central))) {
+    while (central > 0
+        && !(canMove(sensitivity, REACH * central) && canMove(sensitivity, -REACH * central))) {
       central = central / 2 > longest / MOST_SHORTENING ? central / 2 : 0;
     }
     int side = central > 0 || canMove(sensitivity, REACH * longest) ? 1 : -1;
     if (central == 0 && !canMove(sensitivity, side * REACH * longest)) {
-      throw new PricingException(sensitivity.name() + " is not defined here: its variable cannot move either way");
+      throw new PricingException(
+          sensitivity.name() + " is not defined here: its variable cannot move either way");
     }
-    SmoothRange range = new SmoothRange(sensitivity, valuation, central > 0 ? central : longest, side);
+    SmoothRange range =
+        new SmoothRange(sensitivity, valuation, central > 0 ? central : longest, side);
     if (central > 0 && !range.isOnBreak()) {
       central = Math.min(range.length(), Math.min(range.wall(1), range.wall(-1)) / REACH);
       side = range.wall(1) >= range.wall(-1) ? 1 : -1;
@@ -96,7 +112,10 @@ private static final double LENGTH_AT_ZERO = 0.01;
     return new Stencil(sensitivity, valuation, length, side, step * factor, onBreak);
   }
 
-  /** Returns the same stencil with the longest step that can still be doubled. Its bias is then near 1%. */
+  /**
+   * Returns the same stencil with the longest step that can still be doubled. Its bias is then near
+   * 1%.
+   */
   public Stencil widest() {
     return times((isCentral() ? WIDEST_CENTRAL : WIDEST_ONE_SIDED) * length / step);
   }
@@ -116,13 +135,20 @@ private static final double LENGTH_AT_ZERO = 0.01;
     return step;
   }
 
-  /** Returns the size that the Greek has on a contract of this scale at the money, or its value if that is more. */
+  /**
+   * Returns the size that the Greek has on a contract of this scale at the money, or its value if
+   * that is more.
+   */
   public double naturalSize(double value) {
     double natural = naturalLength(sensitivity, valuation);
-    return Math.max(Math.abs(value), SWING * valuation.scale() * width(valuation) / Math.pow(natural, sensitivity.order()));
+    return Math.max(
+        Math.abs(value),
+        SWING * valuation.scale() * width(valuation) / Math.pow(natural, sensitivity.order()));
   }
 
-  /** Returns about by how much the slope of a path's payment changes at a kink, such as a strike. */
+  /**
+   * Returns about by how much the slope of a path's payment changes at a kink, such as a strike.
+   */
   public double kink() {
     return valuation.scale() * width(valuation) / naturalLength(sensitivity, valuation);
   }
@@ -133,13 +159,19 @@ private static final double LENGTH_AT_ZERO = 0.01;
     if (onBreak) {
       warnings.add(
           "The price may have a kink or a jump here, since %s lies on one of the contract's levels; %s is that of the side which %s meets."
-              .formatted(sensitivity.kind() == Sensitivity.Kind.SPOT ? "today's price" : "a certain price", sensitivity.name(), mover()));
+              .formatted(
+                  sensitivity.kind() == Sensitivity.Kind.SPOT ? "today's price" : "a certain price",
+                  sensitivity.name(),
+                  mover()));
     }
     double error = greek.standardError() + greek.numericalError().orElse(0);
     if (error > VAGUE * naturalSize(greek.value())) {
       warnings.add(
           "The error of %s, %s, is above a tenth of its natural size, %s."
-              .formatted(sensitivity.name(), Checks.rounded(error), Checks.rounded(naturalSize(greek.value()))));
+              .formatted(
+                  sensitivity.name(),
+                  Checks.rounded(error),
+                  Checks.rounded(naturalSize(greek.value()))));
     }
     return warnings;
   }
@@ -167,7 +199,7 @@ private static final double LENGTH_AT_ZERO = 0.01;
       multiples = sensitivity.order() == 1 ? new double[] {0, 1, 2} : new double[] {0, 1, 2, 3};
     }
     double start = onBreak ? side * CLEARANCE * Math.max(Math.abs(sensitivity.level()), length) : 0;
-return Arrays.stream(multiples).map(multiple -> multiple * signedStep() + start).toArray();
+    return Arrays.stream(multiples).map(multiple -> multiple * signedStep() + start).toArray();
   }
 
   /** Returns the weight of the price at each of {@link #shifts}. */
@@ -207,18 +239,23 @@ return Arrays.stream(multiples).map(multiple -> multiple * signedStep() + start)
     }
   }
 
-
   /** A spot cannot move by more than itself, and time not past the next date. */
   private static double longest(Sensitivity sensitivity, Valuation valuation) {
     double natural = naturalLength(sensitivity, valuation);
     return switch (sensitivity.kind()) {
       case SPOT -> Math.min(natural, sensitivity.level());
-      case TIME -> Arrays.stream(valuation.schedule().times()).filter(time -> time > 0).findFirst().orElse(natural);
+      case TIME ->
+          Arrays.stream(valuation.schedule().times())
+              .filter(time -> time > 0)
+              .findFirst()
+              .orElse(natural);
       case RATE, PARAMETER -> natural;
     };
   }
 
-  /** Returns the move of the variable that shifts the law of the last price by about its own width. */
+  /**
+   * Returns the move of the variable that shifts the law of the last price by about its own width.
+   */
   private static double naturalLength(Sensitivity sensitivity, Valuation valuation) {
     double maturity = valuation.schedule().maturity();
     double size = Math.abs(sensitivity.level());
@@ -230,7 +267,10 @@ return Arrays.stream(multiples).map(multiple -> multiple * signedStep() + start)
     };
   }
 
-  /** Returns an asset's weight in a basket over the largest weight: the smaller it is, the further the asset must move. */
+  /**
+   * Returns an asset's weight in a basket over the largest weight: the smaller it is, the further
+   * the asset must move.
+   */
   private static double share(String asset, Valuation valuation) {
     Market market = valuation.market();
     int index = market.assets().stream().map(Asset::name).toList().indexOf(asset);
@@ -238,7 +278,9 @@ return Arrays.stream(multiples).map(multiple -> multiple * signedStep() + start)
       return 1;
     }
     double[] exposures = SmoothRange.exposures(average.weights(), market);
-    return exposures[index] == 0 ? 1 : exposures[index] / Arrays.stream(exposures).max().orElseThrow();
+    return exposures[index] == 0
+        ? 1
+        : exposures[index] / Arrays.stream(exposures).max().orElseThrow();
   }
 
   private static double width(Valuation valuation) {

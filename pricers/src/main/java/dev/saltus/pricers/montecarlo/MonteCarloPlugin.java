@@ -6,6 +6,7 @@ import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Plugin;
 import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
+import dev.saltus.pricers.montecarlo.internal.path.StratifiedTails;
 import java.util.List;
 
 /** The Monte Carlo pricer. */
@@ -13,7 +14,10 @@ public final class MonteCarloPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
     return List.of(
-        MonteCarloPricer.PricerFactory.class, NoSmoothingFactory.class, NoImportanceFactory.class);
+        MonteCarloPricer.PricerFactory.class,
+        NoSmoothingFactory.class,
+        NoImportanceFactory.class,
+        StratifiedTails.ImportanceFactory.class);
   }
 
   static final class NoSmoothingFactory extends Factory<Smoothing> {

@@ -32,11 +32,12 @@ import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
 import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
 import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
+import dev.saltus.pricers.montecarlo.internal.greeks.GreekControls;
 import dev.saltus.pricers.montecarlo.internal.greeks.GreekDifferences;
 import dev.saltus.pricers.montecarlo.internal.greeks.SampledGreeks;
 import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
-import dev.saltus.pricers.montecarlo.internal.planning.ControlMeanCheck;
+import dev.saltus.pricers.montecarlo.internal.planning.KnownMeanCheck;
 import dev.saltus.pricers.montecarlo.internal.planning.Planner;
 import jakarta.inject.Inject;
 import java.util.Optional;
@@ -103,23 +104,27 @@ final class MonteCarloPricer implements PathSimulator {
     }
     PreparedJob job = new PreparedJob(request, settings);
     checkKeys(job);
-    GreekDifferences greeks = GreekDifferences.of(GreekDifferences.Kind.GREEKS, job);
+    GreekDifferences greeks = GreekDifferences.ofAll(job);
     Planner planner = new Planner(job, greeks.scenarios().valuations());
 
     while (true) {
       Planner.Plan plan = planner.plan();
-      PathIntegrand integrand = greeks.integrand(job, SampledGreeks.weigh(job, plan, greeks));
-      Optional<ControlMeanCheck.Failure> failure = ControlMeanCheck.onPilot(plan.fit(), integrand);
+      PathIntegrand integrand = greeks.integrand(job, GreekControls.weigh(job, plan, greeks));
+      if (planner.turnsToStrata(plan, integrand)) {
+        continue;
+      }
+      KnownMeanCheck check = new KnownMeanCheck(integrand);
+      Optional<KnownMeanCheck.Failure> failure = check.onPilot(plan.fit());
       if (failure.isEmpty()) {
         FinishedRun outcome = SamplingRun.run(request, settings.goal(), integrand, start);
-        failure = ControlMeanCheck.onRun(outcome.sample(), integrand);
+        failure = check.onRun(outcome.sample());
         if (failure.isEmpty()) {
           Result.Builder result = new RunReport(job, planner, plan, integrand, outcome).result();
-          SampledGreeks.addTo(result, job, greeks, integrand, outcome.sample());
+          new SampledGreeks(job, plan, start).addTo(result, greeks, integrand, outcome);
           return result.warnings(planner.warnings()).build();
         }
       }
-      planner.drop(failure.get().basket(), failure.get().reason());
+      planner.recover(plan, failure.get());
     }
   }
 

@@ -68,7 +68,7 @@ record RunReport(
     if (moments.hasMoment(2) && plainVariance > 0 && variance > 0) {
       result.varianceReductionFactor(plainVariance / variance).gains(gains(plainVariance));
     }
-    if (!plan.design().terms().isEmpty()) {
+    if (!plan.fit().used().isEmpty()) {
       result.detail("controlsKept", estimator.names());
     }
     return result;
@@ -119,6 +119,12 @@ record RunReport(
   private double plainVariance() {
     double mean = outcome.sample().pooled(PathIntegrand.PLAIN).mean();
     double second = outcome.sample().pooled(PathIntegrand.SQUARES).mean();
+    if (integrand.weightOutput().isPresent()) {
+      // A mean weight that is slightly off would swamp the variance of a payoff with a large mean.
+      double weight = outcome.sample().pooled(integrand.weightOutput().getAsInt()).mean();
+      mean /= weight;
+      second /= weight;
+    }
     if (plan.design().treatment().isSmoothed()) {
       PilotSample plain = planner.plainPilot(outcome.paths());
       mean = plain.tally(plain.values()).mean();
@@ -146,7 +152,7 @@ record RunReport(
       first.add(MonteCarloSettings.ANTITHETIC.name());
     }
     List<Result.Gain> gains = new ArrayList<>();
-    double before = fit.pilot().tally(fit.pilot().values()).variance();
+    double before = planner.fit(treatment, fit.pilot().size(), List.of()).residual().variance();
     if (!first.isEmpty()) {
       add(gains, String.join(", ", first), plainVariance / integrand.pathsPerPoint(), before);
     }

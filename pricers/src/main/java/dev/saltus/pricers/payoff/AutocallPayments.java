@@ -1,13 +1,12 @@
 package dev.saltus.pricers.payoff;
 
-import java.util.ArrayList;
-import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.Range;
-
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trigger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

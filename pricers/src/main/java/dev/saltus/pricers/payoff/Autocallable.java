@@ -1,7 +1,5 @@
 package dev.saltus.pricers.payoff;
 
-import dev.saltus.api.payoff.PriceBreak;
-
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
@@ -13,6 +11,7 @@ import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
@@ -202,7 +201,8 @@ public final class Autocallable implements Payoff {
     return payments.breaks();
   }
 
-  @Override public void check(Market market) {
+  @Override
+  public void check(Market market) {
     LevelContract.checkAssets(market, terms.initialLevels().size());
   }
 

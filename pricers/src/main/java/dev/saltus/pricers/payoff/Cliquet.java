@@ -1,9 +1,5 @@
 package dev.saltus.pricers.payoff;
 
-import java.util.stream.Stream;
-import dev.saltus.api.payoff.PriceBreak;
-import java.util.stream.DoubleStream;
-
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
@@ -12,6 +8,7 @@ import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
@@ -23,6 +20,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Pays at maturity a sum of returns between resets, each within a local floor and cap, and the sum
@@ -137,23 +136,32 @@ public final class Cliquet implements Payoff {
   }
 
   /**
-   * Only the current period's return moves with the spot. The global floor and cap bend it too: exactly
-   * in a last period, and nearly where the later ones are short.
+   * Only the current period's return moves with the spot. The global floor and cap bend it too:
+   * exactly in a last period, and nearly where the later ones are short.
    */
   @Override
   public List<PriceBreak> breaks() {
     if (lastFixing.isEmpty() || resets.size() == 0) {
       return List.of();
     }
-    DoubleStream globals = DoubleStream.of(global.floor() - accrued, global.cap() - accrued).filter(gain -> gain > local.floor() && gain < local.cap());
-    return Stream.concat(breaksOn(0, DoubleStream.of(local.floor(), local.cap())), breaksOn(resets.size() - 1, globals)).toList();
+    DoubleStream globals =
+        DoubleStream.of(global.floor() - accrued, global.cap() - accrued)
+            .filter(gain -> gain > local.floor() && gain < local.cap());
+    return Stream.concat(
+            breaksOn(0, DoubleStream.of(local.floor(), local.cap())),
+            breaksOn(resets.size() - 1, globals))
+        .toList();
   }
 
   private Stream<PriceBreak> breaksOn(int date, DoubleStream returns) {
-    return returns.map(gain -> lastFixing.orElseThrow() * (1 + gain)).filter(Range.positive()::contains).mapToObj(price -> new PriceBreak(0, date, price, false));
+    return returns
+        .map(gain -> lastFixing.orElseThrow() * (1 + gain))
+        .filter(Range.positive()::contains)
+        .mapToObj(price -> new PriceBreak(0, date, price, false));
   }
 
-  @Override public double scale(Market market) {
+  @Override
+  public double scale(Market market) {
     return notional;
   }
 

@@ -154,7 +154,7 @@ public final class GrowingSample {
 
   /** Returns whether a function has been constant on all points, or on all but a few. */
   boolean isBlind(int output) {
-    return pooled(output).isBlind(output == 0 ? integrand.noise() : 0);
+    return pooled(output).isBlind(integrand.noise(output));
   }
 
   /** Returns the standard error that events too rare to have been seen could cause. */
@@ -175,6 +175,16 @@ public final class GrowingSample {
    * @param unseenSize how far from the mean the function may be where no sample has been
    */
   public Estimate estimate(int output, double unseenSize, OptionalDouble numericalError) {
+    return estimate(output, unseenSize, 0, numericalError);
+  }
+
+  /**
+   * Returns the estimate of a function that may have spikes which no probe of the tails finds.
+   *
+   * @param spikeSize how far from the mean they lie
+   */
+  public Estimate estimate(
+      int output, double unseenSize, double spikeSize, OptionalDouble numericalError) {
     double support = pooled(output).support();
     double variance = varianceOfMean(output) * (1 + SKEW_ALLOWANCE / Math.max(support, 1));
     // A sample can miss the outermost values, and quasi-Monte Carlo points a sliver beside a jump,
@@ -187,7 +197,8 @@ public final class GrowingSample {
         Math.max(
             SLIVER_DEVIATIONS * Math.sqrt(pooled.variance()),
             tail / (tallies.length > 1 ? TAIL_DISCOUNT_STRATIFIED : TAIL_DISCOUNT_INDEPENDENT));
-    variance += Math.pow(unseenError(isBlind(output) ? Math.max(size, unseenSize) : size), 2);
+    size = Math.max(Math.max(size, spikeSize), isBlind(output) ? unseenSize : 0);
+    variance += Math.pow(Math.max(unseenError(size), integrand.missedMean(output, pooled)), 2);
     Tally independent = independent(output);
     double quantile = studentQuantile(independent.count() - 1);
     if (tallies.length > 1 && independent.variance() > 0) {

@@ -26,16 +26,24 @@ public interface Integrand {
   /** Returns an evaluator for one thread. */
   Evaluator newEvaluator();
 
-  /** Returns the deviation below which the first function counts as constant but for its errors. */
-  default double noise() {
-    return 0;
-  }
-
   /**
    * Returns the mean distance of a function from {@code centre} over its outermost values, those of
    * a given total chance, or 0 if that is not known. Only the thread that runs the job asks.
    */
   default double tailSize(int output, double centre, double chance) {
+    return 0;
+  }
+
+  /**
+   * Returns by how much a sample's mean of a function may be off because it has met none of the
+   * values beyond its own, or 0 if that is not known. Only the thread that runs the job asks.
+   */
+  default double missedMean(int output, Tally sample) {
+    return 0;
+  }
+
+  /** Returns the deviation below which a function counts as constant but for its errors. */
+  default double noise(int output) {
     return 0;
   }
 

@@ -1,6 +1,7 @@
 package dev.saltus.pricers.internal.sampling;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Component;
@@ -68,6 +69,18 @@ public record SamplingGoal(
   /** Returns the standard error to reach, if the size is not fixed. */
   public double tolerance(Valuation valuation) {
     return givenTolerance.orElse(DEFAULT_RELATIVE_TOLERANCE * valuation.scale());
+  }
+
+  /**
+   * Returns whether {@code maxSeconds} have passed since a {@link System#nanoTime}.
+   *
+   * @throws PricingException if the thread has been interrupted
+   */
+  public boolean isLate(long startNanos) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new PricingException("the run was interrupted");
+    }
+    return (System.nanoTime() - startNanos) * 1e-9 >= maxSeconds.orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns the method's description with the four keys as they were resolved. */

@@ -1,7 +1,6 @@
 package dev.saltus.pricers.internal.sampling;
 
 import dev.saltus.api.Checks;
-import dev.saltus.api.PricingException;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
@@ -168,7 +167,7 @@ public final class SamplingRun {
     long blocks = Math.max(1, (long) (affordable / streams / sample.blockSize()));
     while (sample.points() < total) {
       long each = sample.points() / streams;
-      if (each > 0 && isLate()) {
+      if (each > 0 && goal.isLate(startNanos)) {
         checkpoint();
         return false;
       }
@@ -197,14 +196,6 @@ public final class SamplingRun {
 
   private long paths() {
     return sample.points() * integrand.pathsPerPoint();
-  }
-
-  private boolean isLate() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new PricingException("the run was interrupted");
-    }
-    double elapsed = (System.nanoTime() - startNanos) * 1e-9;
-    return elapsed >= goal.maxSeconds().orElse(Double.POSITIVE_INFINITY);
   }
 
   private String outOfTime() {

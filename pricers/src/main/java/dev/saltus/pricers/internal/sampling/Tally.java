@@ -3,7 +3,7 @@ package dev.saltus.pricers.internal.sampling;
 /** The count, mean and second and third central moments of a sample, merged by Pébay's formulas. */
 public final class Tally {
   /** How many numbers {@link #write} stores. */
-  static final int SIZE = 5;
+  static final int SIZE = 6;
 
   /** The share of their mean by which rounding alone may set values apart. */
   private static final double ROUNDING = 1e-12;
@@ -17,6 +17,7 @@ public final class Tally {
   private double squares;
   private double cubes;
   private double distances;
+  private double farthest;
 
   /** Adds the first {@code size} values. */
   public Tally add(double[] values, int size) {
@@ -30,25 +31,31 @@ public final class Tally {
     double second = 0;
     double third = 0;
     double first = 0;
+    double far = farthest;
     for (int i = 0; i < size; i++) {
       double deviation = values[i] - centre;
-      first += Math.abs(deviation);
+      double distance = Math.abs(deviation);
+      first += distance;
+      far = distance > far ? distance : far;
       second += deviation * deviation;
       third += deviation * deviation * deviation;
     }
     merge(size, centre, second, third);
     distances += first;
+    farthest = far;
     return this;
   }
 
   void add(Tally other) {
     merge(other.count, other.mean, other.squares, other.cubes);
     distances += other.distances;
+    farthest = Math.max(farthest, other.farthest);
   }
 
   void read(double[] from, int offset) {
     merge(from[offset], from[offset + 1], from[offset + 2], from[offset + 3]);
     distances += from[offset + 4];
+    farthest = Math.max(farthest, from[offset + 5]);
   }
 
   void write(double[] to, int offset) {
@@ -57,6 +64,7 @@ public final class Tally {
     to[offset + 2] = squares;
     to[offset + 3] = cubes;
     to[offset + 4] = distances;
+    to[offset + 5] = farthest;
   }
 
   private void merge(double size, double centre, double second, double third) {
@@ -83,6 +91,11 @@ public final class Tally {
   /** Returns their mean. */
   public double mean() {
     return mean;
+  }
+
+  /** Returns the largest distance of a value from the mean of its batch. */
+  public double farthest() {
+    return farthest;
   }
 
   /** Returns their sample variance. */

@@ -74,7 +74,7 @@ public final class ControlVariateEstimator {
   }
 
   double cost() {
-    double cost = treated.cost(!terms.isEmpty());
+    double cost = treated.cost(terms);
     for (int t = 0; t < terms.size(); t++) {
       cost += controls.get(t).cost(terms.get(t).kept());
     }

@@ -4,6 +4,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.PathConstruction;
 import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
+import dev.saltus.pricers.montecarlo.internal.path.StratifiedTails;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,6 +48,7 @@ public record EstimatorDesign(
     }
     return Spec.of(MonteCarloSettings.METHOD)
         .with("smoothing", treatment.smoothing().spec())
+        .with("importance", treatment.importance().spec())
         .with("tilt", treatment.tilt())
         .with("parity", treatment.parity())
         .with("construction", construction.spec())
@@ -66,7 +68,9 @@ public record EstimatorDesign(
     for (Spec term : plan.list("terms", Spec.class)) {
       terms.add(
           new ControlTerm(
-              settings.baskets().named(term.get("basket", Spec.class), List.of()),
+              settings
+                  .baskets()
+                  .named(term.get("basket", Spec.class), List.of(WeightControl.BASKET)),
               term.list("kept", Long.class).stream().map(Long::intValue).toList(),
               term.list("coefficients", Double.class)));
     }
@@ -77,7 +81,11 @@ public record EstimatorDesign(
                 .named(plan.get("smoothing", Spec.class), List.of(PayoffTreatment.NO_SMOOTHING)),
             settings
                 .importance()
-                .orElseGet(() -> PayoffTreatment.tiltBy(plan.get("tilt", Double.class))),
+                .orElseGet(
+                    () ->
+                        plan.get("importance", Spec.class).equals(StratifiedTails.COMPONENT.spec())
+                            ? StratifiedTails.COMPONENT
+                            : PayoffTreatment.tiltBy(plan.get("tilt", Double.class))),
             plan.get("parity", Boolean.class)),
         settings
             .constructions()

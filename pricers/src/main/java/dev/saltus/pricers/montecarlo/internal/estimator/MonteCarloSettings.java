@@ -16,6 +16,7 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.PathConstruction;
 import dev.saltus.pricers.internal.sampling.SamplingGoal;
+import dev.saltus.pricers.montecarlo.internal.path.ExponentialTilt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -125,6 +126,19 @@ public record MonteCarloSettings(
   /** Returns the importance sampler that the job named, or else {@code none}. */
   public Component<ImportanceSampler> givenImportance() {
     return importance.orElse(PayoffTreatment.NO_IMPORTANCE);
+  }
+
+  /**
+   * Returns whether the job names a tilt, or 0 for none, and so takes a heavy tail into its own
+   * hands.
+   */
+  public boolean namesTilt() {
+    return importance
+        .filter(
+            named ->
+                named.instance() instanceof ExponentialTilt
+                    || named.equals(PayoffTreatment.NO_IMPORTANCE))
+        .isPresent();
   }
 
   /** Returns whether the job asks for no controls, as plain Monte Carlo does. */

@@ -1,21 +1,28 @@
 package dev.saltus.pricers.montecarlo.internal.estimator;
 
 import dev.saltus.api.PricingException;
+import dev.saltus.api.path.PathGenerator;
+import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.Integrand;
+import dev.saltus.pricers.internal.sampling.Tally;
+import dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic;
 import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
 import dev.saltus.pricers.montecarlo.internal.path.PathBuffer;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A design as functions of the uniforms: the price, the bare payoff and its square, each
- * difference, and then each control, so that its mean can be checked.
+ * difference, each control, and last the weight and the price over its forward if they are in
+ * doubt, so that all known means can be checked.
  */
 public final class PathIntegrand implements Integrand {
   public static final int PLAIN = 1;
@@ -23,19 +30,30 @@ public final class PathIntegrand implements Integrand {
 
   private static final int FIRST_DIFFERENCE = 3;
 
-  /** The key of a plan that names its differences; empty for none. */
+  /** The key of a plan that describes its differences. */
   public static final String DIFFERENCES = "differences";
+
+  /** Describes the differences of an integrand that has none, or that never leaves this machine. */
+  public static final Spec NO_DIFFERENCES = Spec.of("none");
+
+  /**
+   * The share of a price's size that rounding and the tables leave as noise in a difference of
+   * prices.
+   */
+  private static final double DIFFERENCE_NOISE = 1e-13;
 
   private final MonteCarloSettings settings;
   private final EstimatorDesign design;
-  private final String differences;
+  private final Spec differences;
   private final List<ControlVariateEstimator> estimators;
   private final List<Row> rows;
   private final Simulation simulation;
   private final DateMixer mixer;
   private final double cost;
   private final long seed;
-  private @Nullable TailProbe probe;
+  private final boolean checksWeights;
+  private final boolean checksForwards;
+  private @Nullable List<TailProbe> probes;
 
   /**
    * One difference: weights on the scenarios, of a share of the treated payoff less the controls.
@@ -54,20 +72,20 @@ public final class PathIntegrand implements Integrand {
 
   /** Creates the integrand of the price alone. */
   public PathIntegrand(PreparedJob job, EstimatorDesign design) {
-    this(job, design, List.of(job.valuation()), List.of(), "");
+    this(job, design, List.of(job.valuation()), List.of(), NO_DIFFERENCES);
   }
 
   /**
    * Creates the integrand with differences over some scenarios, the job's own valuation first.
    *
-   * @param differences names the rows in the plan, for another machine to rebuild them
+   * @param differences describes the rows in the plan, for another machine to rebuild them
    */
   public PathIntegrand(
       PreparedJob job,
       EstimatorDesign design,
       List<Valuation> scenarios,
       List<Row> rows,
-      String differences) {
+      Spec differences) {
     this.settings = job.settings();
     this.seed = job.request().seed();
     this.design = design;
@@ -78,6 +96,11 @@ public final class PathIntegrand implements Integrand {
             .toList();
     this.rows = rows;
     this.simulation = estimators.get(0).payoff().simulation();
+    this.checksWeights = design.treatment().hasImportance();
+    // A smoothing may never build the paths.
+    this.checksForwards =
+        !design.treatment().isSmoothed()
+            && (checksWeights || simulation.independentSteps().isEmpty());
     this.mixer = new DateMixer(simulation, design.construction().instance());
     for (ControlVariateEstimator estimator : estimators) {
       if (estimator.payoff().simulation().dimensions() != simulation.dimensions()) {
@@ -106,6 +129,21 @@ public final class PathIntegrand implements Integrand {
     return FIRST_DIFFERENCE + rows.size() + index;
   }
 
+  /** Returns the output that holds the weight, if there is importance sampling. */
+  public OptionalInt weightOutput() {
+    return checksWeights
+        ? OptionalInt.of(controlOutput(estimators.get(0).means().size()))
+        : OptionalInt.empty();
+  }
+
+  /**
+   * Returns the output that holds the last price over its forward, averaged over the assets, if
+   * there is one.
+   */
+  public OptionalInt forwardOutput() {
+    return checksForwards ? OptionalInt.of(outputs() - 1) : OptionalInt.empty();
+  }
+
   public double mixingCost() {
     return mixer.cost();
   }
@@ -117,7 +155,9 @@ public final class PathIntegrand implements Integrand {
 
   @Override
   public int outputs() {
-    return controlOutput(estimators.get(0).means().size());
+    return controlOutput(estimators.get(0).means().size())
+        + (checksWeights ? 1 : 0)
+        + (checksForwards ? 1 : 0);
   }
 
   @Override
@@ -136,8 +176,14 @@ public final class PathIntegrand implements Integrand {
   }
 
   @Override
-  public double noise() {
-    return design.noise();
+  public double noise(int output) {
+    int row = output - FIRST_DIFFERENCE;
+    if (row >= 0 && row < rows.size()) {
+      return DIFFERENCE_NOISE
+          * simulation.valuation().scale()
+          * Arrays.stream(rows.get(row).weights).map(Math::abs).sum();
+    }
+    return output == 0 ? design.noise() : 0;
   }
 
   @Override
@@ -167,10 +213,39 @@ public final class PathIntegrand implements Integrand {
 
   @Override
   public double tailSize(int output, double centre, double chance) {
-    if (probe == null && simulation.dimensions() > 0) {
-      probe = new TailProbe(this, unmixed(), simulation.dimensions(), seed);
+    return probes().isEmpty() ? 0 : probes().get(0).size(output, centre, chance);
+  }
+
+  /**
+   * Returns how far from its mean the price's function lies on the outermost single steps of a
+   * total chance.
+   */
+  public double tailSize(double chance) {
+    return probes().isEmpty() ? 0 : probes().get(0).size(0, chance);
+  }
+
+  @Override
+  public double missedMean(int output, Tally sample) {
+    return probes().stream().mapToDouble(probe -> probe.missedMean(output, sample)).max().orElse(0);
+  }
+
+  /**
+   * Returns the probe of single steps, and then that of whole paths if a payment may jump at a far
+   * level.
+   */
+  private List<TailProbe> probes() {
+    if (probes == null) {
+      PathGenerator generator = simulation.generator();
+      List<TailPush> pushes = new ArrayList<>();
+      if (generator.dimensions() > 0) {
+        pushes.add(new TailPush.OneStep(generator.dimensions()));
+      }
+      if (generator.dimensions() > 1 && PayoffBreaks.mayJump(simulation.valuation())) {
+        pushes.add(new TailPush.WholePath(generator));
+      }
+      probes = pushes.stream().map(push -> new TailProbe(this, unmixed(), push, seed)).toList();
     }
-    return probe == null ? 0 : probe.size(output, centre, chance);
+    return probes;
   }
 
   /** Values every scenario on the same points. The moved ones take turns in a second buffer. */
@@ -201,6 +276,14 @@ public final class PathIntegrand implements Integrand {
       for (int j = 0; j < coefficients.length; j++) {
         System.arraycopy(own.control(j), 0, out[controlOutput(j)], 0, count);
       }
+      if (checksWeights) {
+        double[] weights = out[weightOutput().orElseThrow()];
+        Arrays.fill(weights, 1);
+        base.weigh(weights);
+      }
+      if (checksForwards) {
+        writeForwards(out[out.length - 1], count);
+      }
       for (int r = 0; r < rows.size(); r++) {
         Arrays.fill(out[differenceOutput(r)], 0);
       }
@@ -216,6 +299,21 @@ public final class PathIntegrand implements Integrand {
               .get(s)
               .addTo(out[differenceOutput(r)], count, row.weights[s], row.share, row.coefficients);
         }
+      }
+    }
+
+    private void writeForwards(double[] ratios, int count) {
+      Paths paths = base.paths();
+      Valuation valuation = simulation.valuation();
+      int last = paths.dates() - 1;
+      Arrays.fill(ratios, 0);
+      for (int asset = 0; asset < paths.assets(); asset++) {
+        double forward = valuation.market().forward(asset, valuation.schedule().time(last));
+        BlockArithmetic.addMultiple(
+            1 / (forward * paths.assets()), paths.prices(asset, last), ratios, count);
+      }
+      if (simulation.isWeighted()) {
+        base.weigh(ratios);
       }
     }
   }

@@ -155,10 +155,8 @@ public final class PreparedJob {
     return controls.computeIfAbsent(
         new ControlsKey(simulation, basket),
         key ->
-            simulation
-                .valuation()
-                .increments()
-                .flatMap(steps -> basket.instance().prepare(simulation))
-                .filter(found -> !found.names().isEmpty()));
+            simulation.valuation().increments().isPresent() || basket.equals(WeightControl.BASKET)
+                ? basket.instance().prepare(simulation).filter(found -> !found.names().isEmpty())
+                : Optional.empty());
   }
 }

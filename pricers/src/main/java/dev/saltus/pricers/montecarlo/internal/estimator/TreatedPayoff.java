@@ -2,10 +2,14 @@ package dev.saltus.pricers.montecarlo.internal.estimator;
 
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.Smoothing;
+import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
+import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.montecarlo.internal.path.PathBuffer;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +67,15 @@ public final class TreatedPayoff {
     return weighted;
   }
 
+  /**
+   * Returns whether a smoothing has taken every jump out: it serves the contract's exact form, and
+   * not just a part of it.
+   */
+  public boolean isContinuous() {
+    Trait form = simulation.valuation().payoff().exactForm().orElse(null);
+    return smoothed != null && (form instanceof Corridor || form instanceof Terminal);
+  }
+
   public boolean exercisesEarly() {
     return exercise != null;
   }
@@ -72,7 +85,9 @@ public final class TreatedPayoff {
   }
 
   /** Returns the work for one path. A smoothing builds the plain paths only for controls. */
-  public double cost(boolean withControls) {
+  public double cost(List<ControlTerm> terms) {
+    boolean withControls =
+        terms.stream().anyMatch(term -> !term.basket().equals(WeightControl.BASKET));
     double paths = smoothed == null || withControls ? simulation.generator().cost() : 0;
     double rule = exercise == null ? 0 : simulation.valuation().schedule().size();
     return OVERHEAD

@@ -9,14 +9,21 @@ import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The differences on common random numbers that one run estimates beside the price.
  *
- * @param kind which they are, by which another machine rebuilds them
+ * @param greeks their places among the job's Greeks
+ * @param widest whether each takes the longest step that it can, for the least noise
+ * @param errors whether they are the Greeks' errors of differencing, and not the Greeks
  */
 public record GreekDifferences(
-    GreekDifferences.Kind kind, List<Stencil> stencils, Scenarios scenarios) {
+    List<Integer> greeks,
+    boolean widest,
+    boolean errors,
+    List<Stencil> stencils,
+    Scenarios scenarios) {
   // A step's share of the length over which the price bends. The bias goes with its square and
   // gamma's noise
   // against it, so a tighter tolerance, with its larger sample, gets a shorter step.
@@ -27,14 +34,13 @@ public record GreekDifferences(
   /** The tolerance, as a share of the scale, that a run of fixed size is taken to have. */
   private static final double FIXED_SIZE_TOLERANCE = 1e-5;
 
-  /** The Greeks, or their errors of differencing. */
-  public enum Kind {
-    GREEKS,
-    ERRORS
+  /** Lays out the differences of all of a job's Greeks. */
+  public static GreekDifferences ofAll(PreparedJob job) {
+    return of(
+        job, IntStream.range(0, job.request().sensitivities().size()).boxed().toList(), false);
   }
 
-  /** Lays out the differences of a job's Greeks. */
-  public static GreekDifferences of(Kind kind, PreparedJob job) {
+  static GreekDifferences of(PreparedJob job, List<Integer> greeks, boolean widest) {
     Valuation valuation = job.valuation();
     double relative =
         job.settings().goal().paths().isPresent()
@@ -44,26 +50,38 @@ public record GreekDifferences(
         Math.max(
             SHORTEST_STEP,
             Math.min(LONGEST_STEP, Math.sqrt(SQUARED_STEP_PER_TOLERANCE * relative)));
-    
     List<Stencil> stencils =
-        job.request().sensitivities().stream()
-            .map(sensitivity -> Stencil.of(sensitivity, valuation, share))
+        greeks.stream()
+            .map(greek -> Stencil.of(job.request().sensitivities().get(greek), valuation, share))
+            .map(stencil -> widest ? stencil.widest() : stencil)
             .toList();
+    return new GreekDifferences(greeks, widest, false, stencils, Scenarios.of(valuation, stencils));
+  }
+
+  /** Returns the differences that show these ones' errors. */
+  GreekDifferences ofErrors() {
     return new GreekDifferences(
-        kind,
+        greeks,
+        widest,
+        true,
         stencils,
-        kind == Kind.ERRORS
-            ? Scenarios.ofErrors(valuation, stencils)
-            : Scenarios.of(valuation, stencils));
+        Scenarios.ofErrors(scenarios.valuations().get(0), stencils));
   }
 
   /** Rebuilds the integrand whose plan this is. */
   public static PathIntegrand restore(PreparedJob job, Spec plan) {
     EstimatorDesign design = EstimatorDesign.fromPlan(plan, job.settings());
-    String kind = plan.get(PathIntegrand.DIFFERENCES, String.class);
-    return kind.isEmpty()
-        ? new PathIntegrand(job, design)
-        : of(Kind.valueOf(kind), job).integrand(job, design);
+    Spec described = plan.get(PathIntegrand.DIFFERENCES, Spec.class);
+    if (described.equals(PathIntegrand.NO_DIFFERENCES)) {
+      return new PathIntegrand(job, design);
+    }
+    GreekDifferences differences =
+        of(
+            job,
+            described.list("greeks", Long.class).stream().map(Long::intValue).toList(),
+            described.get("widest", Boolean.class));
+    return (described.get("errors", Boolean.class) ? differences.ofErrors() : differences)
+        .integrand(job, design);
   }
 
   /**
@@ -78,6 +96,14 @@ public record GreekDifferences(
           design.greekCoefficients().get(g).stream().mapToDouble(Double::doubleValue).toArray();
       rows.add(new PathIntegrand.Row(weights[g], 1, coefficients));
     }
-    return new PathIntegrand(job, design, scenarios.valuations(), rows, kind.name());
+    return new PathIntegrand(
+        job,
+        design,
+        scenarios.valuations(),
+        rows,
+        Spec.of("differences")
+            .with("greeks", greeks)
+            .with("widest", widest)
+            .with("errors", errors));
   }
 }

@@ -1,27 +1,26 @@
 package dev.saltus.pricers.montecarlo.internal.greeks;
 
+import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.sampling.RandomSource;
+import dev.saltus.pricers.internal.PayoffBreaks;
 import dev.saltus.pricers.internal.Stencil;
+import dev.saltus.pricers.internal.sampling.FinishedRun;
 import dev.saltus.pricers.internal.sampling.GrowingSample;
+import dev.saltus.pricers.internal.sampling.SamplingRun;
 import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlVariateEstimator;
-import dev.saltus.pricers.montecarlo.internal.estimator.EstimatorDesign;
 import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
-import dev.saltus.pricers.montecarlo.internal.estimator.SampledColumns;
 import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
 import dev.saltus.pricers.montecarlo.internal.planning.Planner;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 
 /**
- * Weighs the controls for each Greek, reads the Greeks off a finished run, and bounds what its
- * differences add to their errors.
+ * Reads the Greeks off a finished run, and bounds what their differences add to their errors. A
+ * Greek that the run leaves too vague to use gets a run of its own, with a longer step.
  */
 public final class SampledGreeks {
   /** The share of the run that is repeated with doubled steps, to see the error of differencing. */
@@ -30,109 +29,187 @@ public final class SampledGreeks {
   /** The least size of that repeat. */
   private static final int SMALLEST_SUBSAMPLE = 256;
 
-  /** A stream that neither the run nor its trials use. */
-  private static final int STREAM = -100;
+  /**
+   * The standard errors by which the repeat must show a change for that to count as more than
+   * noise.
+   */
+  private static final double SIGNIFICANT = 3;
 
-  /** The tables' error in a control, as a share of its size. A difference below it is no signal. */
-  private static final double CONTROL_NOISE = 1e-9;
-
-  /** A control's difference must be this many times the error of its mean to be of use. */
-  private static final double MEAN_ERROR_MARGIN = 1000;
-
-  private SampledGreeks() {}
+  // Streams that neither the price's run nor its trials use.
+  private static final int REPEAT_STREAM = -100;
+  private static final int FIRST_OWN_STREAM = 1 << 20;
 
   /**
-   * Gives each Greek its own coefficients, by regressing its difference on the controls'
-   * differences. The price's would not do: a control with a jump helps a price and ruins a
-   * difference.
+   * A Greek is of use if its error is below this share of its size. Its own run aims at half of
+   * that, and leaves the rest to the step.
    */
-  public static EstimatorDesign weigh(
-      PreparedJob job, Planner.Plan plan, GreekDifferences differences) {
-    int controls = plan.design().coefficients().size();
-    double[][] weights = differences.scenarios().weights();
-    if (controls == 0 || weights.length == 0) {
-      return plan.design().withGreekCoefficients(Collections.nCopies(weights.length, List.of()));
-    }
-    List<PathIntegrand.Row> rows = new ArrayList<>();
-    for (double[] greek : weights) {
-      for (int j = 0; j <= controls; j++) {
-        int alone = j;
-        double[] coefficients = new double[controls];
-        Arrays.setAll(coefficients, k -> k == alone ? -1 : 0);
-        rows.add(new PathIntegrand.Row(greek, j == controls ? 1 : 0, coefficients));
-      }
-    }
-    PathIntegrand parts =
-        new PathIntegrand(job, plan.design(), differences.scenarios().valuations(), rows, "");
-    SampledColumns sampled = new SampledColumns(job.request().seed(), plan.fit().pilot().size());
-    List<double[]> columns =
-        List.of(
-            sampled.draw(
-                parts.newEvaluator(),
-                parts.batch(),
-                parts.dimensions(),
-                0,
-                parts.outputs(),
-                "a Greek"));
-    List<List<Double>> fitted = new ArrayList<>();
-    for (int g = 0; g < weights.length; g++) {
-      int first = parts.differenceOutput(g * (controls + 1));
-      double magnifier = Arrays.stream(weights[g]).map(Math::abs).sum();
-      IntToDoubleFunction noise =
-          j -> {
-            if (j == controls) {
-              return 0;
-            }
-            Tally control = sampled.tally(columns.get(parts.controlOutput(j)));
-            double size = Math.abs(control.mean()) + Math.sqrt(control.variance());
-            double meanError = parts.estimators().get(0).means().get(j).halfWidth();
-            return magnifier * (CONTROL_NOISE * size + MEAN_ERROR_MARGIN * meanError);
-          };
-      double[][] covariance =
-          sampled.covariance(columns.subList(first, first + controls + 1), noise);
-      double[] coefficients =
-          job.settings().regression().instance().fit(covariance, sampled.size());
-      fitted.add(Arrays.stream(coefficients).boxed().toList());
-    }
-    return plan.design().withGreekCoefficients(fitted);
+  private static final double USEFUL = 0.04;
+
+  /**
+   * A Greek below this share of its natural size is as good as 0, and is held to that share and not
+   * to its value.
+   */
+  private static final double NEGLIGIBLE = 0.1;
+
+  // The seconds of one core, by count, that a Greek's own run may take: to be of use, and to escape
+  // a warning.
+  // Either may be as many as the price took.
+  private static final double SECONDS_TO_BE_USEFUL = 0.3;
+  private static final double SECONDS_TO_ESCAPE_WARNING = 3;
+
+  private final PreparedJob job;
+  private final Planner.Plan plan;
+  private final long startNanos;
+
+  /** Creates the reader; {@code maxSeconds} counts from the given {@link System#nanoTime}. */
+  public SampledGreeks(PreparedJob job, Planner.Plan plan, long startNanos) {
+    this.job = job;
+    this.plan = plan;
+    this.startNanos = startNanos;
   }
 
-  public static void addTo(
+  /** Adds every Greek and its warnings to a result, given the price's run. */
+  public void addTo(
       Result.Builder result,
-      PreparedJob job,
       GreekDifferences differences,
       PathIntegrand integrand,
-      GrowingSample sample) {
+      FinishedRun run) {
     List<Stencil> stencils = differences.stencils();
     if (stencils.isEmpty()) {
       return;
     }
-    PathIntegrand wide =
-        GreekDifferences.of(GreekDifferences.Kind.ERRORS, job).integrand(job, integrand.design());
+    List<Estimate> greeks = read(differences, integrand, run.sample());
+    List<Integer> vague =
+        differences.greeks().stream()
+            .filter(g -> error(greeks.get(g)) > USEFUL * size(stencils.get(g), greeks.get(g)))
+            .toList();
+    if (!vague.isEmpty() && job.settings().goal().paths().isEmpty() && !isLate()) {
+      List<Estimate> again = sampleAgain(vague, (double) run.sample().points() * integrand.cost());
+      for (int k = 0; k < vague.size(); k++) {
+        if (error(again.get(k)) < error(greeks.get(vague.get(k)))) {
+          greeks.set(vague.get(k), again.get(k));
+        }
+      }
+    }
+    for (int g = 0; g < stencils.size(); g++) {
+      result
+          .greek(stencils.get(g).sensitivity().name(), greeks.get(g))
+          .warnings(stencils.get(g).warnings(greeks.get(g)));
+    }
+  }
+
+  private static double error(Estimate greek) {
+    return greek.standardError() + greek.numericalError().orElse(0);
+  }
+
+  private static double size(Stencil stencil, Estimate greek) {
+    return Math.max(Math.abs(greek.value()), NEGLIGIBLE * stencil.naturalSize(0));
+  }
+
+  private boolean isLate() {
+    return job.settings().goal().isLate(startNanos);
+  }
+
+  private List<Estimate> sampleAgain(List<Integer> vague, double priceSeconds) {
+    GreekDifferences differences = GreekDifferences.of(job, vague, true);
+    PathIntegrand integrand =
+        differences.integrand(job, GreekControls.weigh(job, plan, differences));
     RandomSource source = job.settings().goal().source().instance();
-    GrowingSample errors =
-        new GrowingSample(wide, source, job.request(), STREAM, 1)
+    GrowingSample sample =
+        new GrowingSample(integrand, source, job.request(), FIRST_OWN_STREAM, source.replicates())
+            .growTo(SamplingRun.LEAST_POINTS);
+    while (!isLate()) {
+      double seconds = 0;
+      for (int row = 0; row < vague.size(); row++) {
+        Stencil stencil = differences.stencils().get(row);
+        Estimate greek = estimate(differences, integrand, sample, row, OptionalDouble.empty());
+        if (greek.standardError() > Stencil.VAGUE / 2 * stencil.naturalSize(greek.value())) {
+          seconds = SECONDS_TO_ESCAPE_WARNING;
+        } else if (greek.standardError() > USEFUL / 2 * size(stencil, greek)) {
+          seconds = Math.max(seconds, SECONDS_TO_BE_USEFUL);
+        }
+      }
+      if (seconds == 0
+          || 2.0 * (double) sample.points() * integrand.cost() > Math.max(seconds, priceSeconds)) {
+        break;
+      }
+      sample.growTo(2 * sample.points());
+    }
+    return read(differences, integrand, sample);
+  }
+
+  private List<Estimate> read(
+      GreekDifferences differences, PathIntegrand integrand, GrowingSample sample) {
+    PathIntegrand doubled = differences.ofErrors().integrand(job, integrand.design());
+    GrowingSample repeat =
+        new GrowingSample(
+                doubled, job.settings().goal().source().instance(), job.request(), REPEAT_STREAM, 1)
             .growTo(Math.max(SMALLEST_SUBSAMPLE, Long.highestOneBit(sample.points() / SUBSAMPLE)));
     double[][] weights = differences.scenarios().weights();
-    for (int row = 0; row < stencils.size(); row++) {
-      Stencil stencil = stencils.get(row);
-      double unit = Math.pow(stencil.length(), -stencil.sensitivity().order());
-      double differencing = Math.abs(errors.pooled(wide.differenceOutput(row)).mean());
+    List<Estimate> greeks = new ArrayList<>();
+    for (int row = 0; row < weights.length; row++) {
+      Stencil stencil = differences.stencils().get(row);
+      double value = sample.pooled(integrand.differenceOutput(row)).mean();
+      double differencing =
+          differencing(stencil, value, repeat.pooled(doubled.differenceOutput(row)));
       OptionalDouble carried =
           carriedError(
               integrand.estimators(),
               weights[row],
               integrand.design().greekCoefficients().get(row),
-              unit);
-      result.greek(
-          stencil.sensitivity().name(),
-          sample.estimate(
-              integrand.differenceOutput(row),
-              integrand.unseenSize() * unit,
+              unit(stencil));
+      greeks.add(
+          estimate(
+              differences,
+              integrand,
+              sample,
+              row,
               carried.isPresent()
                   ? OptionalDouble.of(carried.getAsDouble() + differencing)
                   : carried));
     }
+    return greeks;
+  }
+
+  private static double unit(Stencil stencil) {
+    return Math.pow(stencil.length(), -stencil.sensitivity().order());
+  }
+
+  /**
+   * Returns the bias of a difference, from its change under a doubled step. Where noise hides that
+   * change, the bias is at most that of a function which is smooth over the stencil's length.
+   */
+  private static double differencing(Stencil stencil, double value, Tally change) {
+    double noise = Math.sqrt(change.variance() / (double) change.count());
+    double seen = Math.abs(change.mean());
+    double ifSmooth =
+        stencil.naturalSize(value)
+            * Math.pow(stencil.step() / stencil.length(), 2)
+            * (stencil.isCentral() ? 0.5 : 3);
+    return seen > SIGNIFICANT * noise ? seen : Math.min(seen + noise, ifSmooth);
+  }
+
+  /**
+   * A difference has a spike on the few paths whose step straddles a break. If a sample has met
+   * none, their chance is below 3/n and the break's density below that over the step, which bounds
+   * what they hold. A control that follows the payoff closely cancels its spikes too.
+   */
+  private Estimate estimate(
+      GreekDifferences differences,
+      PathIntegrand integrand,
+      GrowingSample sample,
+      int row,
+      OptionalDouble numericalError) {
+    Stencil stencil = differences.stencils().get(row);
+    boolean second = stencil.sensitivity().order() == 2;
+    double spike = second ? stencil.kink() / stencil.step() : 0;
+    if (PayoffBreaks.mayJump(job.valuation())
+        && !integrand.estimators().get(0).payoff().isContinuous()) {
+      spike += integrand.unseenSize() / stencil.step() / (second ? stencil.length() : 2);
+    }
+    double unseen = Math.max(spike, integrand.unseenSize() * unit(stencil));
+    return sample.estimate(
+        integrand.differenceOutput(row), unseen, spike * plan.fit().shareLeft(), numericalError);
   }
 
   /**

@@ -1,7 +1,8 @@
 /**
  * Greeks by sampling. {@link GreekDifferences} lays out finite differences on the price's own
- * points, clear of the {@code SpotBreaks}. {@link SampledGreeks} weighs the controls for each of
- * them, and reads the Greeks and their errors off a finished run.
+ * points, and {@link GreekControls} weighs the controls for each. {@link SampledGreeks} reads the
+ * Greeks and their errors off a finished run, and samples again those that it leaves too vague to
+ * use.
  */
 @NullMarked
 package dev.saltus.pricers.montecarlo.internal.greeks;

@@ -27,9 +27,17 @@ public final class BlockArithmetic {
     }
   }
 
-  static void addMultiple(double factor, double[] values, double[] sums, int count) {
+  /** Adds a multiple of the values to the sums. */
+  public static void addMultiple(double factor, double[] values, double[] sums, int count) {
     for (int i = 0; factor != 0 && i < count; i++) {
       sums[i] += factor * values[i];
+    }
+  }
+
+  static void replaceBelow(
+      double[] choices, double limit, double[] others, double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = choices[i] < limit ? others[i] : values[i];
     }
   }
 

@@ -20,7 +20,8 @@ import java.util.Optional;
  * come for an average.
  *
  * <p>It draws from tables of the tilted laws, and does not move the uniforms: the tail that a tilt
- * seeks may lie beyond the last double below 1.
+ * seeks may lie beyond the last double below 1. Some paths keep their own law, which bounds every
+ * weight: a tilt that leans the wrong way then costs time, and hides nothing.
  *
  * @param theta the parameter of the step that leans most
  */
@@ -95,6 +96,12 @@ public record ExponentialTilt(double theta) implements ImportanceSampler {
       Arrays.fill(weights, 0, count, 1);
     }
 
+    /** One more uniform says which law a path follows. */
+    @Override
+    public int extraDimensions() {
+      return 1;
+    }
+
     @Override
     public double cost() {
       return 0;
@@ -102,7 +109,7 @@ public record ExponentialTilt(double theta) implements ImportanceSampler {
 
     @Override
     public Optional<PathGenerator> generator(PathRequest request) {
-      return Optional.of(new IndependentStepGenerator(request, tilts));
+      return Optional.of(IndependentStepGenerator.tilted(request, tilts));
     }
   }
 }

@@ -4,6 +4,7 @@ import static dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic.addMul
 import static dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic.addShifted;
 import static dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic.exponentiate;
 import static dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic.multiply;
+import static dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic.replaceBelow;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.market.Market;
@@ -17,6 +18,7 @@ import dev.saltus.api.sampling.StepSampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,16 @@ public final class IndependentStepGenerator implements PathGenerator {
   private static final double WEIGHT_COST = 2;
   private static final double WEIGHT_STEP_COST = 0.1;
 
+  /** The share of a tilt's paths that keep their own law; no weight exceeds one over it. */
+  private static final double UNTILTED_SHARE = 0.125;
+
   private final Market market;
   private final Increments increments;
   private final double[][] tilts;
-  private final boolean tilted;
+
+  /** The same steps without the tilt, if there is one. */
+  private final @Nullable IndependentStepGenerator untilted;
+
   private final boolean weighted;
   private final @Nullable StepSampler[][] samplers;
   private final List<StepSampler> used = new ArrayList<>();
@@ -57,23 +65,30 @@ public final class IndependentStepGenerator implements PathGenerator {
   static IndependentStepGenerator of(PathRequest request) {
     Increments increments = request.valuation().increments().orElseThrow();
     return new IndependentStepGenerator(
-        request, new double[increments.dates()][increments.factors()]);
+        request, new double[increments.dates()][increments.factors()], null);
   }
 
-  /** Creates the generator whose steps have these Esscher parameters, by date and factor. */
-  IndependentStepGenerator(PathRequest request, double[][] tilts) {
+  /**
+   * Returns the generator whose steps have these Esscher parameters, by date and factor, on most
+   * paths. The uniform after a path's own says whether it is one of the rest.
+   */
+  static IndependentStepGenerator tilted(PathRequest request, double[][] tilts) {
+    return new IndependentStepGenerator(request, tilts, of(request));
+  }
+
+  private IndependentStepGenerator(
+      PathRequest request, double[][] tilts, @Nullable IndependentStepGenerator untilted) {
     this.market = request.valuation().market();
     this.increments = request.valuation().increments().orElseThrow();
     this.tilts = tilts;
-    this.tilted =
-        Arrays.stream(tilts).flatMapToDouble(Arrays::stream).anyMatch(theta -> theta != 0);
+    this.untilted = untilted;
     int factors = increments.factors();
     this.samplers = new StepSampler[increments.dates()][factors];
     this.offsets = new int[factors + 1];
     for (int factor = 0; factor < factors; factor++) {
       offsets[factor + 1] = offsets[factor] + prepare(request, factor);
     }
-    this.weighted = tilted || used.stream().anyMatch(StepSampler::isWeighted);
+    this.weighted = untilted != null || used.stream().anyMatch(StepSampler::isWeighted);
     this.compounds =
         increments.assets() == 1
             && factors == 1
@@ -170,8 +185,8 @@ public final class IndependentStepGenerator implements PathGenerator {
         multiply(prices, step.growth(), growths[0][date], draws.prices(0, date), count);
       }
     }
-    for (int i = 0; tilted && i < count; i++) {
-      weights[i] *= Math.exp(logWeights[i]);
+    for (int i = 0; untilted != null && i < count; i++) {
+      weights[i] /= UNTILTED_SHARE + (1 - UNTILTED_SHARE) * Math.exp(-logWeights[i]);
     }
   }
 
@@ -202,12 +217,31 @@ public final class IndependentStepGenerator implements PathGenerator {
   private Draws draw(
       PathDraws draws, StepSampler sampler, int date, int factor, double[] logWeights) {
     Draws step = draws.step(coordinate(date, factor));
-    sampler.sample(step);
+    if (untilted == null) {
+      sampler.sample(step);
+    } else {
+      sampleEither(draws, step, Objects.requireNonNull(untilted.sampler(date, factor)), sampler);
+    }
     addMultiple(-tilts[date][factor], step.increments(), logWeights, step.count());
     if (sampler.isWeighted()) {
       multiply(draws.weights(), step.weights(), 1, draws.weights(), step.count());
     }
     return step;
+  }
+
+  /** Draws a step from both laws, and keeps for each path that of its own. */
+  private void sampleEither(PathDraws draws, Draws step, StepSampler own, StepSampler tilted) {
+    own.sample(step);
+    System.arraycopy(step.increments(), 0, draws.scratch(3), 0, step.count());
+    System.arraycopy(step.growth(), 0, draws.scratch(4), 0, step.count());
+    System.arraycopy(step.weights(), 0, draws.scratch(5), 0, step.count());
+    tilted.sample(step);
+    double[] choices = draws.uniforms(dimensions());
+    replaceBelow(choices, UNTILTED_SHARE, draws.scratch(3), step.increments(), step.count());
+    replaceBelow(choices, UNTILTED_SHARE, draws.scratch(4), step.growth(), step.count());
+    if (own.isWeighted()) {
+      replaceBelow(choices, UNTILTED_SHARE, draws.scratch(5), step.weights(), step.count());
+    }
   }
 
   /** Returns a step's sampler, or null where the factor does not move. */
@@ -230,7 +264,7 @@ public final class IndependentStepGenerator implements PathGenerator {
     double exponentials = compounds ? 0 : increments.assets() * increments.dates();
     return used.stream().mapToDouble(StepSampler::cost).sum()
         + PRICE_COST * exponentials
-        + (tilted ? WEIGHT_COST + WEIGHT_STEP_COST * used.size() : 0);
+        + (untilted == null ? 0 : untilted.cost() + WEIGHT_COST + WEIGHT_STEP_COST * used.size());
   }
 
   @Override
@@ -251,7 +285,14 @@ public final class IndependentStepGenerator implements PathGenerator {
 
   /** Returns the bound for the draws whose sampler is not also the other generator's. */
   OptionalDouble errorBoundApartFrom(@Nullable IndependentStepGenerator other) {
-    double total = 0;
+    OptionalDouble mixedIn =
+        untilted == null
+            ? OptionalDouble.of(0)
+            : untilted.errorBoundApartFrom(other == null ? null : other.untilted);
+    if (mixedIn.isEmpty()) {
+      return mixedIn;
+    }
+    double total = mixedIn.getAsDouble();
     for (int date = 0; date < samplers.length; date++) {
       for (int factor = 0; factor < samplers[date].length; factor++) {
         StepSampler sampler = samplers[date][factor];

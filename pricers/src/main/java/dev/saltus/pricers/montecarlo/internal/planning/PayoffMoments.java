@@ -2,9 +2,14 @@ package dev.saltus.pricers.montecarlo.internal.planning;
 
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.path.PathModel;
+import dev.saltus.api.payoff.Rainbow;
+import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
 import dev.saltus.pricers.montecarlo.internal.path.ExponentialTilt;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -22,7 +27,12 @@ public final class PayoffMoments {
 
   public PayoffMoments(Valuation valuation) {
     this.valuation = valuation;
-    this.strip = strip(valuation);
+    this.strip =
+        valuation.payoff().exactForm().orElse(null) instanceof Rainbow rainbow
+                && !rainbow.best()
+                && valuation.increments().isPresent()
+            ? stripOfLowest(valuation.increments().get())
+            : strip(valuation);
     this.growth = valuation.payoff().growth();
   }
 
@@ -36,6 +46,22 @@ public final class PayoffMoments {
                     .mapToObj(steps::strip)
                     .reduce(Strip.ALL, Strip::intersect))
         .orElseGet(() -> ((PathModel) valuation.model()).strip(valuation.schedule().maturity()));
+  }
+
+  /**
+   * The lowest price is at most each price, and at most their geometric mean, so it has every
+   * moment that one of those has.
+   */
+  private static Strip stripOfLowest(Increments steps) {
+    double[][] even = new double[steps.assets()][steps.dates()];
+    Arrays.stream(even).forEach(byDate -> byDate[steps.dates() - 1] = 1.0 / steps.assets());
+    double ofMean =
+        new LogReturnSum(steps, Weights.of(new double[steps.assets()], even)).strip().upper();
+    return new Strip(
+        0,
+        IntStream.range(0, steps.assets())
+            .mapToDouble(asset -> steps.strip(asset).upper())
+            .reduce(ofMean, Math::max));
   }
 
   /** Returns whether the payoff has a finite moment of this order. */
@@ -85,7 +111,7 @@ public final class PayoffMoments {
     if (!hasMoment(2, treatment)) {
       return List.of(
           "The payoff has no finite variance under this model, so the standard error understates"
-              + " the true error. Price the bounded side, or use the method fourier.");
+              + " the true error. Price its bounded side, such as the put, or take a method that does not sample paths.");
     }
     if (!hasMoment(4, treatment)) {
       return List.of(

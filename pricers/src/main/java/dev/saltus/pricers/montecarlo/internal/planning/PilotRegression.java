@@ -6,6 +6,7 @@ import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlTerm;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
 import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
+import dev.saltus.pricers.montecarlo.internal.estimator.WeightControl;
 import dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,11 +42,15 @@ public record PilotRegression(
       PayoffTreatment treatment,
       PilotSample pilot,
       List<Component<ControlBasket>> baskets) {
+    List<Component<ControlBasket>> regressors = new ArrayList<>(baskets);
+    if (treatment.hasImportance()) {
+      regressors.add(WeightControl.BASKET);
+    }
     List<double[]> columns = new ArrayList<>();
-    baskets.forEach(basket -> columns.addAll(List.of(pilot.columns(basket))));
+    regressors.forEach(basket -> columns.addAll(List.of(pilot.columns(basket))));
     columns.add(pilot.values());
     double[] coefficients =
-        baskets.isEmpty()
+        regressors.isEmpty()
             ? new double[0]
             : settings
                 .regression()
@@ -61,7 +66,7 @@ public record PilotRegression(
     double cost = 0;
     double setupCost = 0;
     int next = 0;
-    for (Component<ControlBasket> basket : baskets) {
+    for (Component<ControlBasket> basket : regressors) {
       List<Integer> kept = new ArrayList<>();
       List<Double> weights = new ArrayList<>();
       for (int control = 0; control < pilot.columns(basket).length; control++, next++) {
@@ -79,7 +84,7 @@ public record PilotRegression(
         setupCost += pilot.controls(basket).setupCost();
       }
     }
-    cost += pilot.payoff().cost(!terms.isEmpty());
+    cost += pilot.payoff().cost(terms);
     return new PilotRegression(
         treatment,
         pilot,
@@ -95,14 +100,22 @@ public record PilotRegression(
     return TABLE_NOISE * Math.sqrt(pilot.tally(pilot.values()).variance());
   }
 
+  /**
+   * Returns the share of the payoff's deviation that the controls leave; 1 if the pilot shows none.
+   */
+  public double shareLeft() {
+    double before = pilot.tally(pilot.values()).variance();
+    return before > 0 ? Math.sqrt(residual.variance() / before) : 1;
+  }
+
   /** Returns the support of the residual, or 0 if next to no path shows one. */
   double support() {
     boolean blind = residual.isBlind(noise());
     return blind ? 0 : residual.support();
   }
 
-  /** Returns the baskets from which a control was kept. */
+  /** Returns the baskets of the job from which a control was kept. */
   public List<Component<ControlBasket>> used() {
-    return terms.stream().map(ControlTerm::basket).toList();
+    return terms.stream().map(ControlTerm::basket).filter(baskets::contains).toList();
   }
 }

@@ -6,11 +6,15 @@ import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.PayoffBreaks;
+import dev.saltus.pricers.internal.sampling.SamplingRun;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlTerm;
 import dev.saltus.pricers.montecarlo.internal.estimator.EstimatorDesign;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
+import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
 import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
+import dev.saltus.pricers.montecarlo.internal.path.StratifiedTails;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,6 +47,17 @@ public final class Planner {
   /** The share of the tolerance that the errors of a basket's means may take. */
   private static final double MEAN_ERROR_SHARE = 0.2;
 
+  /** How many times the work for the price a smoothing may cost, and still be taken for Greeks. */
+  private static final double SMOOTHING_PREMIUM = 30;
+
+  // Rare single steps decide an error bar where the values of chance 1/4096, the least run, lie
+  // more than eight times
+  // as far out as those of chance 1/64. An event that such a run meets fewer than eight times does
+  // that; for a normal
+  // residual the ratio is 1.4.
+  private static final double ORDINARY_CHANCE = 1.0 / 64;
+  private static final double RARE_EVENT_RATIO = 8;
+
   private record PilotKey(PayoffTreatment treatment, int size) {}
 
   private final PreparedJob job;
@@ -52,6 +67,8 @@ public final class Planner {
   private final Set<Component<ControlBasket>> banned = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final WorkForecast forecast;
+  private boolean stratifies;
+  private boolean mayWeigh;
 
   /** What was decided, and the regression behind it. */
   public record Plan(EstimatorDesign design, PilotRegression fit) {}
@@ -61,6 +78,7 @@ public final class Planner {
     this.job = job;
     this.settings = job.settings();
     this.scenarios = scenarios;
+    this.mayWeigh = settings.importance().isEmpty();
     PilotSample plain = pilot(PayoffTreatment.PLAIN, SMALLEST_PILOT);
     double unseenSize =
         plain.effectiveSize() >= COMMON_PAYOFF * plain.size()
@@ -69,8 +87,52 @@ public final class Planner {
     this.forecast = new WorkForecast(settings.goal().paths(), job.tolerance(), unseenSize);
   }
 
-  /** Leaves a basket out of later plans, and says why. */
-  public void drop(Component<ControlBasket> basket, String reason) {
+  /**
+   * Returns whether rare single steps carry so much of a plan's error that later plans will
+   * stratify them. A job that names its controls keeps the sampling that it asked for.
+   */
+  public boolean turnsToStrata(Plan plan, PathIntegrand integrand) {
+    if (stratifies || !mayWeigh || !settings.baskets().open()) {
+      return false;
+    }
+
+    double rare = integrand.tailSize(1.0 / SamplingRun.LEAST_POINTS);
+    stratifies =
+        rare > Math.max(RARE_EVENT_RATIO * integrand.tailSize(ORDINARY_CHANCE), plan.fit().noise());
+    return stratifies;
+  }
+
+  /**
+   * Leaves out of later plans what a sample has shown to be wrong, and says why.
+   *
+   * @throws PricingException if that is the job's own choice of importance sampler, or its model
+   */
+  public void recover(Plan plan, KnownMeanCheck.Failure failure) {
+    PayoffTreatment treatment = plan.design().treatment();
+    if (failure.basket().isPresent()) {
+      drop(failure.basket().get(), failure.reason());
+    } else if (mayWeigh && treatment.hasImportance()) {
+      mayWeigh = false;
+      warnings.add(
+          "The importance sampler "
+              + treatment.importance().name()
+              + " was dropped: "
+              + failure.reason()
+              + ".");
+    } else {
+      String culprit =
+          treatment.hasImportance()
+              ? "the importance sampler " + treatment.importance().name() + " or the model"
+              : "the model";
+      throw new PricingException(
+          failure.reason()
+              + ", so "
+              + culprit
+              + " gives wrong paths, or weights too uneven to average");
+    }
+  }
+
+  private void drop(Component<ControlBasket> basket, String reason) {
     banned.add(basket);
     String stop = reason.endsWith(".") ? "" : ".";
     warnings.add("The control basket " + basket.name() + " was dropped: " + reason + stop);
@@ -82,8 +144,12 @@ public final class Planner {
 
   public Plan plan() {
     List<PilotRegression> fits = new ArrayList<>();
+    TreatmentCandidates candidates =
+        new TreatmentCandidates(job, scenarios, each -> pilot(each, SMALLEST_PILOT), warnings::add);
     for (PayoffTreatment treatment :
-        new TreatmentCandidates(job, scenarios, each -> pilot(each, SMALLEST_PILOT)).list()) {
+        candidates.list(
+            stratifies && mayWeigh ? StratifiedTails.COMPONENT : settings.givenImportance(),
+            mayWeigh)) {
       PilotRegression fit;
       do {
         List<Component<ControlBasket>> offered = offered(treatment);
@@ -92,14 +158,29 @@ public final class Planner {
       fits.add(fit);
     }
     fits.sort(Comparator.comparingDouble(forecast::score));
-    if (settings.baskets().open() && !fits.get(0).terms().isEmpty()) {
+    if (scenarios.size() > 1 && PayoffBreaks.mayJump(job.valuation())) {
+      preferSmoothed(fits);
+    }
+    if (settings.baskets().open() && !fits.get(0).used().isEmpty()) {
       // Quasi-Monte Carlo points can gain more on the bare payoff than on what controls leave of
       // it.
       List.copyOf(fits).stream()
-          .filter(fit -> !fit.terms().isEmpty())
+          .filter(fit -> !fit.used().isEmpty())
           .forEach(fit -> fits.add(fit(fit.treatment(), SMALLEST_PILOT, List.of())));
     }
     return new TrialRuns(job, forecast).best(fits);
+  }
+
+  /**
+   * Differences of a payoff with jumps are noise, however good its price, so Greeks pay a premium
+   * for a smoothing.
+   */
+  private void preferSmoothed(List<PilotRegression> byScore) {
+    double limit = SMOOTHING_PREMIUM * forecast.score(byScore.get(0));
+    if (byScore.stream()
+        .anyMatch(fit -> fit.treatment().isSmoothed() && forecast.score(fit) <= limit)) {
+      byScore.removeIf(fit -> !fit.treatment().isSmoothed());
+    }
   }
 
   /** Drops the first basket whose means fail or are too rough for the job, if there is one. */

@@ -1,17 +1,21 @@
 package dev.saltus.pricers.montecarlo.internal.planning;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.control.ImportanceSampler;
 import dev.saltus.api.control.Smoothing;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
 import dev.saltus.pricers.montecarlo.internal.estimator.ParitySplit;
 import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
 import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -31,9 +35,14 @@ final class TreatmentCandidates {
   private final PayoffMoments moments;
   private final List<Valuation> scenarios;
   private final Function<PayoffTreatment, PilotSample> pilots;
+  private final Consumer<String> warnings;
 
   TreatmentCandidates(
-      PreparedJob job, List<Valuation> scenarios, Function<PayoffTreatment, PilotSample> pilots) {
+      PreparedJob job,
+      List<Valuation> scenarios,
+      Function<PayoffTreatment, PilotSample> pilots,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
     this.job = job;
     this.settings = job.settings();
     this.moments = new PayoffMoments(job.valuation());
@@ -41,19 +50,24 @@ final class TreatmentCandidates {
     this.pilots = pilots;
   }
 
-  List<PayoffTreatment> list() {
-    List<PayoffTreatment> smoothed = smoothed();
+  /**
+   * Returns the treatments.
+   *
+   * @param importance the sampler that each has, unless it is tilted
+   * @param mayTilt whether a tilt may be sought
+   */
+  List<PayoffTreatment> list(Component<ImportanceSampler> importance, boolean mayTilt) {
+    List<PayoffTreatment> smoothed = smoothed(importance);
     if (!settings.smoothings().open() && !smoothed.isEmpty()) {
       return smoothed;
     }
     boolean plainIsSound = moments.hasMoment(3);
-    if (!smoothed.isEmpty() && scenarios.size() > 1 && plainIsSound) {
-      // Differences of a payoff with jumps are noise, however good its price.
-      return smoothed;
-    }
-    List<PayoffTreatment> treatments = new ArrayList<>(unsmoothed());
+
+    List<PayoffTreatment> treatments = new ArrayList<>(unsmoothed(importance, mayTilt));
     for (PayoffTreatment treatment : smoothed) {
-      if (plainIsSound && pilots.apply(treatment).effectiveSize() >= LEAST_EFFECTIVE) {
+      if (plainIsSound
+          && pilots.apply(treatment).effectiveSize() >= LEAST_EFFECTIVE
+          && keepsTheMean(treatment)) {
         treatments.add(treatment);
       }
     }
@@ -64,12 +78,36 @@ final class TreatmentCandidates {
     return seen.isEmpty() ? treatments : seen;
   }
 
-  private List<PayoffTreatment> smoothed() {
+  /** Compares a smoothing with the payoff itself, path by path, before it is taken unasked. */
+  private boolean keepsTheMean(PayoffTreatment smoothed) {
+    double[] gaps = pilots.apply(smoothed).values().clone();
+    double[] plain =
+        pilots
+            .apply(
+                new PayoffTreatment(
+                    PayoffTreatment.NO_SMOOTHING, smoothed.importance(), smoothed.parity()))
+            .values();
+    Arrays.setAll(gaps, i -> gaps[i] - plain[i]);
+    Tally gap = new Tally().add(gaps, gaps.length);
+    double allowed =
+        KnownMeanCheck.LIMIT
+            * (Math.sqrt(gap.variance() / gaps.length) + job.valuation().scale() / gaps.length);
+    if (Math.abs(gap.mean()) > allowed) {
+      warnings.accept(
+          "The smoothing "
+              + smoothed.smoothing().name()
+              + " was dropped: it moves the mean of a pilot by "
+              + Checks.rounded(gap.mean())
+              + ".");
+    }
+    return Math.abs(gap.mean()) <= allowed;
+  }
+
+  private List<PayoffTreatment> smoothed(Component<ImportanceSampler> importance) {
     List<PayoffTreatment> treatments = new ArrayList<>();
     for (Component<Smoothing> smoothing : settings.smoothings().components()) {
       PayoffTreatment treatment =
-          new PayoffTreatment(
-              smoothing, settings.givenImportance(), settings.parity().orElse(false));
+          new PayoffTreatment(smoothing, importance, settings.parity().orElse(false));
       if (!treatment.isSmoothed()) {
         continue;
       }
@@ -86,7 +124,8 @@ final class TreatmentCandidates {
     return treatments;
   }
 
-  private List<PayoffTreatment> unsmoothed() {
+  private List<PayoffTreatment> unsmoothed(
+      Component<ImportanceSampler> importance, boolean mayTilt) {
     Valuation valuation = job.valuation();
     // Plain Monte Carlo stays plain, unless its error bar would mean nothing.
     boolean mend = !moments.hasMoment(settings.refusesControls() ? 2 : 4);
@@ -94,13 +133,9 @@ final class TreatmentCandidates {
         settings
             .parity()
             .orElseGet(
-                () ->
-                    mend
-                        && settings.importance().isEmpty()
-                        && ParitySplit.of(valuation).isPresent());
-    PayoffTreatment base =
-        new PayoffTreatment(PayoffTreatment.NO_SMOOTHING, settings.givenImportance(), parity);
-    if (settings.importance().isPresent() || !canTilt()) {
+                () -> mend && !settings.namesTilt() && ParitySplit.of(valuation).isPresent());
+    PayoffTreatment base = new PayoffTreatment(PayoffTreatment.NO_SMOOTHING, importance, parity);
+    if (!mayTilt || !canTilt()) {
       return List.of(base);
     }
     if (mend && !parity && !moments.hasMoment(3) && moments.restoringTilt().isPresent()) {
