@@ -82,7 +82,7 @@ public final class ExtrapolatedGreeks {
   /** Shrinks the step for as long as differencing is the larger error. */
   private Estimate at(Sensitivity sensitivity, int level) {
     Stencil stencil = Stencil.of(sensitivity, valuation, FIRST_SHARE);
-    Stencil bend = Stencil.of(sensitivity.second(sensitivity.name()), valuation, FIRST_SHARE);
+    Stencil bend = stencil.second();
     Attempt best = attempt(stencil, bend, level);
     for (int i = 0; i < MOST_SHRINKS; i++) {
       if (best.differencing

@@ -61,7 +61,7 @@ public final class PayoffBreaks {
       IntStream.range(0, valuation.model().assets())
           .forEach(asset -> addStrikes(asset, last, rainbow.profile()));
     } else if (trait instanceof EarlyExercise exercise) {
-      IntStream.rangeClosed(0, last).forEach(date -> addStrikes(0, date, exercise.profile()));
+      addStrikes(0, last, exercise.profile());
     } else if (trait instanceof Extreme extreme) {
       addExtreme(extreme, last);
     } else if (trait instanceof Corridor corridor) {

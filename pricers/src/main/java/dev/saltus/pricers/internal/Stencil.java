@@ -120,6 +120,12 @@ public final class Stencil {
     return times((isCentral() ? WIDEST_CENTRAL : WIDEST_ONE_SIDED) * length / step);
   }
 
+  /** Returns the stencil of the second derivative in the same variable, with the same step. */
+  public Stencil second() {
+    return new Stencil(
+        sensitivity.second(sensitivity.name()), valuation, length, side, step, onBreak);
+  }
+
   /** Returns the Greek. */
   public Sensitivity sensitivity() {
     return sensitivity;

@@ -208,13 +208,12 @@ class FourierPricerTest extends PricerContract {
   }
 
   @Test
-  void deltaAtAKinkCoversBothSlopes() {
+  void deltaAtAKinkIsThatOfARisingSpot() {
     Lookback lookback = Lookback.call(90, Schedule.at(1)).withPastExtreme(100);
     Result result = FourierPricer.DEFAULT.price(withDeltaAndGamma(NORMAL, lookback));
     Estimate delta = Objects.requireNonNull(result.greeks().get("delta"));
     // Below the past extreme only the call at 100 moves; above it, that call and the spot scale.
-    assertThat(delta.low()).isLessThan(0.636831);
-    assertThat(delta.high()).isGreaterThan(Math.exp(-0.05) + 0.104506);
+    assertThat(delta.value()).isCloseTo(Math.exp(-0.05) + 0.104505836, within(1e-7));
   }
 
   @Test

@@ -31,8 +31,8 @@ final class StencilTest {
   @CsvSource({"0.2, true", "0, false"})
   void differencesAreExactOnAParabola(double sigma, boolean central) {
     DoubleUnaryOperator parabola = x -> 1 + 3 * x + 5 * x * x;
-    Stencil slope = Stencil.of(inSigma(sigma), CALL, 0.05);
-    Stencil bend = Stencil.of(inSigma(sigma).second("volga"), CALL, 0.05);
+    Stencil slope = Stencil.of(inSigma(sigma), inSigma(sigma).at(0), 0.05);
+    Stencil bend = slope.second();
 
     assertThat(slope.isCentral()).isEqualTo(central);
     assertThat(slope.apply(parabola)).isCloseTo(3, within(1e-10));
