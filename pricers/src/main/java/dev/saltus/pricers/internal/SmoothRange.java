@@ -245,7 +245,9 @@ final class SmoothRange {
           Math.max(
               shortest,
               Math.min(
-                  length, blur(transform.get(), Math.max(Math.abs(gap), rate * shortest)) / rate));
+                  length,
+                  blur(transform.get(), Math.max(Math.abs(gap), rate * shortest), rate * length)
+                      / rate));
     } else if (Math.abs(gap) <= ON_THE_BREAK) {
       onBreak = true;
     } else if (gap * change * probe < 0) {
@@ -256,13 +258,12 @@ final class SmoothRange {
   }
 
   /**
-   * Returns the width over which a law blurs a break, or {@code least} if that is more. The
-   * transform must stay low at the next frequency too, since that of jumps of one size dies out and
-   * returns.
+   * Returns the width over which a law blurs a break, within given bounds. The transform must stay
+   * low at the next frequency too, since that of jumps of one size dies out and returns.
    */
-  private double blur(DoubleUnaryOperator logTransform, double least) {
+  private double blur(DoubleUnaryOperator logTransform, double least, double most) {
     boolean low = false;
-    for (double width = 2 * dispersion; width * Math.sqrt(2) > least; width /= Math.sqrt(2)) {
+    for (double width = most; width * Math.sqrt(2) > least; width /= Math.sqrt(2)) {
       double u = NORMAL_FREQUENCY / width;
       boolean wasLow = low;
       low = Math.exp(logTransform.applyAsDouble(u)) * Math.pow(u * dispersion, 2) < DIED_OUT;

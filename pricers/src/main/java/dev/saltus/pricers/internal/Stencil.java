@@ -32,6 +32,12 @@ public final class Stencil {
 
   private static final double WIDEST_ONE_SIDED = 0.08;
 
+  /**
+   * The largest share of a length that a break has shortened; four such steps are still within
+   * reach.
+   */
+  private static final double NEAR_A_BREAK = 0.04;
+
   /** A one-sided difference has about this many times the noise of a central one. */
   private static final double ONE_SIDED_NOISE = 3;
 
@@ -80,8 +86,8 @@ public final class Stencil {
   }
 
   /**
-   * Returns the stencil whose step is {@code share} of the length over which the price is smooth.
-   * The step, also after {@link #times}, must not exceed twice that of {@link #widest}.
+   * Returns the stencil whose step is {@code share} of the length over which the price bends, or
+   * less near a break. After {@link #times} it must not exceed twice the step of {@link #widest}.
    */
   public static Stencil of(Sensitivity sensitivity, Valuation valuation, double share) {
     double longest = longest(sensitivity, valuation);
@@ -95,16 +101,28 @@ public final class Stencil {
       throw new PricingException(
           sensitivity.name() + " is not defined here: its variable cannot move either way");
     }
-    SmoothRange range =
-        new SmoothRange(sensitivity, valuation, central > 0 ? central : longest, side);
+    double free = central > 0 ? central : longest;
+    SmoothRange range = new SmoothRange(sensitivity, valuation, free, side);
     if (central > 0 && !range.isOnBreak()) {
       central = Math.min(range.length(), Math.min(range.wall(1), range.wall(-1)) / REACH);
       side = range.wall(1) >= range.wall(-1) ? 1 : -1;
     }
     double oneSided = Math.min(range.length(), range.wall(side) / REACH);
     return !range.isOnBreak() && ONE_SIDED_NOISE * central >= oneSided
-        ? new Stencil(sensitivity, valuation, central, 0, share * central, false)
-        : new Stencil(sensitivity, valuation, oneSided, side, share * oneSided, range.isOnBreak());
+        ? new Stencil(
+            sensitivity,
+            valuation,
+            central,
+            0,
+            Math.min(share * free, NEAR_A_BREAK * central),
+            false)
+        : new Stencil(
+            sensitivity,
+            valuation,
+            oneSided,
+            side,
+            Math.min(share * free, NEAR_A_BREAK * oneSided),
+            range.isOnBreak());
   }
 
   /** Returns the same stencil with its step multiplied, for extrapolation or an error estimate. */
