@@ -65,7 +65,8 @@ class BareModelTest {
   void pricesTheWeeklyAsianOfChenFengAndLin() {
     Result result = price("{type: cgmy, C: 4, G: 50, M: 60, Y: 0.7}", 26);
     assertThat(result.standardError()).isLessThanOrEqualTo(2e-4);
-    assertThat(result.price()).isCloseTo(3.8016777526, within(4 * result.standardError()));
+    assertThat(result.price())
+        .isCloseTo(3.8016777526, within(Math.min(4 * result.standardError(), 1e-3)));
   }
 
   @Test

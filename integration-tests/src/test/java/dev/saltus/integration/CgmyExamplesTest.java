@@ -28,7 +28,7 @@ class CgmyExamplesTest {
       Result result = results.get(i);
       assertThat(result.price())
           .as("contract %d", i + 1)
-          .isCloseTo(printed[i], within(4 * result.standardError() + 1e-4));
+          .isCloseTo(printed[i], within(Math.min(4 * result.standardError() + 1e-4, 0.1)));
     }
   }
 }

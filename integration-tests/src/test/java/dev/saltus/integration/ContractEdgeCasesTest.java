@@ -45,7 +45,9 @@ final class ContractEdgeCasesTest {
   private static void assertPrice(Result result, double expected, double rounding) {
     assertThat(result.reachedTolerance()).isTrue();
     assertThat(result.price())
-        .isCloseTo(expected, within(2 * result.estimate().halfWidth() + rounding));
+        .isCloseTo(
+            expected,
+            within(Math.min(2 * result.estimate().halfWidth() + rounding, 0.1 + rounding)));
   }
 
   @ByEveryMethod

@@ -152,7 +152,8 @@ class FourierPropertiesTest {
       Estimate sampled = terms.price(payoff, Method.monteCarlo().withPaths(1 << 15));
       assertThat(sampled.value())
           .as("%s", payoff.exactForm())
-          .isCloseTo(exact.value(), within(exact.halfWidth() + 2 * sampled.halfWidth()));
+          .isCloseTo(
+              exact.value(), within(Math.min(exact.halfWidth() + 2 * sampled.halfWidth(), 1)));
     }
   }
 

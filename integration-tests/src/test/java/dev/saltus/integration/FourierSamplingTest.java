@@ -54,7 +54,8 @@ final class FourierSamplingTest {
   }
 
   private static void assertCovers(Estimate estimate, double truth) {
-    assertThat(estimate.value()).isCloseTo(truth, within(2 * estimate.halfWidth()));
+    assertThat(estimate.value())
+        .isCloseTo(truth, within(Math.min(2 * estimate.halfWidth(), 0.1 * Math.abs(truth) + 2e-3)));
   }
 
   private static void assertAgreesWithPaths(String model, String market, String contract) {

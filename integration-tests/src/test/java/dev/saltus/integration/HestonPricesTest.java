@@ -53,7 +53,8 @@ final class HestonPricesTest {
     String job = job(parameters, "{spot: 100, rate: 0}", strike, 10);
     assertThat(Jobs.price(job).price()).isCloseTo(price, within(1e-8));
     Estimate sampled = Jobs.price(job, "method=fourier-sampling").estimate();
-    assertThat(sampled.value()).isCloseTo(price, within(2 * sampled.halfWidth()));
+    assertThat(sampled.value())
+        .isCloseTo(price, within(Math.min(2 * sampled.halfWidth(), 0.01 * price)));
   }
 
   @Test

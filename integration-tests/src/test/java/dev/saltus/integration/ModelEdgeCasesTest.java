@@ -98,7 +98,9 @@ class ModelEdgeCasesTest {
     Result sampled = Jobs.price(call(model, "{type: monte-carlo, tolerance: 0.01}"));
     assertThat(price(model))
         .isStrictlyBetween(0.0, 100.0)
-        .isCloseTo(sampled.price(), within(4 * sampled.standardError() + 1e-3));
+        .isCloseTo(
+            sampled.price(),
+            within(Math.min(4 * sampled.standardError() + 1e-3, 0.02 * sampled.price() + 1e-3)));
     assertThatThrownBy(() -> price(model, "model.M=0.9"))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("M must be above 1 for a forward to exist, got 0.9");
@@ -158,6 +160,7 @@ class ModelEdgeCasesTest {
     Result result =
         Jobs.price(
             call("{type: merton, sigma: 0, lambda: 1, jumpMean: -0.1, jumpStd: 0.2}", method));
-    assertThat(result.price()).isCloseTo(10.785089958, within(4 * result.standardError() + 2e-8));
+    assertThat(result.price())
+        .isCloseTo(10.785089958, within(Math.min(4 * result.standardError() + 2e-8, 0.05)));
   }
 }

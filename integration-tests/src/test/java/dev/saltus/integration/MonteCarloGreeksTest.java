@@ -10,6 +10,7 @@ import dev.saltus.api.pricing.Result;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class MonteCarloGreeksTest {
@@ -85,6 +86,80 @@ final class MonteCarloGreeksTest {
     Jobs.price(job, "contract.dates=[0.5, 1]")
         .greeks()
         .forEach((name, greek) -> assertAgrees(sampled.get(name), greek));
+  }
+
+  /** The values are quadratures of the first step's density against the value on the first date. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{type: variance-gamma, sigma: 0.353, nu: 0.169, theta: -0.0525} | 100 | type: european, option: call, strike: 100.04, maturity: 7/365 | 0.42984 | 13.5073",
+        "{type: variance-gamma, sigma: 0.2, nu: 0.2, theta: -0.1} | 100 | type: european, option: call, strike: 100.03, maturity: 1/365 | 0.134838 | 311.468",
+        "{type: variance-gamma, sigma: 0.395, nu: 0.0917, theta: -0.124} | 70.236 | type: autocallable, notional: 100, initialLevels: [100], coupon: 0.02, couponBarrier: 0.7, nonCallDates: 2, maturity: 184/365, dates: [2/365, 184/365] | 0.35744 | -1.1131",
+        "{type: black-scholes, sigma: 0.2} | 95.05 | type: barrier, option: call, strike: 100, maturity: 1, dates: [0, 0.5, 1], lower: 95 | 0.52059 | 0.023563",
+        "{type: black-scholes, sigma: 0.2} | 101.95 | type: cliquet, notional: 100, maturity: 1, dates: [0, 0.5, 1], localCap: 0.02, localFloor: -0.02, lastFixing: 100 | 0.9704455 | 0"
+      })
+  void aBreakBesideThePeakOrTodaysPriceIsNotStraddled(
+      String model, double spot, String contract, double delta, double gamma) {
+    Result result =
+        Jobs.price(
+            Jobs.of(
+                    model,
+                    "{rate: 0.03, spot: " + spot + "}",
+                    "{" + contract + "}",
+                    "{type: monte-carlo}")
+                + "greeks: [delta, gamma]\n");
+    assertAgrees(result.greeks().get("delta"), delta, 1e-5);
+    assertAgrees(result.greeks().get("gamma"), gamma, 1e-4 * Math.abs(gamma));
+    assertThat(result.warnings()).noneMatch(warning -> warning.contains("natural size"));
+  }
+
+  /** Above its strike such a lookback is in proportion to the spot, less the strike. */
+  @Test
+  void onAKinkTheyAreThoseOfARisingSpot() {
+    Result result =
+        Jobs.price(
+            job(
+                    Sampled.BLACK_SCHOLES,
+                    "type: lookback, option: call, strike: 100, maturity: 1, dates: 1",
+                    "tolerance: 0.01")
+                + "greeks: [delta, gamma]\n");
+    assertAgrees(result.greeks().get("delta"), Math.exp(-0.05) + 0.1045058, 1e-7);
+    assertAgrees(result.greeks().get("gamma"), 0, 0);
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("kink"));
+  }
+
+  /**
+   * The assets move as one, so the basket is a call whose spot moves by a fiftieth of the first
+   * one.
+   */
+  @Test
+  void anAssetOfSmallWeightHasItsGamma() {
+    Estimate gamma =
+        Jobs.price(
+                Jobs.of(
+                        "{type: factor, factors: [{type: black-scholes, sigma: 1}], loadings: [[0.2], [0.2], [0.2]]}",
+                        "{rate: 0.05, assets: [{name: A, spot: 100}, {name: B, spot: 100}, {name: C, spot: 100}]}",
+                        "{type: basket, option: call, strike: 100, maturity: 1, weights: [0.02, 0.49, 0.49]}",
+                        "{type: monte-carlo}")
+                    + "greeks: [gamma.A]\n")
+            .greeks()
+            .get("gamma.A");
+    double exact = 0.02 * 0.02 * 0.018762;
+    assertThat(gamma.value())
+        .isCloseTo(exact, within(Math.min(2 * gamma.halfWidth(), 0.1 * exact)));
+  }
+
+  @Test
+  void aVagueGreekIsSaidToBeSo() {
+    Result result =
+        Jobs.price(
+            job(
+                    Sampled.BLACK_SCHOLES,
+                    "type: digital, option: call, strike: 105, maturity: 1",
+                    "paths: 4096, smoothing: none, controls: none")
+                + "greeks: [gamma]\n");
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("natural size"));
   }
 
   /** Their differences are rounding errors, which a regression must not take for a signal. */

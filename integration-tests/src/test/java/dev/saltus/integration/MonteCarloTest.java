@@ -40,7 +40,12 @@ final class MonteCarloTest {
         job(CHEN_FENG_LIN, WEEKLY_ASIAN, "paths: 100003"),
         job(CHEN_FENG_LIN, WEEKLY_ASIAN, "paths: 100003, source: random, antithetic: true"),
         job(SET_I, BARRIER, "tolerance: 0.01") + "greeks: [delta, Y]\n",
-        job(BLACK_SCHOLES, CALL.replace("100", "250"), "tolerance: 1e-8"));
+        job(BLACK_SCHOLES, CALL.replace("100", "250"), "tolerance: 1e-8"),
+        job(
+                "{type: merton, sigma: 0.1, lambda: 0.001, jumpMean: -2, jumpStd: 0.1}",
+                CALL.replace("call", "put").replace("100", "85"),
+                "tolerance: 0.01")
+            + "greeks: [gamma]\n");
   }
 
   @ParameterizedTest
@@ -213,7 +218,7 @@ final class MonteCarloTest {
         Jobs.price(job(BLACK_SCHOLES, digital, "paths: 32768, controls: none, smoothing: none"));
 
     assertThat(result.price())
-        .isCloseTo(Math.exp(-0.05) * u, within(result.estimate().halfWidth()));
+        .isCloseTo(Math.exp(-0.05) * u, within(Math.min(result.estimate().halfWidth(), 1e-3)));
   }
 
   @Test

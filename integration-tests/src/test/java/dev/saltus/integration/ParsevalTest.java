@@ -29,7 +29,8 @@ final class ParsevalTest {
     double exact =
         Gamma.gamma(beta) * Math.sin(beta * Math.PI / 2) * Gamma.gamma(1 - beta / alpha) / Math.PI;
     Estimate found = Parseval.stablePositivePart(alpha, beta).sample(RANDOM, 20_000, 1).estimate();
-    assertThat(found.value()).isCloseTo(exact, within(2 * found.halfWidth()));
+    assertThat(found.value())
+        .isCloseTo(exact, within(Math.min(2 * found.halfWidth(), 0.05 * exact)));
   }
 
   /** For X normal with variance 25, E[exp(−X²/2)] is 1/√26, and its square's mean is 1/√51. */
@@ -41,7 +42,7 @@ final class ParsevalTest {
                 u -> Math.sqrt(2 * Math.PI) * Math.exp(-u[0] * u[0] / 2))
             .sample(RANDOM, 20_000, 1);
     assertThat(mean.estimate().value())
-        .isCloseTo(1 / Math.sqrt(26), within(2 * mean.estimate().halfWidth()));
+        .isCloseTo(1 / Math.sqrt(26), within(Math.min(2 * mean.estimate().halfWidth(), 0.01)));
     assertThat(mean.sampleDeviation()).isLessThan(Math.sqrt(1 / Math.sqrt(51) - 1.0 / 26) / 20);
   }
 

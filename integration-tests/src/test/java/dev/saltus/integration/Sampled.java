@@ -32,11 +32,15 @@ final class Sampled {
     return Jobs.SALTUS.price(Jobs.job(job).withMethod(Method.fourier().withTolerance(tolerance)));
   }
 
-  /** Asserts that an estimate is within four standard errors, and its numerical one, of a value. */
+  /**
+   * Asserts that an estimate is within four standard errors, and its numerical one, of a value. A
+   * vast error excuses nothing: the gap is also at most a tenth of the value, and 0.002.
+   */
   static void assertAgrees(Estimate estimate, double expected, double expectedError) {
     double allowed =
         4 * estimate.standardError() + estimate.numericalError().orElse(0) + expectedError;
-    assertThat(estimate.value()).isCloseTo(expected, within(allowed));
+    assertThat(estimate.value())
+        .isCloseTo(expected, within(Math.min(allowed, 0.1 * Math.abs(expected) + 2e-3)));
   }
 
   static void assertAgrees(Estimate estimate, Estimate reference) {

@@ -25,7 +25,10 @@ final class StructuredContractsTest {
   }
 
   private static void assertCovers(Estimate estimate, double truth) {
-    assertThat(estimate.value()).isCloseTo(truth, within(2 * estimate.halfWidth() + 1e-6));
+    assertThat(estimate.value())
+        .isCloseTo(
+            truth,
+            within(Math.min(2 * estimate.halfWidth() + 1e-6, 0.02 * Math.abs(truth) + 1e-6)));
   }
 
   /** Each year pays the one-year call of 10.4505836, all at the end of the third. */
@@ -70,7 +73,10 @@ final class StructuredContractsTest {
     double bondIfAlive = put.applyAsDouble(210) - put.applyAsDouble(110);
     double expected = withRebate + bondIfAlive - 2 * put.applyAsDouble(100);
     Estimate found = Jobs.price(job(note), "method.smoothing=" + smoothing).estimate();
-    assertThat(found.value()).isCloseTo(expected, within(2 * found.halfWidth() + 1e-4));
+    assertThat(found.value())
+        .isCloseTo(
+            expected,
+            within(Math.min(2 * found.halfWidth() + 1e-4, 0.02 * Math.abs(expected) + 1e-4)));
   }
 
   @ParameterizedTest
@@ -91,6 +97,10 @@ final class StructuredContractsTest {
                 "method={type: monte-carlo, source: random, controls: none, smoothing: none, paths: 8192}")
             .estimate();
     assertThat(found.value())
-        .isCloseTo(plain.value(), within(2 * Math.hypot(found.halfWidth(), plain.halfWidth())));
+        .isCloseTo(
+            plain.value(),
+            within(
+                Math.min(
+                    2 * Math.hypot(found.halfWidth(), plain.halfWidth()), 0.02 * plain.value())));
   }
 }

@@ -29,6 +29,9 @@ import org.junit.jupiter.api.Test;
 public abstract class PricerContract {
   private static final double STRIKE = 104;
 
+  /** No stated error excuses a price that is off by this share of its scale. */
+  private static final double VAGUEST = 0.1;
+
   /** Creates the tests. */
   protected PricerContract() {}
 
@@ -66,7 +69,11 @@ public abstract class PricerContract {
       Estimate found = pricer().price(request).estimate();
       assertThat(found.value())
           .as("the price of %s", request.valuation().payoff().traits())
-          .isCloseTo(expected.value(), within(expected.halfWidth() + reach(found)));
+          .isCloseTo(
+              expected.value(),
+              within(
+                  Math.min(
+                      expected.halfWidth() + reach(found), VAGUEST * request.valuation().scale())));
     }
   }
 

@@ -51,7 +51,8 @@ class RecursionsTest {
   }
 
   private static void assertCovers(Estimate estimate, double expected) {
-    assertThat(estimate.value()).isCloseTo(expected, within(estimate.halfWidth() + 1e-11));
+    assertThat(estimate.value())
+        .isCloseTo(expected, within(Math.min(estimate.halfWidth() + 1e-11, 1e-4)));
   }
 
   static Stream<Arguments> walks() {

@@ -4,9 +4,9 @@
  * <p>A {@link Simulation} is one valuation with the generator of its paths and any importance
  * sampling. The generator is a model's own or, for independent steps, an {@link
  * IndependentStepGenerator}, which draws each step from the job's {@link StepSamplers}. An {@link
- * ExponentialTilt} is importance sampling by that generator on tilted laws. Each thread has a
- * {@link PathBuffer} that holds one batch of paths, and a {@link DateMixer} applies a path
- * construction before it.
+ * ExponentialTilt} is importance sampling by that generator on tilted laws, and {@link
+ * StratifiedTails} moves the points themselves. Each thread has a {@link PathBuffer} that holds one
+ * batch of paths, and a {@link DateMixer} applies a path construction before it.
  */
 @NullMarked
 package dev.saltus.pricers.montecarlo.internal.path;
