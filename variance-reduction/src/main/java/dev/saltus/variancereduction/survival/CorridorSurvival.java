@@ -28,6 +28,9 @@ import java.util.stream.IntStream;
  * is sampled half way there, so that its price is still an estimate with an error of its own.
  */
 final class CorridorSurvival implements Smoothing.Smoothed {
+  /** The relative distance from a level within which a price may be a tie. */
+  private static final double ROUNDING = 1e-12;
+
   /** One sampled step, with the logs of its corridor and the discounted rebate. */
   private record CorridorStep(
       int date, QuantileTable table, double drift, double lower, double upper, double rebate) {}
@@ -44,7 +47,8 @@ final class CorridorSurvival implements Smoothing.Smoothed {
     Increments increments = request.increments();
 
     int end = increments.dates() - 1;
-    for (int date = 0; date < end; date++) {
+    int first = firstAhead(increments);
+    for (int date = first; date < end; date++) {
       steps.add(
           new CorridorStep(
               date,
@@ -56,11 +60,11 @@ final class CorridorSurvival implements Smoothing.Smoothed {
     }
     double time = valuation.schedule().time(end);
     StepLaw lastLaw = increments.law(end, 0);
-    if (end == 0) {
+    if (end == first) {
       Increments halves = increments.on(Schedule.of(time, time / 2, time));
       lastLaw = halves.law(1, 0);
       double none = Double.POSITIVE_INFINITY;
-      steps.add(new CorridorStep(0, request.tabulate(halves.law(0, 0)), 0, -none, none, 0));
+      steps.add(new CorridorStep(end, request.tabulate(halves.law(0, 0)), 0, -none, none, 0));
     }
     Profile extra = corridor.survived().plus(corridor.breached().times(-1));
     this.last =
@@ -84,9 +88,10 @@ final class CorridorSurvival implements Smoothing.Smoothed {
   static Optional<Smoothing.Smoothed> prepare(SimulationRequest request) {
     Increments increments = request.increments();
     boolean tabulated =
-        increments.factors() == 1
+        increments.dates() > 0
+            && increments.factors() == 1
             && increments.loading(0, 0) == 1
-            && IntStream.range(0, increments.dates())
+            && IntStream.range(firstAhead(increments), increments.dates())
                 .allMatch(k -> request.table(k, 0).isPresent());
     return request
         .valuation()
@@ -94,7 +99,25 @@ final class CorridorSurvival implements Smoothing.Smoothed {
         .exactForm()
         .filter(form -> tabulated)
         .flatMap(form -> asCorridor(form, increments.dates()))
+        .filter(
+            corridor ->
+                firstAhead(increments) == 0
+                    || isClearlyInside(corridor, request.valuation().market().spot(0)))
         .map(corridor -> new CorridorSurvival(request, corridor));
+  }
+
+  /** Returns the first date after today. */
+  private static int firstAhead(Increments increments) {
+    return increments.length(0) == 0 && increments.dates() > 1 ? 1 : 0;
+  }
+
+  /**
+   * A date of today that the spot survives changes nothing. Whether one on a level does is for the
+   * contract to say.
+   */
+  private static boolean isClearlyInside(Corridor corridor, double spot) {
+    return spot > corridor.lower().get(0) * (1 + ROUNDING)
+        && spot < corridor.upper().get(0) * (1 - ROUNDING);
   }
 
   private static Optional<Corridor> asCorridor(Trait form, int dates) {
