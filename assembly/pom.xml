@@ -24,6 +24,10 @@
       <artifactId>saltus-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.saltus</groupId>
+      <artifactId>saltus-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -25,6 +25,13 @@ public record Greek(String name) {
   /** The derivative in a parallel shift of the zero rates, for a move of 1 and not of 1%. */
   public static final Greek RHO = new Greek("rho");
 
+  /**
+   * The derivative in the yearly standard deviation of the risk-neutral log-return to maturity,
+   * when that is scaled and its shape kept; with several assets, in each. If the model has a
+   * parameter called vega, this is the derivative in that.
+   */
+  public static final Greek VEGA = new Greek("vega");
+
   static final String MODEL_PREFIX = "model.";
   static final List<String> OF_MARKET = List.of(DELTA.name, GAMMA.name, THETA.name, RHO.name);
 
@@ -36,6 +43,11 @@ public record Greek(String name) {
   /** Returns the second derivative in one asset's spot. */
   public static Greek gamma(String asset) {
     return new Greek(GAMMA.name + "." + asset);
+  }
+
+  /** Returns the derivative in one asset's volatility, for which its loadings are scaled. */
+  public static Greek vega(String asset) {
+    return new Greek(VEGA.name + "." + asset);
   }
 
   /** Returns the derivative in a parameter of the model, whatever it is called. */

@@ -4,6 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Measure;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
 final class JobValuations {
   /** A yearly rate beyond this was probably typed as a percentage. */
   private static final double PLAUSIBLE_RATE = 1;
+
+  /** A dividend of more than this share of the price was probably meant as cash. */
+  private static final double PLAUSIBLE_DIVIDEND = 0.1;
 
   private JobValuations() {}
 
@@ -82,6 +86,18 @@ final class JobValuations {
                 warnings.add(
                     "A rate or dividend of %1$s is %2$s%% a year; for %1$s%%, write the %% sign."
                         .formatted(Checks.rounded(rate), Checks.rounded(100 * rate))));
+    market.assets().stream()
+        .flatMap(asset -> asset.dividends().stream())
+        .filter(dividend -> dividend.isPaidBy(maturity))
+        .mapToDouble(Dividend::fraction)
+        .filter(fraction -> fraction > PLAUSIBLE_DIVIDEND)
+        .max()
+        .ifPresent(
+            fraction ->
+                warnings.add(
+                    ("A dividend of %s is a fraction, %s%% of the price, and not cash. Cash dividends (cashDividends) are"
+                            + " not supported; write the amount divided by the forward price just before it is paid.")
+                        .formatted(Checks.rounded(fraction), Checks.rounded(100 * fraction))));
     return warnings;
   }
 

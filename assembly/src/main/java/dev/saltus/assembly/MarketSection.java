@@ -36,7 +36,7 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
     TimeReader timeReader = TimeReader.of(fields);
     List.of("spot", "dividend", "dividends").forEach(key -> fields.exclude("assets", key));
     List<Asset> assets = new ArrayList<>();
-    Map<String, Object> plain = new LinkedHashMap<>();
+    Map<String, Object> plain = new LinkedHashMap<>(timeReader.keptKeys());
     if (fields.find("assets").isEmpty()) {
       assets.add(asset("asset", fields, timeReader, plain));
     } else {
@@ -76,10 +76,7 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
         fields.find("dividend").map(n -> curve("dividend", n, timeReader));
     yields.ifPresent(curve -> plain.put("dividend", curve.plain));
     List<List<Double>> payments =
-        fields
-            .find("dividends")
-            .map(node -> pairs("dividends", "fraction", FRACTION, node, timeReader))
-            .orElse(List.of());
+        fields.find("dividends").map(node -> dividends(node, timeReader)).orElse(List.of());
     if (!payments.isEmpty()) {
       plain.put("dividends", payments);
     }
@@ -88,6 +85,13 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
         spot,
         yields.map(Read::value).orElse(Curve.flat(0)),
         payments.stream().map(pair -> new Dividend(pair.get(0), pair.get(1))).toList());
+  }
+
+  /** Leaves out a dividend of today, since today's spot is already without it. */
+  private static List<List<Double>> dividends(Node node, TimeReader timeReader) {
+    return pairs("dividends", "fraction", FRACTION, node, timeReader).stream()
+        .filter(pair -> pair.get(0) > 0)
+        .toList();
   }
 
   private static Read<Curve> curve(String key, Node node, TimeReader timeReader) {
@@ -113,7 +117,11 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
       times.add(pair.items().get(0));
       values.add(NodeValues.number("each " + second + " of " + key, pair.items().get(1), range));
     }
-    List<Double> years = timeReader.increasing("the times of " + key, times, Range.positive());
+    String name = "the times of " + key;
+    // Under 30/360 tomorrow can have the time 0, but its dividend is still to be paid.
+    boolean startsToday = !times.isEmpty() && timeReader.isToday(name, times.get(0));
+    List<Double> years =
+        timeReader.increasing(name, times, startsToday ? Range.nonNegative() : Range.positive());
     return IntStream.range(0, years.size())
         .mapToObj(i -> List.of(years.get(i), values.get(i)))
         .toList();

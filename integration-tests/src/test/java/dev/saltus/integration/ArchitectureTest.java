@@ -54,7 +54,7 @@ final class ArchitectureTest {
     "formats, api",
     "testkit, api",
     "calibration, api numerics formats",
-    "assembly, api formats",
+    "assembly, api formats numerics",
     "cli, api formats assembly calibration"
   })
   void aModuleUsesOnlyThoseBeforeIt(String module, String allowed) {

@@ -3,6 +3,8 @@ package dev.saltus.api.market;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * time is linear); before the first and after the last pillar the zero rate is.
  */
 public final class Curve {
+  /** Times this close, relative to their size, are one time that was rounded in two ways. */
+  private static final double SAME_TIME = 1e-12;
+
+  /** Forward rates this close differ by rounding alone. */
+  private static final double SAME_RATE = 1e-10;
+
   private final double[] times;
   private final double[] rates;
 
@@ -23,7 +31,10 @@ public final class Curve {
     return new Curve(new double[] {1}, new double[] {Checks.finite("rate", rate)});
   }
 
-  /** Returns the curve through zero rates at positive, increasing times. */
+  /**
+   * Returns the curve through zero rates at increasing times from 0 on. A pillar of today discounts
+   * nothing, so its rate counts only if it is the only one.
+   */
   public static Curve of(double[] times, double[] rates) {
     Checks.require(
         times.length > 0 && times.length == rates.length,
@@ -31,10 +42,16 @@ public final class Curve {
         rates.length + " rates for " + times.length + " times",
         "have one value for each of at least one time");
     for (int i = 0; i < times.length; i++) {
-      Range.above(i == 0 ? 0 : times[i - 1]).check("time", times[i]);
+      (i == 0 ? Range.nonNegative() : Range.above(times[i - 1])).check("time", times[i]);
       Checks.finite("rate", rates[i]);
     }
-    return new Curve(times.clone(), rates.clone());
+    if (times[0] > 0) {
+      return new Curve(times.clone(), rates.clone());
+    }
+    return times.length == 1
+        ? flat(rates[0])
+        : new Curve(
+            Arrays.copyOfRange(times, 1, times.length), Arrays.copyOfRange(rates, 1, rates.length));
   }
 
   /** Returns the zero rate to a time. */
@@ -62,6 +79,54 @@ public final class Curve {
   /** Returns the curve with every zero rate raised by {@code amount}. */
   public Curve plus(double amount) {
     return new Curve(times, Arrays.stream(rates).map(rate -> rate + amount).toArray());
+  }
+
+  /** Returns whether a time is that of a pillar at which the forward rate changes. */
+  public boolean bendsAt(double time) {
+    int next = pillarFrom(time);
+    return next < times.length
+        && times[next] <= time * (1 + SAME_TIME)
+        && Math.abs(forwardUpTo(next + 1) - forwardUpTo(next)) > SAME_RATE;
+  }
+
+  /**
+   * Returns the curve on which each of some times, once it is {@code elapsed} years nearer, has
+   * moved along the tangent of rate × time just before it. Until a time passes a pillar its rate is
+   * that of this curve; unlike that, it stays smooth in {@code elapsed} afterwards.
+   */
+  public Curve alongTangents(double[] at, double elapsed) {
+    if (isFlat()) {
+      return this;
+    }
+    TreeMap<Double, Double> moved = new TreeMap<>();
+    for (double[] knots : List.of(times, at)) {
+      for (double time : knots) {
+        if (time > 0 && time > elapsed) {
+          double accrued = rate(time) * time - elapsed * forwardUpTo(pillarFrom(time));
+          moved.put(time - elapsed, accrued / (time - elapsed));
+        }
+      }
+    }
+    return moved.isEmpty()
+        ? this
+        : new Curve(
+            moved.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+            moved.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** Returns the first pillar at or after a time, or their number if there is none. */
+  private int pillarFrom(double time) {
+    int found = Arrays.binarySearch(times, time * (1 - SAME_TIME));
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** Returns the forward rate just before a pillar, or after the last if given their number. */
+  private double forwardUpTo(int pillar) {
+    if (pillar == 0 || pillar == times.length) {
+      return rates[Math.min(pillar, times.length - 1)];
+    }
+    return (rates[pillar] * times[pillar] - rates[pillar - 1] * times[pillar - 1])
+        / (times[pillar] - times[pillar - 1]);
   }
 
   @Override

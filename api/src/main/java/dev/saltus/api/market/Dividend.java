@@ -15,4 +15,10 @@ public record Dividend(double time, double fraction) {
     Checks.positive("time", time);
     new Range(0, true, 1, false).check("fraction", fraction);
   }
+
+  /** Returns whether a price observed at a time is without this dividend. */
+  public boolean isPaidBy(double date) {
+    // The slack lets a dividend typed as 0.25 meet a date computed as 3 × (1/12).
+    return time <= date * (1 + 1e-12);
+  }
 }

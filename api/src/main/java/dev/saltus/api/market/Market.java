@@ -50,8 +50,7 @@ public record Market(List<Asset> assets, Curve rate) {
     Asset held = assets.get(asset);
     double growth = (rate.rate(time) - held.dividendYield().rate(time)) * time;
     for (Dividend dividend : held.dividends()) {
-      // The slack lets a dividend typed as 0.25 meet a date computed as 3 × (1/12).
-      if (dividend.time() <= time * (1 + 1e-12)) {
+      if (dividend.isPaidBy(time)) {
         growth += Math.log1p(-dividend.fraction());
       }
     }

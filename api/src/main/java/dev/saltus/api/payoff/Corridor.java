@@ -22,4 +22,12 @@ public record Corridor(
     Checks.require(
         lower.size() == upper.size(), "upper", upper.size(), "have as many levels as lower");
   }
+
+  /**
+   * Returns whether a price is inside on a date. One that {@linkplain Ties ties} with a level is
+   * not.
+   */
+  public boolean contains(int date, double price) {
+    return price > Ties.highest(lower.get(date)) && price < Ties.lowest(upper.get(date));
+  }
 }

@@ -16,4 +16,12 @@ public interface Dates {
 
   /** Returns the schedule of a contract that pays at {@code maturity}. */
   Schedule until(double maturity);
+
+  /**
+   * Returns the schedule for a contract that heeds {@link Schedule#days}. Days that the job's day
+   * count maps to one time are then one date, where {@link #until} would refuse them.
+   */
+  default Schedule daysUntil(double maturity) {
+    return until(maturity);
+  }
 }

@@ -17,7 +17,7 @@ public record Profile(double constant, double slope, List<Leg> legs) {
 
   /**
    * One option. A plain one pays (x − strike)⁺ or (strike − x)⁺, and a digital pays 1 where that is
-   * positive.
+   * positive, and so not on a {@linkplain Ties tie}.
    *
    * @param type call or put
    * @param strike any finite number
@@ -33,8 +33,11 @@ public record Profile(double constant, double slope, List<Leg> legs) {
 
     /** Returns what the leg pays at level x, its quantity included. */
     public double value(double x) {
-      double gain = type.sign() * (x - strike);
-      return quantity * (digital ? (gain > 0 ? 1 : 0) : Math.max(gain, 0));
+      if (!digital) {
+        return quantity * Math.max(type.sign() * (x - strike), 0);
+      }
+      boolean beyond = type == OptionType.CALL ? x > Ties.highest(strike) : x < Ties.lowest(strike);
+      return quantity * (beyond ? 1 : 0);
     }
   }
 

@@ -3,6 +3,8 @@ package dev.saltus.api.payoff;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** When a contract looks at prices, and when it pays at the latest. Times are years from today. */
@@ -13,7 +15,19 @@ public final class Schedule {
   private final double maturity;
   private final double[] times;
 
+  /** The number of days, for each date that stands for more than one. */
+  private final Map<Integer, Integer> sharedDates;
+
+  private final boolean listsToday;
+
   private Schedule(double maturity, double[] times) {
+    this(maturity, times, Map.of(), true);
+  }
+
+  private Schedule(
+      double maturity, double[] times, Map<Integer, Integer> sharedDates, boolean zeroIsToday) {
+    this.sharedDates = sharedDates;
+    this.listsToday = zeroIsToday && times.length > 0 && times[0] == 0;
     this.maturity = Checks.nonNegative("maturity", maturity);
     Range.closed(0, MAX_DATES).check("dates", times.length);
     for (int k = 0; k < times.length; k++) {
@@ -36,6 +50,27 @@ public final class Schedule {
    */
   public static Schedule of(double maturity, double... times) {
     return new Schedule(maturity, times.clone());
+  }
+
+  /**
+   * Returns the schedule of distinct calendar days, some of which may have one time, as the 30th
+   * and the 31st do under 30/360. Those become one date.
+   *
+   * @param startsToday whether the first day is today, and not merely at time 0
+   * @param times of the days, never falling
+   */
+  public static Schedule ofDays(double maturity, boolean startsToday, double... times) {
+    double[] distinct = new double[times.length];
+    Map<Integer, Integer> shared = new HashMap<>();
+    int size = 0;
+    for (double time : times) {
+      if (size > 0 && time == distinct[size - 1]) {
+        shared.put(size - 1, shared.getOrDefault(size - 1, 1) + 1);
+      } else {
+        distinct[size++] = time;
+      }
+    }
+    return new Schedule(maturity, Arrays.copyOf(distinct, size), Map.copyOf(shared), startsToday);
   }
 
   /** Returns the schedule whose only date is the maturity. */
@@ -61,6 +96,21 @@ public final class Schedule {
     return times.length;
   }
 
+  /** Returns how many calendar days a date stands for: 1, unless {@link #ofDays} joined several. */
+  public int days(int date) {
+    return sharedDates.getOrDefault(date, 1);
+  }
+
+  /** Returns how many calendar days all the dates stand for. */
+  public int days() {
+    return times.length + sharedDates.values().stream().mapToInt(days -> days - 1).sum();
+  }
+
+  /** Returns whether today is among the days. */
+  public boolean listsToday() {
+    return listsToday;
+  }
+
   /** Returns the time of a date, counted from 0. */
   public double time(int date) {
     return times[date];
@@ -80,14 +130,18 @@ public final class Schedule {
   public Schedule after(double elapsed) {
     return new Schedule(
         maturity == 0 ? 0 : maturity - elapsed,
-        Arrays.stream(times).map(time -> time == 0 ? 0 : time - elapsed).toArray());
+        Arrays.stream(times).map(time -> time == 0 ? 0 : time - elapsed).toArray(),
+        sharedDates,
+        listsToday);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Schedule schedule
         && maturity == schedule.maturity
-        && Arrays.equals(times, schedule.times);
+        && Arrays.equals(times, schedule.times)
+        && sharedDates.equals(schedule.sharedDates)
+        && listsToday == schedule.listsToday;
   }
 
   @Override

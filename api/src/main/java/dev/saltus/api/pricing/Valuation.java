@@ -3,6 +3,7 @@ package dev.saltus.api.pricing;
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.Curve;
 import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.Model;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,32 @@ public final class Valuation {
       assets.add(new Asset(asset.name(), asset.spot(), asset.dividendYield(), dividends));
     }
     return new Valuation(model, new Market(assets, market.rate()), payoff, schedule.after(elapsed));
+  }
+
+  /**
+   * Returns a valuation that has the slope of {@link #after} as the day starts to pass, and no kink
+   * on either side, for theta. The curves go on {@linkplain Curve#alongTangents along their
+   * tangents} at the contract's dates, and a dividend moves with the first date that it affects.
+   */
+  public Valuation smoothlyAfter(double elapsed) {
+    Schedule later = schedule.after(elapsed);
+    double[] dates =
+        DoubleStream.concat(Arrays.stream(schedule.times()), DoubleStream.of(schedule.maturity()))
+            .toArray();
+    List<Asset> assets = new ArrayList<>();
+    for (Asset asset : market.assets()) {
+      List<Dividend> dividends = new ArrayList<>();
+      for (Dividend dividend : asset.dividends()) {
+        Arrays.stream(dates)
+            .filter(dividend::isPaidBy)
+            .findFirst()
+            .ifPresent(date -> dividends.add(new Dividend(date - elapsed, dividend.fraction())));
+      }
+      Curve yields = asset.dividendYield().alongTangents(dates, elapsed);
+      assets.add(new Asset(asset.name(), asset.spot(), yields, dividends));
+    }
+    return new Valuation(
+        model, new Market(assets, market.rate().alongTangents(dates, elapsed)), payoff, later);
   }
 
   /** Returns the model. Its drift is ignored: forwards come from the market. */

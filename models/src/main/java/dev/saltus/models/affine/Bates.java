@@ -1,8 +1,8 @@
 package dev.saltus.models.affine;
 
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.model.ScalableModel;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
@@ -20,7 +20,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param jumpStd s, its standard deviation, at least 0
  */
 public record Bates(Heston diffusion, double lambda, double jumpMean, double jumpStd)
-    implements MarginalModel {
+    implements ScalableModel {
   private static final Parameter<Double> LAMBDA = NormalJumps.LAMBDA.typically(0.05, 1.5);
 
   /** Checks the parameters. */
@@ -32,6 +32,11 @@ public record Bates(Heston diffusion, double lambda, double jumpMean, double jum
   public CharacteristicFunction logReturn(double time) {
     CharacteristicFunction between = diffusion.logReturn(time);
     return lambda == 0 ? between : new BatesLaw(between, lambda * time, jumpMean, jumpStd);
+  }
+
+  @Override
+  public Bates scaled(double factor) {
+    return new Bates(diffusion.scaled(factor), lambda, jumpMean * factor, jumpStd * factor);
   }
 
   private record BatesLaw(

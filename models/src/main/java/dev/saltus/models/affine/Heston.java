@@ -3,8 +3,8 @@ package dev.saltus.models.affine;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Model;
+import dev.saltus.api.model.ScalableModel;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
@@ -24,7 +24,7 @@ import dev.saltus.api.plugin.Parameter;
  * @param rho ρ, the correlation of price and variance, in [−1, 1]
  */
 public record Heston(double v0, double kappa, double theta, double xi, double rho)
-    implements MarginalModel {
+    implements ScalableModel {
   static final Parameter<Double> V0 =
       Parameter.number("v0", Range.nonNegative(), "today's variance").typically(0.01, 0.15);
   static final Parameter<Double> KAPPA =
@@ -55,6 +55,12 @@ public record Heston(double v0, double kappa, double theta, double xi, double rh
   @Override
   public CharacteristicFunction logReturn(double time) {
     return new HestonLaw(this, Checks.nonNegative("time", time));
+  }
+
+  /** Scaling the Brownian motion on the clock ∫v dt multiplies v by the factor's square. */
+  @Override
+  public Heston scaled(double factor) {
+    return new Heston(v0 * factor * factor, kappa, theta * factor * factor, xi * factor, rho);
   }
 
   static Heston of(Arguments arguments) {

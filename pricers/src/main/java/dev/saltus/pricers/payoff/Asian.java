@@ -151,7 +151,7 @@ public final class Asian implements Payoff {
 
   @Override
   public List<String> warnings(Market market) {
-    return fixings.warnings();
+    return fixings.warnings(market.spot(0));
   }
 
   static final class PayoffFactory extends Factory<Payoff> {

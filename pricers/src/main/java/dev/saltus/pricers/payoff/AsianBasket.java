@@ -12,6 +12,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An option on the arithmetic average of a {@link Basket}'s value, over the past fixings, today if
@@ -67,7 +68,11 @@ public final class AsianBasket extends HoldingsContract {
 
   @Override
   public List<String> warnings(Market market) {
-    return fixings.warnings();
+    List<Double> weights = holdings().weights();
+    return fixings.warnings(
+        IntStream.range(0, weights.size())
+            .mapToDouble(asset -> weights.get(asset) * market.spot(asset))
+            .sum());
   }
 
   static final class PayoffFactory extends Factory<Payoff> {

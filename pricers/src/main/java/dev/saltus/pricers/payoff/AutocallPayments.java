@@ -5,6 +5,7 @@ import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Ties;
 import dev.saltus.api.payoff.Trigger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,11 +116,12 @@ final class AutocallPayments {
     double[] amounts = paths.scratch(AMOUNTS);
     double[] alive = paths.scratch(ALIVE);
     double[] due = paths.scratch(COUPONS_DUE);
-    double callLevel = terms.callLevel(observationOn[date]);
+    double callLevel = Ties.lowest(terms.callLevel(observationOn[date]));
     AutocallTerms.Coupon coupon = terms.coupon();
+    double couponLevel = Ties.lowest(coupon.barrier());
     double carried = coupon.memory() ? 1 : 0;
     for (int i = 0, count = paths.count(); i < count; i++) {
-      boolean earned = worst[i] >= coupon.barrier();
+      boolean earned = worst[i] >= couponLevel;
       double coupons = coupon.rate() * due[i];
       double steered = alive[i] * chances[i];
       double followed = alive[i] - steered;
@@ -143,8 +145,9 @@ final class AutocallPayments {
     if (put.exists()) {
       double[] worst = worstPerformances(paths, schedule.size() - 1);
       double[] lowest = paths.scratch(LOWEST);
+      double knockIn = Ties.highest(put.barrier());
       for (int i = 0; i < count; i++) {
-        amounts[i] *= lowest[i] <= put.barrier() ? Math.min(worst[i] / put.strike(), 1) : 1;
+        amounts[i] *= lowest[i] <= knockIn ? Math.min(worst[i] / put.strike(), 1) : 1;
       }
     }
     return amounts;

@@ -1,6 +1,7 @@
 package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Ties;
 import java.util.List;
 
 /**
@@ -62,7 +63,8 @@ record AutocallTerms(
       if (!exists()) {
         return 0;
       }
-      return touched || isWatchedEarly() ? strike : Math.min(strike, Math.nextUp(barrier));
+      double clear = Math.nextUp(Ties.highest(barrier));
+      return touched || isWatchedEarly() ? strike : Math.min(strike, clear);
     }
   }
 

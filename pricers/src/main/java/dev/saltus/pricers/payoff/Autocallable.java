@@ -14,6 +14,7 @@ import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Ties;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Trigger;
 import dev.saltus.api.payoff.Weights;
@@ -139,7 +140,7 @@ public final class Autocallable implements Payoff {
 
   private Schedule knockInSchedule(Dates dates) {
     try {
-      return dates.until(terms.observations().maturity());
+      return dates.daysUntil(terms.observations().maturity());
     } catch (InvalidInputException refusal) {
       throw new InvalidInputException("knockInDates", "knock-in " + refusal.getMessage());
     }
@@ -226,7 +227,7 @@ public final class Autocallable implements Payoff {
             .orElseThrow();
 
     if (put.touched()
-        || worst > put.barrier()
+        || worst > Ties.highest(put.barrier())
         || !put.isWatchedEarly()
         || put.dates().time(0) == 0) {
       return List.of();

@@ -14,6 +14,7 @@ import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.payoff.Ties;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.plugin.Arguments;
@@ -124,17 +125,19 @@ public final class Barrier implements Payoff {
     int count = paths.count();
     double[] amounts = paths.scratch(0);
     double[] margins = paths.scratch(1);
+    double low = Ties.highest(lower);
+    double high = Ties.lowest(upper);
     Arrays.fill(margins, 0, count, touched ? 0 : 1);
     for (int date = 0; date < monitored.size() && !touched; date++) {
       double[] prices = paths.prices(0, date);
       if (rebate > 0 && !knockIn) {
         for (int i = 0; i < count; i++) {
-          amounts[i] = margins[i] > 0 && margin(prices[i]) <= 0 ? rebate : 0;
+          amounts[i] = margins[i] > 0 && margin(prices[i], low, high) <= 0 ? rebate : 0;
         }
         cashflows.payOn(date, amounts);
       }
       for (int i = 0; i < count; i++) {
-        margins[i] = Math.min(margins[i], margin(prices[i]));
+        margins[i] = Math.min(margins[i], margin(prices[i], low, high));
       }
     }
     option.values(paths.prices(0, paths.dates() - 1), amounts, count);
@@ -146,9 +149,9 @@ public final class Barrier implements Payoff {
   }
 
   /** Returns the distance to the nearer barrier, which is above 0 only between them. */
-  private double margin(double price) {
+  private static double margin(double price, double low, double high) {
     // A price that has underflowed to 0 must not touch a lower barrier that is not there.
-    return Math.min(price - lower + (lower == 0 ? 1 : 0), upper - price);
+    return Math.min(price - low + (low == 0 ? 1 : 0), high - price);
   }
 
   @Override
@@ -204,11 +207,13 @@ public final class Barrier implements Payoff {
     if (touched && !knockIn && rebate > 0) {
       return List.of("The option has knocked out, so its rebate is taken as already paid.");
     }
-    if (touched || margin(spot) > 0 || Schedules.contains(monitored, 0)) {
+    if (touched
+        || margin(spot, Ties.highest(lower), Ties.lowest(upper)) > 0
+        || Schedules.contains(monitored, 0)) {
       return List.of();
     }
     String barrier =
-        spot <= lower
+        spot <= Ties.highest(lower)
             ? "at or below the lower barrier " + Checks.text(lower)
             : "at or above the upper barrier " + Checks.text(upper);
     return List.of(
@@ -260,7 +265,7 @@ public final class Barrier implements Payoff {
           Barrier.of(
                   ContractKeys.option(arguments),
                   arguments.get(ContractKeys.STRIKE),
-                  ContractKeys.schedule(arguments, DATES))
+                  ContractKeys.days(arguments, DATES))
               .withRebate(arguments.get(REBATE));
       barrier = arguments.find(LOWER).map(barrier::withLower).orElse(barrier);
       barrier = arguments.find(UPPER).map(barrier::withUpper).orElse(barrier);

@@ -114,7 +114,7 @@ public final class Bermudan implements Payoff {
       return Bermudan.of(
           ContractKeys.option(arguments),
           arguments.get(ContractKeys.STRIKE),
-          ContractKeys.schedule(arguments, DATES));
+          ContractKeys.days(arguments, DATES));
     }
   }
 }

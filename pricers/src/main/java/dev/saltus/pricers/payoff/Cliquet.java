@@ -106,7 +106,7 @@ public final class Cliquet implements Payoff {
     int count = paths.count();
     double[] sums = paths.scratch(0);
     double[] before = paths.scratch(1);
-    Arrays.fill(sums, 0, count, accrued);
+    Arrays.fill(sums, 0, count, knownSum());
     Arrays.fill(before, 0, count, lastFixing.orElse(paths.spot(0)));
     for (int date = 0; date < resets.size(); date++) {
       double[] after = paths.prices(0, date);
@@ -122,6 +122,16 @@ public final class Cliquet implements Payoff {
     cashflows.payAtMaturity(sums);
   }
 
+  /**
+   * Returns what is added to the sum of one collared return for each date. Each further day on a
+   * date ends a period with no move. Without a last fixing, today starts the first period and ends
+   * none.
+   */
+  private double knownSum() {
+    int startsToday = resets.listsToday() && lastFixing.isEmpty() ? 1 : 0;
+    return accrued + (resets.days() - resets.size() - startsToday) * local.apply(0);
+  }
+
   /** It resembles the global floor and cap on the return over all periods together. */
   @Override
   public List<Trait> traits() {
@@ -131,7 +141,7 @@ public final class Cliquet implements Payoff {
     double[] dated = new double[resets.size()];
     dated[dated.length - 1] = 1;
     Weights weights = Weights.of(lastFixing.isPresent() ? 0 : -1, dated);
-    Profile profile = global.profile(accrued - 1).times(notional);
+    Profile profile = global.profile(knownSum() - 1).times(notional);
     return List.of(new GeometricAverage(-Math.log(lastFixing.orElse(1)), weights, profile));
   }
 
@@ -145,7 +155,7 @@ public final class Cliquet implements Payoff {
       return List.of();
     }
     DoubleStream globals =
-        DoubleStream.of(global.floor() - accrued, global.cap() - accrued)
+        DoubleStream.of(global.floor() - knownSum(), global.cap() - knownSum())
             .filter(gain -> gain > local.floor() && gain < local.cap());
     return Stream.concat(
             breaksOn(0, DoubleStream.of(local.floor(), local.cap())),
@@ -210,7 +220,7 @@ public final class Cliquet implements Payoff {
     @Override
     public Payoff create(Arguments arguments) {
       Cliquet cliquet =
-          Cliquet.on(ContractKeys.schedule(arguments, DATES))
+          Cliquet.on(ContractKeys.days(arguments, DATES))
               .withNotional(arguments.get(ContractKeys.NOTIONAL))
               .withAccrued(arguments.get(ACCRUED));
       cliquet = arguments.find(LOCAL_FLOOR).map(cliquet::withLocalFloor).orElse(cliquet);

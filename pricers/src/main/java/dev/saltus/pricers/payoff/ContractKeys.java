@@ -41,11 +41,19 @@ final class ContractKeys {
     return arguments.get(dates).until(arguments.get(MATURITY));
   }
 
+  /**
+   * Returns the dates of a contract that heeds {@link Schedule#days}, or for which repeats do not
+   * matter.
+   */
+  static Schedule days(Arguments arguments, Parameter<Dates> dates) {
+    return arguments.get(dates).daysUntil(arguments.get(MATURITY));
+  }
+
   /** Returns the fixings ahead, which a job may leave out if some are past. */
   static Schedule fixings(Arguments arguments, boolean somePast) {
     return somePast && arguments.find(FIXING_DATES).isEmpty()
         ? Schedule.of(arguments.get(MATURITY))
-        : schedule(arguments, FIXING_DATES);
+        : days(arguments, FIXING_DATES);
   }
 
   /** Returns the strike, or nothing if it floats. */

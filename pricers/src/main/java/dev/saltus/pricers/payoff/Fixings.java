@@ -2,6 +2,7 @@ package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Ties;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,13 +37,16 @@ record Fixings(Schedule ahead, boolean includesSpot, List<Double> past) {
 
   /** Returns the weight of today's price. */
   double spotWeight() {
-    return includesSpot ? weight() : 0;
+    return addsSpot() ? weight() : 0;
   }
 
   /** Returns the weights on the fixings ahead, followed by zeros up to a number of dates. */
   double[] weights(int dates) {
     double[] weights = new double[dates];
-    Arrays.fill(weights, 0, ahead.size(), weight());
+    double weight = weight();
+    for (int date = 0; date < ahead.size(); date++) {
+      weights[date] = ahead.days(date) * weight;
+    }
     return weights;
   }
 
@@ -56,14 +60,31 @@ record Fixings(Schedule ahead, boolean includesSpot, List<Double> past) {
     return past.stream().mapToDouble(Math::log).sum() * weight();
   }
 
-  List<String> warnings() {
-    return includesSpot && Schedules.contains(ahead, 0) && ahead.maturity() > 0
-        ? List.of("Today's price counts twice: includeSpot is true, and today is among the dates.")
+  /** Warns if the last past fixing looks like today's, which has the given value. */
+  List<String> warnings(double today) {
+    return (includesSpot || ahead.listsToday()) && !past.isEmpty()
+        ? repeatOfToday(past.get(past.size() - 1), today)
         : List.of();
   }
 
+  /**
+   * Returns the warning for a contract that counts today, if its last past fixing is today's price.
+   */
+  static List<String> repeatOfToday(double lastFixing, double today) {
+    return lastFixing >= Ties.lowest(today) && lastFixing <= Ties.highest(today)
+        ? List.of(
+            "The last of pastFixings equals today's price, and today is a fixing too. It is taken as an"
+                + " earlier day's; if it is today's, leave it out.")
+        : List.of();
+  }
+
+  /** Today is one fixing, even if it is both included and among the dates. */
+  private boolean addsSpot() {
+    return includesSpot && !ahead.listsToday();
+  }
+
   private int count() {
-    return ahead.size() + (includesSpot ? 1 : 0) + past.size();
+    return ahead.days() + (addsSpot() ? 1 : 0) + past.size();
   }
 
   /** An empty set is refused by {@link #check}, once no further fixings can be added. */

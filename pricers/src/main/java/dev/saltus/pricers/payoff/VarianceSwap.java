@@ -10,6 +10,7 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -125,14 +126,15 @@ public final class VarianceSwap implements Payoff {
     cashflows.payAtMaturity(sums);
   }
 
+  /** Without past fixings today's price is the initial one, so a date of today ends no return. */
   private int returns() {
-    return dates.size() + Math.max(past.length - 1, 0);
+    return dates.days() + (past.length > 0 ? past.length - 1 : dates.listsToday() ? -1 : 0);
   }
 
   /** Returns annualization / n. Over no time at all nothing has been realised. */
   private double yearlyFactor() {
     if (annualization.isPresent()) {
-      return annualization.getAsDouble() / returns();
+      return annualization.getAsDouble() / Math.max(returns(), 1);
     }
     double span = dates.time(dates.size() - 1);
     return span == 0 ? 0 : 1 / span;
@@ -141,7 +143,11 @@ public final class VarianceSwap implements Payoff {
   @Override
   public void check(Market market) {
     Payoff.super.check(market);
-    Checks.require(returns() > 0, "dates", "none", "hold a date, unless two fixings are past");
+    Checks.require(
+        dates.size() > 0 || past.length > 1,
+        "dates",
+        "none",
+        "hold a date, unless two fixings are past");
     Checks.require(
         past.length == 0 || annualization.isPresent(),
         "annualization",
@@ -166,9 +172,14 @@ public final class VarianceSwap implements Payoff {
 
   @Override
   public List<String> warnings(Market market) {
-    return strike < SUSPECT_STRIKE
-        ? List.of()
-        : List.of("volatilityStrike is a fraction: 20 means 2000%, and 20% is 0.2.");
+    List<String> warnings = new ArrayList<>();
+    if (strike >= SUSPECT_STRIKE) {
+      warnings.add("volatilityStrike is a fraction: 20 means 2000%, and 20% is 0.2.");
+    }
+    if (past.length > 0 && dates.listsToday()) {
+      warnings.addAll(Fixings.repeatOfToday(past[past.length - 1], market.spot(0)));
+    }
+    return warnings;
   }
 
   static final class PayoffFactory extends Factory<Payoff> {

@@ -9,6 +9,7 @@ import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.payoff.Ties;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
@@ -54,8 +55,8 @@ final class CorridorSurvival implements Smoothing.Smoothed {
               date,
               request.table(date, 0).orElseThrow(),
               increments.drift(0, date),
-              Math.log(corridor.lower().get(date)),
-              Math.log(corridor.upper().get(date)),
+              Math.log(Ties.highest(corridor.lower().get(date))),
+              Math.log(Ties.lowest(corridor.upper().get(date))),
               corridor.rebate() * valuation.discount(date)));
     }
     double time = valuation.schedule().time(end);

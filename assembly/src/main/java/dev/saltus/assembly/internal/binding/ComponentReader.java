@@ -239,18 +239,8 @@ public final class ComponentReader {
       long count = count(key, node);
       return new Bound(Dates.count((int) count), count);
     }
-    List<Node> items = NodeValues.items(node);
-    List<Double> times = timeReader.increasing(key, items, Range.nonNegative());
-    Dates dates =
-        maturity -> {
-          for (int k = 0; k < times.size() && maturity >= 0; k++) {
-            if (times.get(k) > maturity) {
-              throw NodeValues.refusal(key, items.get(k), "not lie after the maturity");
-            }
-          }
-          return Schedule.of(maturity, times.stream().mapToDouble(Double::doubleValue).toArray());
-        };
-    return new Bound(dates, times);
+    ListedDates dates = new ListedDates(key, NodeValues.items(node), timeReader);
+    return new Bound(dates, dates.plain());
   }
 
   private static long count(String key, Node node) {

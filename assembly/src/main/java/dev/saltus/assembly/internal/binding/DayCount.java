@@ -44,6 +44,15 @@ enum DayCount {
     return Arrays.stream(values()).map(dayCount -> dayCount.label).toList();
   }
 
+  String label() {
+    return label;
+  }
+
+  /** Returns whether two days can have one time. */
+  boolean joinsDays() {
+    return this == THIRTY_360 || this == THIRTY_E_360;
+  }
+
   double years(LocalDate from, LocalDate to) {
     long days = ChronoUnit.DAYS.between(from, to);
     int firstDay = Math.min(from.getDayOfMonth(), 30);

@@ -6,7 +6,9 @@ import dev.saltus.formats.document.NodeValues;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -74,15 +76,63 @@ public final class TimeReader {
 
   /** Returns increasing times, checked here so that an error shows a date as it was written. */
   public List<Double> increasing(String key, List<Node> nodes, Range range) {
+    List<Double> times = days(key, nodes, range);
+    for (int k = 1; k < times.size(); k++) {
+      if (times.get(k) <= times.get(k - 1)) {
+        String both = nodes.get(k - 1).describe() + " and " + nodes.get(k).describe();
+        throw nodes
+            .get(k)
+            .place()
+            .error(
+                key,
+                key
+                    + " must differ in time here, but "
+                    + dayCount.label()
+                    + " gives one time to "
+                    + both
+                    + "; use an actual day count");
+      }
+    }
+    return times;
+  }
+
+  /** Returns the times of increasing days, to some of which the day count may give one time. */
+  List<Double> days(String key, List<Node> nodes, Range range) {
     List<Double> times = new ArrayList<>();
     for (int k = 0; k < nodes.size(); k++) {
       times.add(years(key, nodes.get(k), range));
-      if (k > 0 && times.get(k) <= times.get(k - 1)) {
+      if (k > 0
+          && times.get(k) <= times.get(k - 1)
+          && !isLaterDay(key, nodes.get(k), nodes.get(k - 1))) {
         String order = nodes.get(k).describe() + " after " + nodes.get(k - 1).describe();
         throw nodes.get(k).place().error(key, key + " must increase without repeats, got " + order);
       }
     }
     return times;
+  }
+
+  private static boolean isLaterDay(String key, Node node, Node before) {
+    return isDate(node) && isDate(before) && date(key, node).isAfter(date(key, before));
+  }
+
+  /** Returns whether a time is today, which under 30/360 is not the only day at time 0. */
+  public boolean isToday(String key, Node node) {
+    return isDate(node)
+        ? date(key, node).equals(today)
+        : years(key, node, Range.nonNegative()) == 0;
+  }
+
+  /**
+   * Returns the market's keys that a job's definition keeps: those of a day count under which a
+   * time does not tell the day, so that such days stay dates.
+   */
+  public Map<String, Object> keptKeys() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    if (today != null && dayCount.joinsDays()) {
+      keys.put("valuationDate", today.toString());
+      keys.put("dayCount", dayCount.label());
+    }
+    return keys;
   }
 
   static boolean isDate(Node node) {

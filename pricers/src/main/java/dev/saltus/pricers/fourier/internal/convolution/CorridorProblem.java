@@ -128,9 +128,7 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
 
   @Override
   public double read(Values values) {
-    boolean outToday =
-        RandomWalk.firstDate(valuation) == 1
-            && (start() <= corridor.lower().get(0) || start() >= corridor.upper().get(0));
+    boolean outToday = RandomWalk.firstDate(valuation) == 1 && !corridor.contains(0, start());
     return values.always.at(start()) + (outToday ? corridor.rebate() : values.knockOut.at(start()));
   }
 

@@ -1,0 +1,130 @@
+package dev.saltus.assembly.internal.model;
+
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.MarginalModel;
+import dev.saltus.api.model.Model;
+import dev.saltus.api.model.MultiAssetModel;
+import dev.saltus.api.model.ScalableModel;
+import dev.saltus.numerics.law.Moments;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The yearly standard deviation of one asset's log-return up to a time, and the models in which it
+ * is another.
+ */
+public final class Volatility {
+  /**
+   * The relative miss at which the search for a factor stops: the rounding of a derived variance.
+   */
+  private static final double SETTLED = 1e-11;
+
+  private static final int MOST_STEPS = 30;
+
+  private final Model model;
+  private final int asset;
+  private final double time;
+  private final double value;
+
+  private Volatility(Model model, int asset, double time, double value) {
+    this.model = model;
+    this.asset = asset;
+    this.time = time;
+    this.value = value;
+  }
+
+  /** Returns the volatility up to a maturity, if the log-return has a known law with a variance. */
+  public static Optional<Volatility> of(Model model, int asset, double maturity) {
+    Model own = model instanceof MultiAssetModel several ? several.margin(asset) : model;
+    double time = maturity == 0 || own instanceof LevyModel ? 1 : maturity;
+    return own instanceof MarginalModel marginal
+        ? deviation(marginal, time).map(value -> new Volatility(model, asset, time, value))
+        : Optional.empty();
+  }
+
+  private static Optional<Double> deviation(MarginalModel model, double time) {
+    return Moments.of(model.logReturn(time))
+        .cumulants()
+        .map(cumulants -> Math.sqrt(cumulants.variance() / time));
+  }
+
+  /** Returns the yearly standard deviation. */
+  public double value() {
+    return value;
+  }
+
+  /**
+   * Returns the model scaled so that the volatility, which must be above 0, is higher by {@code
+   * shift}.
+   *
+   * @throws InvalidInputException if that leaves no volatility, or no forward
+   */
+  public Model plus(double shift) {
+    if (shift == 0) {
+      return model;
+    }
+    double factor = Checks.positive("volatility", value + shift) / value;
+    if (model instanceof MultiAssetModel several) {
+      return new ScaledLoadings(several, asset, factor);
+    }
+    if (model instanceof LevyModel levy) {
+      return new ScaledLevyModel(levy, factor);
+    }
+    if (model instanceof ScalableModel scalable) {
+      return scaledOnItsClock(scalable, factor);
+    }
+    MarginalModel scaled = new ScaledMarginalModel((MarginalModel) model, factor);
+    Checks.require(
+        scaled.logReturn(time).strip().contains(1), "volatility", value + shift, "leave a forward");
+    return scaled;
+  }
+
+  /**
+   * On a random clock the drift that keeps the forward is random too, so the volatility is not
+   * quite in proportion to the factor. The secant method finds the factor, in logarithms.
+   */
+  private MarginalModel scaledOnItsClock(ScalableModel scalable, double ratio) {
+    double wanted = Math.log(ratio);
+    double before = 0;
+    double missBefore = -wanted;
+    double logFactor = wanted;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      MarginalModel scaled = scalable.scaled(Math.exp(logFactor));
+      double miss = Math.log(deviation(scaled, time).orElse(Double.NaN) / value) - wanted;
+      if (Math.abs(miss) <= SETTLED) {
+        return scalable.scaled(Math.exp(logFactor - miss));
+      }
+      if (!Double.isFinite(miss) || miss == missBefore) {
+        break;
+      }
+      double next = logFactor - miss * (logFactor - before) / (miss - missBefore);
+      before = logFactor;
+      missBefore = miss;
+      logFactor = next;
+    }
+    throw new InvalidInputException(
+        "greeks",
+        "vega found no scale that gives the model a volatility of "
+            + Checks.rounded(ratio * value));
+  }
+
+  private record ScaledLoadings(MultiAssetModel base, int scaledAsset, double multiple)
+      implements MultiAssetModel {
+    @Override
+    public List<LevyModel> factors() {
+      return base.factors();
+    }
+
+    @Override
+    public double loading(int asset, int factor) {
+      return base.loading(asset, factor) * (asset == scaledAsset ? multiple : 1);
+    }
+
+    @Override
+    public int assets() {
+      return base.assets();
+    }
+  }
+}
