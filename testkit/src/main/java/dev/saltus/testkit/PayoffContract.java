@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Autocall;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.GeometricAverage;
@@ -64,6 +65,9 @@ public abstract class PayoffContract {
     assertThat(payoff.scale(market())).as("the scale").isFinite().isPositive();
     assertThat(payoff.growth()).as("the growth").isFinite().isNotNegative();
     int dates = payoff.schedule().size();
+    if (payoff.exactForm().orElse(null) instanceof Autocall note) {
+      assertThat(note.observations()).as("the note's observations").hasSize(dates);
+    }
     for (Trait trait : payoff.traits()) {
       if (trait instanceof Average average) {
         checkWeights(average.weights());

@@ -1,12 +1,16 @@
 package dev.saltus.pricers.fourier;
 
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.convolution.AutocallProblem;
 import dev.saltus.pricers.fourier.internal.convolution.AverageProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ConvolutionScheme;
 import dev.saltus.pricers.fourier.internal.convolution.CorridorProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExerciseProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExtremeProblem;
 import dev.saltus.pricers.fourier.internal.convolution.GridProblem;
+import dev.saltus.pricers.fourier.internal.returnsum.LatticeScheme;
+import dev.saltus.pricers.fourier.internal.returnsum.MeanScheme;
+import dev.saltus.pricers.fourier.internal.returnsum.ReturnSumProblem;
 import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
 import dev.saltus.pricers.fourier.internal.scheme.Reduction;
 import dev.saltus.pricers.fourier.internal.scheme.Scheme;
@@ -32,7 +36,12 @@ final class Schemes {
           onGrid(AverageProblem.REDUCTION),
           onGrid(CorridorProblem.REDUCTION),
           onGrid(ExerciseProblem.REDUCTION),
-          onGrid(ExtremeProblem.REDUCTION));
+          onGrid(ExtremeProblem.REDUCTION),
+          new Entry<>(
+              SchemeKind.CONVOLUTION, AutocallProblem::scheme, List.of(AutocallProblem.REDUCTION)),
+          new Entry<>(SchemeKind.CONTOUR, MeanScheme::new, List.of(ReturnSumProblem.LINEAR)),
+          new Entry<>(
+              SchemeKind.CONVOLUTION, LatticeScheme::new, List.of(ReturnSumProblem.WITH_OPTIONS)));
 
   /** A scheme that serves a contract. Setting it up may still throw {@link UnsupportedJob}. */
   record Candidate(SchemeKind kind, Supplier<Scheme> scheme) {}

@@ -1,9 +1,12 @@
 package dev.saltus.pricers.payoff;
 
 import dev.saltus.api.Range;
+import dev.saltus.api.payoff.Autocall;
 import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.PriceBreak;
+import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Ties;
 import dev.saltus.api.payoff.Trigger;
@@ -91,6 +94,37 @@ final class AutocallPayments {
     double inFull = Math.max(terms.coupon().barrier(), terms.put().harmlessFrom());
     boolean atMaturity = schedule.time(date) == schedule.maturity();
     return atMaturity && inFull > 0 ? Math.min(level, inFull) : level;
+  }
+
+  /** Returns the same payments as a trait, for a note on one asset. */
+  Autocall onOneAsset() {
+    AutocallTerms.Coupon coupon = terms.coupon();
+    AutocallTerms.Put put = terms.put();
+    double notional = terms.notional();
+    Profile whole = Profile.linear(notional, 0);
+    Profile sold = Profile.option(OptionType.PUT, put.strike()).times(-notional / put.strike());
+    return new Autocall(
+        initialLevels[0],
+        IntStream.range(0, schedule.size()).mapToObj(this::observation).toList(),
+        coupon.memory(),
+        notional * coupon.rate() * coupon.missed(),
+        put.touched(),
+        whole,
+        put.exists() ? whole.plus(sold) : whole);
+  }
+
+  private Autocall.Observation observation(int date) {
+    double knockIn = monitored[date] && terms.put().exists() ? terms.put().barrier() : 0;
+    if (observationOn[date] < 0) {
+      double never = Double.POSITIVE_INFINITY;
+      return new Autocall.Observation(knockIn, never, 0, never, 0);
+    }
+    return new Autocall.Observation(
+        knockIn,
+        terms.coupon().barrier(),
+        terms.notional() * terms.coupon().rate(),
+        terms.callLevel(observationOn[date]),
+        terms.notional());
   }
 
   void pay(Paths paths, Cashflows cashflows) {

@@ -167,6 +167,13 @@ public final class Autocallable implements Payoff {
     payments.pay(paths, cashflows);
   }
 
+  @Override
+  public Optional<Trait> exactForm() {
+    return terms.initialLevels().size() == 1
+        ? Optional.of(payments.onOneAsset())
+        : Optional.empty();
+  }
+
   /**
    * Declares its {@link Trigger} if every call earns the coupon too, so that what a call pays does
    * not depend on prices. Its put resembles one on the mean performance.

@@ -10,6 +10,7 @@ import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.ReturnSum;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Weights;
@@ -18,6 +19,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -130,6 +132,13 @@ public final class Cliquet implements Payoff {
   private double knownSum() {
     int startsToday = resets.listsToday() && lastFixing.isEmpty() ? 1 : 0;
     return accrued + (resets.days() - resets.size() - startsToday) * local.apply(0);
+  }
+
+  @Override
+  public Optional<Trait> exactForm() {
+    ReturnSum.Term term = new ReturnSum.GrossReturn(local.profile(-1));
+    return Optional.of(
+        new ReturnSum(knownSum(), lastFixing, term, global.profile(0).times(notional)));
   }
 
   /** It resembles the global floor and cap on the return over all periods together. */

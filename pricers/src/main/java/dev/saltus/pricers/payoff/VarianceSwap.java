@@ -4,15 +4,20 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.ReturnSum;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -127,6 +132,25 @@ public final class VarianceSwap implements Payoff {
   }
 
   /** Without past fixings today's price is the initial one, so a date of today ends no return. */
+  @Override
+  public Optional<Trait> exactForm() {
+    double slope = notional * yearlyFactor();
+    Profile profile = Profile.linear(-notional * strike * strike, slope);
+    double most = cap * cap / yearlyFactor();
+    if (Double.isFinite(most)) {
+      profile = profile.plus(Profile.option(OptionType.CALL, most).times(-slope));
+    }
+    OptionalDouble last =
+        past.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(past[past.length - 1]);
+    return Optional.of(new ReturnSum(pastSquares, last, new ReturnSum.SquaredLogReturn(), profile));
+  }
+
+  /** It resembles no option on prices. */
+  @Override
+  public List<Trait> traits() {
+    return List.of();
+  }
+
   private int returns() {
     return dates.days() + (past.length > 0 ? past.length - 1 : dates.listsToday() ? -1 : 0);
   }

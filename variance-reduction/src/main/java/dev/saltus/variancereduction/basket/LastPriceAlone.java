@@ -2,10 +2,12 @@ package dev.saltus.variancereduction.basket;
 
 import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Autocall;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Rainbow;
+import dev.saltus.api.payoff.ReturnSum;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Valuation;
@@ -29,6 +31,9 @@ final class LastPriceAlone {
     }
     if (form instanceof EarlyExercise exercise) {
       return steps.count() == 1 || waitingIsBest(exercise.profile(), valuation);
+    }
+    if (form instanceof ReturnSum || form instanceof Autocall) {
+      return false; // Their controls are options that only resemble them.
     }
     return form instanceof Terminal
         || form instanceof Rainbow

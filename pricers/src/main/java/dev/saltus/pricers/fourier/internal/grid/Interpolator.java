@@ -1,7 +1,7 @@
 package dev.saltus.pricers.fourier.internal.grid;
 
 /** Lagrange interpolation on the twelve nearest nodes of a periodic grid, and its transpose. */
-final class Interpolator {
+public final class Interpolator {
   private static final int POINTS = 12;
   private static final int BEHIND = POINTS / 2 - 1;
   private static final double[] NORMS = norms();
@@ -21,7 +21,7 @@ final class Interpolator {
   }
 
   /** Returns the value at a position, among values whose number is a power of two. */
-  double read(double[] values, double position) {
+  public double read(double[] values, double position) {
     int first = weigh(position);
     int mask = values.length - 1;
     double sum = 0;
@@ -32,7 +32,7 @@ final class Interpolator {
   }
 
   /** Shares a mass at a position among the nodes, so that its first eleven moments are kept. */
-  void deposit(double[] masses, double position, double mass) {
+  public void deposit(double[] masses, double position, double mass) {
     int first = weigh(position);
     int mask = masses.length - 1;
     for (int i = 0; i < POINTS; i++) {

@@ -94,7 +94,7 @@ public final class StepConvolution {
   }
 
   /** Returns the factor by which the price at the grid's centre grows over a step. */
-  double centreGrowth(Step step) {
+  public double centreGrowth(Step step) {
     return Math.exp(step.drift + step.time * periods.get(step.period).trend);
   }
 

@@ -96,6 +96,25 @@ public final class ValueFunction {
     return constant + slope * meanPrice + sum;
   }
 
+  /** Returns how many cells of the grid lie below a price. */
+  public double cellsTo(double price) {
+    return Math.max(0, Math.min(grid.size(), position(price)));
+  }
+
+  /** Adds a multiple of a function of the same date, on the same grid. */
+  public void add(double weight, ValueFunction other) {
+    constant += weight * other.constant;
+    slope += weight * other.slope;
+    for (int j = 0; j < residual.length; j++) {
+      residual[j] += weight * other.residual[j];
+    }
+    for (Jump jump : other.jumps) {
+      if (jump.time == other.time) {
+        jumps.add(new Jump(jump.time, jump.offset, Math.abs(weight) * jump.size));
+      }
+    }
+  }
+
   /** Becomes its own expectation one step earlier. */
   public void stepBack(StepConvolution.Step step) {
     convolution.stepBack(residual, step);

@@ -48,6 +48,27 @@ public record LinearPiece(double from, double to, double constant, double slope,
     return pieces;
   }
 
+  /** Returns pieces with a constant in their place between two levels; there may be no room. */
+  public static List<LinearPiece> overwritten(
+      List<LinearPiece> pieces, double from, double to, double constant) {
+    if (!(from < to)) {
+      return pieces;
+    }
+    List<LinearPiece> result = new ArrayList<>();
+    pieces.stream()
+        .filter(piece -> piece.from < from)
+        .forEach(piece -> result.add(piece.between(piece.from, Math.min(piece.to, from))));
+    result.add(linear(from, to, constant, 0));
+    pieces.stream()
+        .filter(piece -> piece.to > to)
+        .forEach(piece -> result.add(piece.between(Math.max(piece.from, to), piece.to)));
+    return result;
+  }
+
+  private LinearPiece between(double start, double end) {
+    return new LinearPiece(start, end, constant, slope, keeps);
+  }
+
   /** Returns the value at a level, which may be infinite. */
   public double at(double level) {
     return slope == 0 ? constant : constant + slope * level;
