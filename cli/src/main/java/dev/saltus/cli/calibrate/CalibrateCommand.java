@@ -9,6 +9,9 @@ import dev.saltus.calibration.chain.Calibration;
 import dev.saltus.calibration.chain.Carry;
 import dev.saltus.calibration.chain.ChainField;
 import dev.saltus.calibration.chain.ChainHints;
+import dev.saltus.calibration.chain.ChainUnits;
+import dev.saltus.calibration.chain.ChainUnits.PriceUnit;
+import dev.saltus.calibration.chain.ChainUnits.VolatilityUnit;
 import dev.saltus.calibration.chain.OptionChain;
 import dev.saltus.calibration.chain.Selection;
 import dev.saltus.calibration.chain.Surface;
@@ -142,6 +145,27 @@ public final class CalibrateCommand extends FittingCommand {
       description = "european or american, if the symbols mislead.")
   private @Nullable Style style;
 
+  @Option(
+      names = "--price-unit",
+      paramLabel = "UNIT",
+      order = 58,
+      description = "currency, cents or underlying, if the file does not show it.")
+  private @Nullable PriceUnit priceUnit;
+
+  @Option(
+      names = "--strike-scale",
+      paramLabel = "FACTOR",
+      order = 58,
+      description = "What the file's strikes are multiplied by, such as 1000.")
+  private @Nullable Double strikeScale;
+
+  @Option(
+      names = "--volatility-unit",
+      paramLabel = "UNIT",
+      order = 59,
+      description = "fraction or percent, if the file does not show it.")
+  private @Nullable VolatilityUnit volatilityUnit;
+
   /** Creates the command. */
   public CalibrateCommand(Environment environment) {
     super(environment);
@@ -155,9 +179,11 @@ public final class CalibrateCommand extends FittingCommand {
     Carry carry = new Carry(spot, rate, dividend, forward, discount);
     LocalDate onlyExpiry = expiries.size() == 1 ? expiries.get(0) : null;
     Boolean american = style == null ? null : style == Style.AMERICAN;
-    OptionChain chain =
-        OptionChain.read(
-            quotes, new ChainHints(conventions(), fields(), date, onlyExpiry, type, american));
+    ChainHints hints =
+        new ChainHints(conventions(), fields(), date, onlyExpiry, type, american)
+            .withUnits(new ChainUnits(priceUnit, strikeScale, volatilityUnit))
+            .withCarry(carry);
+    OptionChain chain = OptionChain.read(quotes, hints);
     Surface surface = Surface.of(chain, selection, carry);
     give(
         "calibrate",

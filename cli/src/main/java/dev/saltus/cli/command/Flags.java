@@ -24,6 +24,9 @@ public final class Flags {
       case CHAIN_COLUMNS -> "--columns";
       case QUOTE_DATE -> "--date";
       case OPTION_TYPE -> "--type";
+      case PRICE_UNIT -> "--price-unit";
+      case STRIKE_SCALE -> "--strike-scale";
+      case VOLATILITY_UNIT -> "--volatility-unit";
       case ONLY_EXPIRY, EXPIRIES -> "--expiry";
       case MONEYNESS -> "--moneyness";
       case ROOT -> "--root";

@@ -63,6 +63,11 @@ public final class CellText {
     return DateText.search(text).flatMap(DateText::certain);
   }
 
+  /** Returns the words that spell a date in a line of text, in however many ways they read. */
+  public static Optional<String> dateSpelledIn(String text) {
+    return DateText.excerpt(text);
+  }
+
   /** Returns whether a cell could be a column's name: it is there, and no number or date. */
   static boolean isName(String cell) {
     return !isMissing(cell)

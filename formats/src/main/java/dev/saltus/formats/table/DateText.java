@@ -56,6 +56,18 @@ record DateText(
     return match(text, EMBEDDED, Matcher::find);
   }
 
+  /** Returns the part of a text that {@link #search} takes for a date, in lower case. */
+  static Optional<String> excerpt(String text) {
+    String start = text.substring(0, Math.min(text.length(), MAX_LENGTH));
+    String plain = CellText.ascii(start).toLowerCase(Locale.ROOT);
+    return EMBEDDED.stream()
+        .map(pattern -> pattern.matcher(plain))
+        .filter(Matcher::find)
+        .map(Matcher::group)
+        .filter(date -> of(date).isPresent())
+        .findFirst();
+  }
+
   private static Optional<DateText> match(
       String text, List<Pattern> patterns, Predicate<Matcher> test) {
     if (text.length() <= MAX_LENGTH) {

@@ -7,13 +7,18 @@ import dev.saltus.formats.text.HintedException;
 import dev.saltus.formats.text.Message;
 import dev.saltus.formats.text.TextFile;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +50,7 @@ public final class Table {
   private final List<Column> columns;
   private final Optional<String> encodingWarning;
   private @Nullable MarkVotes votes;
+  private Function<Row, String> places = row -> name() + ":" + row.line() + ": ";
 
   private Table(TextFile file, Conventions conventions, Records records, Row header) {
     this.name = file.name();
@@ -112,6 +118,11 @@ public final class Table {
   /** Returns the rows above the header. */
   public List<Row> titles() {
     return titles;
+  }
+
+  /** Returns the row that names the columns; without one, its cells are empty and its line is 0. */
+  public Row header() {
+    return header;
   }
 
   /** Returns the columns, from left to right. Names may repeat. */
@@ -188,9 +199,17 @@ public final class Table {
 
   /** Returns the same for a reader that takes some of the footers for data after all. */
   public List<String> warnings(Predicate<Row> isData) {
+    return warnings(isData, row -> false);
+  }
+
+  /** Returns the same for a reader that takes some rows for headings, which may be narrow. */
+  public List<String> warnings(Predicate<Row> isData, Predicate<Row> isHeading) {
     List<String> warnings = new ArrayList<>();
     encodingWarning.ifPresent(warnings::add);
-    List<Row> narrow = rows.stream().filter(row -> row.cells().size() < header.extent()).toList();
+    List<Row> narrow =
+        rows.stream()
+            .filter(row -> row.cells().size() < header.extent() && !isHeading.test(row))
+            .toList();
     if (!narrow.isEmpty()) {
       warnings.add(
           place(narrow.get(0))
@@ -227,7 +246,7 @@ public final class Table {
 
   /** Returns "file:line: ", the start of a message about a row. */
   public String place(Row row) {
-    return name + ":" + row.line() + ": ";
+    return places.apply(row);
   }
 
   /** Returns the number in a cell outside the columns, as in a title, if it is beyond doubt. */
@@ -243,6 +262,32 @@ public final class Table {
         .mapToDouble(mark -> text.get().value(mark))
         .filter(Double::isFinite)
         .findFirst();
+  }
+
+  /**
+   * Returns the dates of texts outside the columns, as in headings. They are read as one column
+   * would be, so that each settles the order of the others. Those that are no dates are left out.
+   *
+   * @param texts each with the row in which it stands
+   * @throws InvalidInputException if they can be read in two ways
+   */
+  public Map<String, LocalDate> dates(Map<String, Row> texts) {
+    List<String> listed = List.copyOf(texts.keySet());
+    List<Row> numbered =
+        IntStream.range(0, listed.size())
+            .mapToObj(i -> new Row(i + 1, List.of(listed.get(i))))
+            .toList();
+    Table list =
+        new Table(
+            TextFile.of(name, ""),
+            conventions,
+            new Records(separator, numbered),
+            new Row(0, List.of("the date")));
+    list.places = row -> place(Objects.requireNonNull(texts.get(row.cell(0))));
+    Map<String, LocalDate> dates = new HashMap<>();
+    list.rows.forEach(
+        row -> list.columns.get(0).date(row).ifPresent(date -> dates.put(row.cell(0), date)));
+    return dates;
   }
 
   Conventions conventions() {
