@@ -1,14 +1,15 @@
 package dev.saltus.pricers.montecarlo.internal.estimator;
 
-import dev.saltus.api.PricingException;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic;
 import dev.saltus.pricers.montecarlo.internal.path.PathBuffer;
+import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -22,21 +23,18 @@ public final class ControlVariateEstimator {
   private final List<Estimate> means = new ArrayList<>();
 
   ControlVariateEstimator(PreparedJob job, EstimatorDesign design, Valuation valuation) {
-    this.treated =
-        job.payoff(valuation, design.treatment()).orElseThrow(ControlVariateEstimator::unserved);
+    this.treated = job.payoff(valuation, design.treatment()).orElseThrow(UnservedStep::new);
     this.terms = design.terms();
+    Simulation own = job.simulation(job.valuation(), design.treatment().importance());
     for (ControlTerm term : terms) {
+      Optional<List<String>> planned = job.controls(own, term.basket()).map(Controls::names);
       Controls basket =
           job.controls(treated.simulation(), term.basket())
-              .orElseThrow(ControlVariateEstimator::unserved);
+              .filter(found -> planned.equals(Optional.of(found.names())))
+              .orElseThrow(UnservedStep::new);
       controls.add(basket);
       term.kept().forEach(control -> means.add(basket.mean(control)));
     }
-  }
-
-  private static PricingException unserved() {
-    return new PricingException(
-        "a control or smoothing stops serving the job within a Greek's step; set it to none");
   }
 
   public TreatedPayoff payoff() {

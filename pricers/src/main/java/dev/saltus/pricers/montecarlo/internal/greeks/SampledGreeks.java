@@ -13,6 +13,7 @@ import dev.saltus.pricers.montecarlo.internal.estimator.ControlVariateEstimator;
 import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
 import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
+import dev.saltus.pricers.montecarlo.internal.estimator.UnservedStep;
 import dev.saltus.pricers.montecarlo.internal.planning.Planner;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,11 +85,16 @@ public final class SampledGreeks {
             .filter(g -> error(greeks.get(g)) > USEFUL * size(stencils.get(g), greeks.get(g)))
             .toList();
     if (!vague.isEmpty() && job.settings().goal().paths().isEmpty() && !isLate()) {
-      List<Estimate> again = sampleAgain(vague, (double) run.sample().points() * integrand.cost());
-      for (int k = 0; k < vague.size(); k++) {
-        if (error(again.get(k)) < error(greeks.get(vague.get(k)))) {
-          greeks.set(vague.get(k), again.get(k));
+      try {
+        List<Estimate> again =
+            sampleAgain(vague, (double) run.sample().points() * integrand.cost());
+        for (int k = 0; k < vague.size(); k++) {
+          if (error(again.get(k)) < error(greeks.get(vague.get(k)))) {
+            greeks.set(vague.get(k), again.get(k));
+          }
         }
+      } catch (UnservedStep beyondTheControls) {
+        // The first estimates stand, with their errors and any warning.
       }
     }
     for (int g = 0; g < stencils.size(); g++) {
