@@ -6,6 +6,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.LinearCombination;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
@@ -71,7 +72,7 @@ final class LogReturnReader {
 
   private static MarginalModel marginal(Model model, int asset) {
     if (model instanceof MultiAssetModel mixed) {
-      return mixed.margin(asset);
+      return LinearCombination.ofAsset(mixed, asset);
     }
     if (model instanceof MarginalModel single) {
       return single;

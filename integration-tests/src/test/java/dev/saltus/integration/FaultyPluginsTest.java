@@ -199,6 +199,11 @@ final class FaultyPluginsTest {
           public Strip strip(double time) {
             return Strip.ALL;
           }
+
+          @Override
+          public double typicalDeviation(double time) {
+            return 0.2;
+          }
         };
     assertThatThrownBy(
             () ->

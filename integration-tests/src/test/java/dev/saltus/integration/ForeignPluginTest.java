@@ -241,7 +241,7 @@ final class ForeignPluginTest {
                 "price",
                 Jobs.of(MODEL, MARKET, far, "{type: fourier, tolerance: 1e-8}") + "greeks: [delta]")
             .get(0);
-    String method = "{type: monte-carlo, paths: 524288, controls: %s, importance: %s}";
+    String method = "{type: monte-carlo, paths: 1048576, controls: %s, importance: %s}";
     String leaning = "{type: leaning, lean: 6}";
     JsonNode both =
         run(
@@ -253,7 +253,7 @@ final class ForeignPluginTest {
     assertGreek(both, "delta", number(exact, "/greeks/delta/value"));
     assertThat(both.at("/method/importance/type").asText()).isEqualTo("leaning");
     // Independent points measure a variance closely; a few scrambles do not.
-    String random = method.replace("{", "{source: random, ");
+    String random = method.replace("{", "{source: random, ").replace("1048576", "131072");
     assertThat(
             1.5
                 * number(

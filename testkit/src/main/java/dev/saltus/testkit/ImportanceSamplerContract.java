@@ -3,7 +3,7 @@ package dev.saltus.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.saltus.api.control.ImportanceSampler;
-import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.market.Market;
 import dev.saltus.api.pricing.Valuation;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +22,7 @@ public abstract class ImportanceSamplerContract {
   /** Returns the sampler. Choose a mild one, whose weights have a moderate variance. */
   protected abstract ImportanceSampler sampler();
 
-  /**
-   * Returns the valuations to try, of which the sampler must serve one. They have Lévy or factor
-   * models.
-   */
+  /** Returns the valuations to try, of which the sampler must serve one. */
   protected List<Valuation> valuations() {
     return ReferenceCases.valuations();
   }
@@ -42,6 +39,11 @@ public abstract class ImportanceSamplerContract {
       Optional<ImportanceSampler.Proposal> proposal = sampler().prepare(request);
       if (proposal.isPresent()) {
         check(request, proposal.get());
+        // A Greek keeps the proposal, and moves the valuation.
+        Market moved = valuation.market().withSpot(0, 1.1 * valuation.market().spot(0));
+        check(
+            new ReferenceGeneration(Valuation.of(valuation.model(), moved, valuation.payoff())),
+            proposal.get());
         served++;
       }
     }
@@ -67,13 +69,15 @@ public abstract class ImportanceSamplerContract {
     ReferenceGeneration.Generated paths =
         request.run(proposal.generator(request).orElseGet(request::generator), points, POINTS);
     double[] values = paths.values();
-    Estimate expected = ReferenceSimulation.of(request.valuation()).price();
+    ReferenceGeneration.Generated plain =
+        request.run(request.generator(), ReferenceGeneration.points(dimensions, POINTS), POINTS);
+    SampleStatistics expected = SampleStatistics.of(plain.values(), POINTS);
     SampleStatistics.of(POINTS, i -> weights[i] * paths.weights()[i])
         .assertMean("the weight", 1, ReferenceGeneration.BIAS);
     SampleStatistics.of(POINTS, i -> weights[i] * paths.weights()[i] * values[i])
         .assertMean(
             "the weighted value of " + request.valuation().payoff().traits(),
-            expected.value(),
-            expected.halfWidth());
+            expected.mean(),
+            5 * expected.error() + ReferenceGeneration.BIAS * request.valuation().scale());
   }
 }

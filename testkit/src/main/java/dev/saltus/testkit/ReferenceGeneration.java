@@ -6,7 +6,6 @@ import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.path.PathDraws;
 import dev.saltus.api.path.PathGenerator;
 import dev.saltus.api.path.PathModel;
-import dev.saltus.api.path.PathRequest;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * Stands in for the engine to a path generator or an importance sampler, with the kit's own tables.
  */
-final class ReferenceGeneration implements PathRequest, ImportanceRequest {
+final class ReferenceGeneration implements ImportanceRequest {
   /** The bias of the kit's tables, at most, as a share of a contract's scale. */
   static final double BIAS = 1e-4;
 
@@ -57,7 +56,7 @@ final class ReferenceGeneration implements PathRequest, ImportanceRequest {
 
   @Override
   public PathGenerator generator() {
-    if (valuation.model() instanceof PathModel model) {
+    if (valuation.increments().isEmpty() && valuation.model() instanceof PathModel model) {
       return model.paths(this);
     }
     Increments steps = valuation.increments().orElseThrow();

@@ -46,6 +46,11 @@ final class PathContractsTest {
     public Strip strip(double time) {
       return Strip.ALL;
     }
+
+    @Override
+    public double typicalDeviation(double time) {
+      return 0.3 * Math.sqrt(time);
+    }
   }
 
   private static PathModelContract contract(PathModel model) {

@@ -2,7 +2,6 @@ package dev.saltus.api.control;
 
 import dev.saltus.api.Experimental;
 import dev.saltus.api.path.PathGenerator;
-import dev.saltus.api.path.PathRequest;
 import dev.saltus.api.plugin.ExtensionPoint;
 import java.util.Optional;
 
@@ -46,10 +45,11 @@ public interface ImportanceSampler {
     /**
      * Returns a weighted generator that takes the place of the model's own, on the same uniforms
      * and the extra ones. That reaches tails which lie beyond the last double below 1. It is asked
-     * again for each valuation of a Greek. Smoothings, and controls that read the uniforms, do not
-     * serve such paths.
+     * again for each valuation of a Greek, and must follow the request that it gets here, not the
+     * one that was prepared. Smoothings, and controls that read the uniforms, do not serve such
+     * paths.
      */
-    default Optional<PathGenerator> generator(PathRequest request) {
+    default Optional<PathGenerator> generator(ImportanceRequest request) {
       return Optional.empty();
     }
   }

@@ -1,5 +1,6 @@
 package dev.saltus.api.model;
 
+import dev.saltus.api.Checks;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +21,12 @@ public interface LinearCombination extends LevyModel {
    * @param pace the years of X that pass in one year, at least 0
    */
   record Term(LevyModel process, double scale, double pace) {
+    /** Checks the numbers. */
+    public Term {
+      Checks.finite("scale", scale);
+      Checks.nonNegative("pace", pace);
+    }
+
     /** Returns a multiple of a process. */
     public static Term of(double scale, LevyModel process) {
       return new Term(process, scale, 1);
@@ -37,6 +44,14 @@ public interface LinearCombination extends LevyModel {
    */
   static LevyModel of(List<Term> terms) {
     return CombinedTerms.of(terms);
+  }
+
+  /** Returns one asset's log-return as a Lévy process of its own: Σ loading × factor. */
+  static LevyModel ofAsset(MultiAssetModel model, int asset) {
+    return of(
+        IntStream.range(0, model.factors().size())
+            .mapToObj(f -> Term.of(model.loading(asset, f), model.factors().get(f)))
+            .toList());
   }
 
   /** Returns the independent processes, one for each term. */

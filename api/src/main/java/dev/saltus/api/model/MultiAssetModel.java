@@ -2,7 +2,6 @@ package dev.saltus.api.model;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Log-returns X = ΛZ: a matrix of loadings applied to independent Lévy factors. */
 public interface MultiAssetModel extends Model {
@@ -14,14 +13,6 @@ public interface MultiAssetModel extends Model {
 
   @Override
   int assets();
-
-  /** Returns one asset's log-return as a Lévy process of its own: Σ loading × factor. */
-  default LevyModel margin(int asset) {
-    return LinearCombination.of(
-        IntStream.range(0, factors().size())
-            .mapToObj(f -> LinearCombination.Term.of(loading(asset, f), factors().get(f)))
-            .toList());
-  }
 
   /**
    * Returns the correlation of two assets' log-returns, which is the same over every period. There

@@ -50,7 +50,7 @@ record DescribedModel(Spec description, Catalog catalog, @Nullable Model built)
   private Spec rewrite(String prefix, Spec spec, Class<?> point, ParameterWalk walk) {
     Map<String, @Nullable Parameter<?>> keys = new LinkedHashMap<>();
     catalog.factories(point).stream()
-        .filter(factory -> factory.name().equals(spec.type()))
+        .filter(factory -> factory.name().equalsIgnoreCase(spec.type()))
         .findFirst()
         .orElseThrow(() -> new InvalidInputException("type", "no plugin is named " + spec.type()))
         .parameters()

@@ -2,6 +2,7 @@ package dev.saltus.api.parameter;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.api.plugin.ParameterType;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +62,14 @@ final class ParameterWalk {
       Object value,
       @Nullable Parameter<?> declared,
       BiFunction<String, Object, Object> nested) {
-    if (value instanceof Double number) {
+    // A description made in Java may hold a whole number where the parameter takes any.
+    boolean widens =
+        value instanceof Long
+            && declared != null
+            && declared.type() != ParameterType.INTEGER
+            && declared.type() != ParameterType.DATES;
+    if (value instanceof Double || widens) {
+      double number = ((Number) value).doubleValue();
       values.put(path, number);
       if (declared != null) {
         declarations.put(path, declared);

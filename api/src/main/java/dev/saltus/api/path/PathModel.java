@@ -7,6 +7,7 @@ import dev.saltus.api.model.Strip;
 /**
  * A model that gives its own paths, because it has a state beside the price and its steps depend on
  * each other. The method {@code monte-carlo} prices every contract without early exercise under it.
+ * It never asks a Lévy or a factor model, whose paths it makes itself.
  */
 @Experimental
 public interface PathModel extends Model {
@@ -24,10 +25,8 @@ public interface PathModel extends Model {
   Strip strip(double time);
 
   /**
-   * Returns about the yearly standard deviation of a log-return. It sizes the steps of Greeks and
-   * the forecast of work, so a rough figure costs some accuracy or time and biases nothing.
+   * Returns about the standard deviation of a log-return to a time. It sizes the steps of Greeks
+   * and the forecast of work, so a figure within a factor of three will do.
    */
-  default double volatility() {
-    return 0.2;
-  }
+  double typicalDeviation(double time);
 }

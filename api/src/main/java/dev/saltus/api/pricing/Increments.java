@@ -4,6 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.LinearCombination;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.model.StepLaw;
@@ -79,7 +80,9 @@ public final class Increments {
         }
       }
       List<LevyModel> margins =
-          IntStream.range(0, loadings.length).mapToObj(mixed::margin).toList();
+          IntStream.range(0, loadings.length)
+              .mapToObj(asset -> LinearCombination.ofAsset(mixed, asset))
+              .toList();
       return new Increments(mixed.factors(), margins, loadings, market, schedule);
     }
     if (model instanceof LevyModel levy) {
@@ -149,6 +152,11 @@ public final class Increments {
     return steps.length;
   }
 
+  /** Returns whether there is one asset, which moves by one factor with a loading of 1. */
+  public boolean isOneFactor() {
+    return assets() == 1 && factors() == 1 && loading(0, 0) == 1;
+  }
+
   /** Returns the number of independent factors. */
   public int factors() {
     return factors.size();
@@ -161,6 +169,7 @@ public final class Increments {
 
   /** Returns the law of the sum of a factor's steps to the dates from first to last, inclusive. */
   public StepLaw law(int first, int last, int factor) {
+    Checks.require(first <= last, "first", first, "not lie after the last date");
     double time = 0;
     for (int date = last; date >= first; date--) {
       time += steps[date];

@@ -1,5 +1,6 @@
 package dev.saltus.api.sampling;
 
+import dev.saltus.api.Checks;
 import java.util.function.Supplier;
 
 /**
@@ -16,9 +17,14 @@ public interface TableCache {
    * A table, ready to draw from.
    *
    * @param sampler draws from the table
-   * @param bytes about how much memory it takes
+   * @param bytes about how much memory it takes, above 0
    */
-  record Entry(StepSampler sampler, long bytes) {}
+  record Entry(StepSampler sampler, long bytes) {
+    /** Checks the size, on which a cache's bound rests. */
+    public Entry {
+      Checks.positive("bytes", (double) bytes);
+    }
+  }
 
   /**
    * Returns the entry kept under an equal key, or else the one that the builder gives. The builder

@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 record LeaningUniforms(double lean) implements ImportanceSampler {
   static final Parameter<Double> LEAN =
-      Parameter.number("lean", Range.closed(-20, 20), "above 0 favours rises, below 0 falls");
+      Parameter.number("lean", Range.closed(-10, 10), "above 0 favours rises, below 0 falls");
 
   @Override
   public Optional<Proposal> prepare(ImportanceRequest request) {

@@ -11,7 +11,6 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import java.util.Arrays;
 
 /** A model with a state: the volatility is calm until a shock, and stressed ever after. */
 record VolatilityShock(double calm, double stressed, double rate) implements PathModel {
@@ -26,23 +25,26 @@ record VolatilityShock(double calm, double stressed, double rate) implements Pat
   }
 
   private void generate(Schedule dates, PathDraws draws) {
-    double[] shock = draws.scratch(0), normal = draws.scratch(1), log = draws.scratch(2);
-    Arrays.setAll(shock, i -> i < draws.count() ? -Math.log(draws.uniforms(0)[i]) / rate : 0);
-    Arrays.fill(log, 0);
-    for (int date = 0; date < dates.size(); date++) {
-      draws.normals(1 + date, normal);
+    double[] normal = draws.scratch(0), log = draws.scratch(1), u = draws.uniforms(0);
+    for (int k = 0; k < dates.size(); k++) {
+      draws.normals(1 + k, normal);
       for (int i = 0; i < draws.count(); i++) {
-        double after = Math.max(0, Math.min(dates.step(date), dates.time(date) - shock[i]));
-        double variance = calm * calm * (dates.step(date) - after) + stressed * stressed * after;
-        log[i] += Math.sqrt(variance) * normal[i] - variance / 2;
+        double after = Math.min(dates.step(k), Math.max(0, dates.time(k) + Math.log(u[i]) / rate));
+        double variance = calm * calm * (dates.step(k) - after) + stressed * stressed * after;
+        log[i] = (k == 0 ? 0 : log[i]) + Math.sqrt(variance) * normal[i] - variance / 2;
       }
-      draws.write(0, date, log);
+      draws.write(0, k, log);
     }
   }
 
   @Override
   public Strip strip(double time) {
     return Strip.ALL;
+  }
+
+  @Override
+  public double typicalDeviation(double time) {
+    return Math.sqrt(calm * stressed * time);
   }
 
   static final class ModelFactory extends Factory<Model> {

@@ -5,7 +5,7 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 
 /**
  * The standard normal quantile and cdf from tables, for inner loops. The quantile is within 1e-11,
- * and the cdf within 1e-11 of its own size. Each table is built on first use. In the block methods
+ * and the cdf within 1e-11 of its own size. Each table is built on first use. In the block method
  * the two arrays may be the same.
  */
 public final class FastNormal {
@@ -42,13 +42,6 @@ public final class FastNormal {
     int at = ((int) node + Probabilities.HALF) * Probabilities.TERMS;
     double square = t * t;
     return IndexedTable.cubic(c, at + 4, t) * (square * square) + IndexedTable.cubic(c, at, t);
-  }
-
-  /** Sets u to the cdf at z, for the first {@code count} entries. */
-  public static void cdfs(double[] z, double[] u, int count) {
-    for (int i = 0; i < count; i++) {
-      u[i] = cdf(z[i]);
-    }
   }
 
   private static double beyond(double v) {

@@ -36,7 +36,7 @@ class FastNormalTest {
     double[] values = {0.025, 0.7, 9};
     FastNormal.quantiles(values, values, 2);
     assertThat(values[0]).isCloseTo(-1.959963984540054, within(1e-11));
-    FastNormal.cdfs(values, values, 2);
-    assertThat(values).containsExactly(new double[] {0.025, 0.7, 9}, within(1e-11));
+    assertThat(FastNormal.cdf(values[1])).isCloseTo(0.7, within(1e-11));
+    assertThat(values[2]).isEqualTo(9);
   }
 }

@@ -34,7 +34,7 @@ public final class Dispersion {
         variance = Math.min(variance, total);
       }
     } else if (time > 0 && valuation.model() instanceof PathModel model) {
-      variance = model.volatility() * model.volatility() * time;
+      variance = Math.pow(model.typicalDeviation(time), 2);
     }
     return Math.sqrt(Math.max(variance, LEAST_VARIANCE));
   }

@@ -74,6 +74,11 @@ final class MonteCarloPricer implements PathSimulator {
     if (steps.isEmpty() && exercisesEarly(valuation)) {
       return Support.none("early exercise needs a model with independent steps");
     }
+    if (steps.isEmpty()
+        && valuation.payoff().paysSquaredReturns()
+        && ((PathModel) valuation.model()).strip(valuation.schedule().maturity()).lower() == 0) {
+      return Support.none("the model has a power tail, so squared returns may have no mean");
+    }
     int factors = steps.map(Increments::factors).orElse(1);
     long cells = (long) valuation.schedule().size() * Math.max(factors, valuation.model().assets());
     if (cells > MOST_CELLS) {
@@ -114,7 +119,7 @@ final class MonteCarloPricer implements PathSimulator {
         continue;
       }
       KnownMeanCheck check = new KnownMeanCheck(integrand);
-      Optional<KnownMeanCheck.Failure> failure = check.onPilot(plan.fit());
+      Optional<KnownMeanCheck.WrongMean> failure = check.onPilot(plan.fit());
       if (failure.isEmpty()) {
         FinishedRun outcome = SamplingRun.run(request, settings.goal(), integrand, start);
         failure = check.onRun(outcome.sample());
@@ -150,9 +155,14 @@ final class MonteCarloPricer implements PathSimulator {
         "parity",
         true,
         "be false unless the contract is a call on a price or on a sum with positive weights");
+    PayoffTreatment given =
+        new PayoffTreatment(PayoffTreatment.NO_SMOOTHING, settings.givenImportance(), false);
+    Checks.require(
+        given.tilt() == 0 || valuation.increments().isPresent(),
+        "tilt",
+        given.tilt(),
+        "be 0 under a model with a state");
     if (exercisesEarly(valuation)) {
-      PayoffTreatment given =
-          new PayoffTreatment(PayoffTreatment.NO_SMOOTHING, settings.givenImportance(), false);
       Checks.require(
           given.tilt() == 0, "tilt", given.tilt(), "be 0 for a contract with early exercise");
       Checks.require(

@@ -164,8 +164,8 @@ record RunReport(
     }
     GrowingSample sample = outcome.sample();
     if (sample.streams() > 1) {
-      double even = sample.varianceOfMean(0) * (double) sample.points();
-      add(gains, settings.goal().source().name(), sample.pooled(0).variance(), even);
+      double scrambled = sample.varianceOfMean(0) * (double) sample.points();
+      add(gains, settings.goal().source().name(), sample.pooled(0).variance(), scrambled);
     }
     return gains;
   }

@@ -90,8 +90,7 @@ final class CorridorSurvival implements Smoothing.Smoothed {
     Increments increments = request.increments();
     boolean tabulated =
         increments.dates() > 0
-            && increments.factors() == 1
-            && increments.loading(0, 0) == 1
+            && increments.isOneFactor()
             && IntStream.range(firstAhead(increments), increments.dates())
                 .allMatch(k -> request.table(k, 0).isPresent());
     return request

@@ -3,6 +3,7 @@ package dev.saltus.assembly.internal.model;
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.LinearCombination;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.MultiAssetModel;
@@ -37,7 +38,10 @@ public final class Volatility {
 
   /** Returns the volatility up to a maturity, if the log-return has a known law with a variance. */
   public static Optional<Volatility> of(Model model, int asset, double maturity) {
-    Model own = model instanceof MultiAssetModel several ? several.margin(asset) : model;
+    Model own =
+        model instanceof MultiAssetModel several
+            ? LinearCombination.ofAsset(several, asset)
+            : model;
     double time = maturity == 0 || own instanceof LevyModel ? 1 : maturity;
     return own instanceof MarginalModel marginal
         ? deviation(marginal, time).map(value -> new Volatility(model, asset, time, value))

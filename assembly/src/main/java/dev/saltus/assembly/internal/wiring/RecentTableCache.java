@@ -34,7 +34,7 @@ final class RecentTableCache implements TableCache {
   }
 
   private synchronized void keep(Object key, Entry entry) {
-    if (entries.putIfAbsent(key, entry) == null) {
+    if (entry.bytes() <= capacity && entries.putIfAbsent(key, entry) == null) {
       bytes += entry.bytes();
     }
     Iterator<Entry> oldestFirst = entries.values().iterator();

@@ -188,8 +188,7 @@ public final class GrowingSample {
     double support = pooled(output).support();
     double variance = varianceOfMean(output) * (1 + SKEW_ALLOWANCE / Math.max(support, 1));
     // A sample can miss the outermost values, and quasi-Monte Carlo points a sliver beside a jump,
-    // however well
-    // the streams agree.
+    // however well the streams agree.
     Tally pooled = pooled(output);
     double tail = integrand.tailSize(output, pooled.mean(), 1.0 / (double) points());
 

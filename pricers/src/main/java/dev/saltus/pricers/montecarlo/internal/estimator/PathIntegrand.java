@@ -46,7 +46,7 @@ public final class PathIntegrand implements Integrand {
   private final EstimatorDesign design;
   private final Spec differences;
   private final List<ControlVariateEstimator> estimators;
-  private final List<Row> rows;
+  private final List<Difference> rows;
   private final Simulation simulation;
   private final DateMixer mixer;
   private final double cost;
@@ -58,12 +58,12 @@ public final class PathIntegrand implements Integrand {
   /**
    * One difference: weights on the scenarios, of a share of the treated payoff less the controls.
    */
-  public static final class Row {
+  public static final class Difference {
     private final double[] weights;
     private final double share;
     private final double[] coefficients;
 
-    public Row(double[] weights, double share, double[] coefficients) {
+    public Difference(double[] weights, double share, double[] coefficients) {
       this.weights = weights;
       this.share = share;
       this.coefficients = coefficients;
@@ -84,7 +84,7 @@ public final class PathIntegrand implements Integrand {
       PreparedJob job,
       EstimatorDesign design,
       List<Valuation> scenarios,
-      List<Row> rows,
+      List<Difference> rows,
       Spec differences) {
     this.settings = job.settings();
     this.seed = job.request().seed();
@@ -105,7 +105,9 @@ public final class PathIntegrand implements Integrand {
     for (ControlVariateEstimator estimator : estimators) {
       if (estimator.payoff().simulation().dimensions() != simulation.dimensions()) {
         throw new PricingException(
-            "a Greek's step makes a deterministic factor random, so the paths cannot be shared; use fourier");
+            simulation.valuation().increments().isPresent()
+                ? "a Greek's step makes a deterministic factor random, so the paths cannot be shared; use fourier"
+                : "the model must take as many uniforms after a Greek's step as before it");
       }
     }
     double work = estimators.stream().mapToDouble(ControlVariateEstimator::cost).sum();
@@ -294,7 +296,7 @@ public final class PathIntegrand implements Integrand {
           evaluators.get(s).evaluate(moved, plain, squares);
         }
         for (int r = 0; r < rows.size(); r++) {
-          Row row = rows.get(r);
+          Difference row = rows.get(r);
           evaluators
               .get(s)
               .addTo(out[differenceOutput(r)], count, row.weights[s], row.share, row.coefficients);

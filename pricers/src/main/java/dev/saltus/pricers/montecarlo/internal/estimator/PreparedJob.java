@@ -23,12 +23,14 @@ public final class PreparedJob {
   /** The tables' bias stays below the tolerance divided by this. */
   private static final double BIAS_MARGIN = 20;
 
+  /** The error of a control's mean stays below the tolerance divided by this. */
+  private static final double MEAN_MARGIN = 100;
+
   /** A run of fixed size is taken to reach this share of the scale over the root of its size. */
   private static final double TYPICAL_DEVIATION = 0.01;
 
   // The coarsest tables. Where a cone makes them cheap they are built finer, because a run often
-  // beats its
-  // tolerance, and finer still for Greeks, whose differences magnify their errors.
+  // beats its tolerance, and finer still for Greeks, whose differences magnify their errors.
   private static final double COARSEST_WITHOUT_CONE = 1e-7;
   private static final double COARSEST_FOR_PRICES = 3e-10;
   private static final double COARSEST_FOR_GREEKS = 2e-11;
@@ -86,7 +88,7 @@ public final class PreparedJob {
   private double meanTolerance() {
     double scale = valuation().scale();
     double coarsest = (hasGreeks() ? MEAN_ERROR_FOR_GREEKS : MEAN_ERROR_FOR_PRICES) * scale;
-    return Math.max(Math.min(coarsest, tolerance() / 100), FINEST_MEAN_ERROR * scale);
+    return Math.max(Math.min(coarsest, tolerance() / MEAN_MARGIN), FINEST_MEAN_ERROR * scale);
   }
 
   private boolean hasGreeks() {

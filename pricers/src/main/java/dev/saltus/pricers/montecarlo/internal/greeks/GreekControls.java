@@ -34,13 +34,13 @@ public final class GreekControls {
     if (controls == 0 || weights.length == 0) {
       return plan.design().withGreekCoefficients(Collections.nCopies(weights.length, List.of()));
     }
-    List<PathIntegrand.Row> rows = new ArrayList<>();
+    List<PathIntegrand.Difference> rows = new ArrayList<>();
     for (double[] greek : weights) {
       for (int j = 0; j <= controls; j++) {
         int alone = j;
         double[] coefficients = new double[controls];
         Arrays.setAll(coefficients, k -> k == alone ? -1 : 0);
-        rows.add(new PathIntegrand.Row(greek, j == controls ? 1 : 0, coefficients));
+        rows.add(new PathIntegrand.Difference(greek, j == controls ? 1 : 0, coefficients));
       }
     }
     PathIntegrand parts =

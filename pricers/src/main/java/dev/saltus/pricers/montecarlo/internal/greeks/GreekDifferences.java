@@ -25,8 +25,7 @@ public record GreekDifferences(
     List<Stencil> stencils,
     Scenarios scenarios) {
   // A step's share of the length over which the price bends. The bias goes with its square and
-  // gamma's noise
-  // against it, so a tighter tolerance, with its larger sample, gets a shorter step.
+  // gamma's noise against it, so a tighter tolerance, with its larger sample, gets a shorter step.
   private static final double SHORTEST_STEP = 0.002;
   private static final double LONGEST_STEP = 0.02;
   private static final double SQUARED_STEP_PER_TOLERANCE = 20;
@@ -90,11 +89,11 @@ public record GreekDifferences(
    */
   public PathIntegrand integrand(PreparedJob job, EstimatorDesign design) {
     double[][] weights = scenarios.weights();
-    List<PathIntegrand.Row> rows = new ArrayList<>();
+    List<PathIntegrand.Difference> rows = new ArrayList<>();
     for (int g = 0; g < weights.length; g++) {
       double[] coefficients =
           design.greekCoefficients().get(g).stream().mapToDouble(Double::doubleValue).toArray();
-      rows.add(new PathIntegrand.Row(weights[g], 1, coefficients));
+      rows.add(new PathIntegrand.Difference(weights[g], 1, coefficients));
     }
     return new PathIntegrand(
         job,

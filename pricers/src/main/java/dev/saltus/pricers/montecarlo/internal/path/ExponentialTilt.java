@@ -4,7 +4,6 @@ import dev.saltus.api.control.ImportanceRequest;
 import dev.saltus.api.control.ImportanceSampler;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.path.PathGenerator;
-import dev.saltus.api.path.PathRequest;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.Payoff;
@@ -108,7 +107,7 @@ public record ExponentialTilt(double theta) implements ImportanceSampler {
     }
 
     @Override
-    public Optional<PathGenerator> generator(PathRequest request) {
+    public Optional<PathGenerator> generator(ImportanceRequest request) {
       return Optional.of(IndependentStepGenerator.tilted(request, tilts));
     }
   }

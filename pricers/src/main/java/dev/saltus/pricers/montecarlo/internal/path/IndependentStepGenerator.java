@@ -7,6 +7,7 @@ import static dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic.multip
 import static dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic.replaceBelow;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.control.ImportanceRequest;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.path.PathDraws;
@@ -72,8 +73,11 @@ public final class IndependentStepGenerator implements PathGenerator {
    * Returns the generator whose steps have these Esscher parameters, by date and factor, on most
    * paths. The uniform after a path's own says whether it is one of the rest.
    */
-  static IndependentStepGenerator tilted(PathRequest request, double[][] tilts) {
-    return new IndependentStepGenerator(request, tilts, of(request));
+  static IndependentStepGenerator tilted(ImportanceRequest request, double[][] tilts) {
+    return new IndependentStepGenerator(
+        request,
+        tilts,
+        request.generator() instanceof IndependentStepGenerator own ? own : of(request));
   }
 
   private IndependentStepGenerator(
@@ -90,9 +94,7 @@ public final class IndependentStepGenerator implements PathGenerator {
     }
     this.weighted = untilted != null || used.stream().anyMatch(StepSampler::isWeighted);
     this.compounds =
-        increments.assets() == 1
-            && factors == 1
-            && increments.loading(0, 0) == 1
+        increments.isOneFactor()
             && IntStream.range(0, increments.dates())
                 .allMatch(k -> Math.abs(increments.drift(0, k)) < LARGEST_COMPOUNDED_DRIFT);
     this.growths = new double[increments.assets()][increments.dates()];

@@ -1,13 +1,17 @@
 package dev.saltus.pricers.montecarlo.internal.path;
 
+import dev.saltus.api.Checks;
+import dev.saltus.api.PricingException;
 import dev.saltus.api.control.ImportanceSampler;
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.path.PathDraws;
+import dev.saltus.api.path.PathGenerator;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.api.sampling.Draws;
 import dev.saltus.numerics.table.FastNormal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +61,9 @@ public final class PathBuffer implements SampleBlock, Paths, PathDraws {
       for (int d = 0; d < movedPoints.length; d++) {
         System.arraycopy(points[d], 0, movedPoints[d], 0, count);
       }
+      Arrays.fill(pointWeights, Double.NaN);
       proposal.move(movedPoints, count, pointWeights);
+      checkWeights("the importance sampler", pointWeights);
       uniforms = movedPoints;
     }
     restart(null);
@@ -100,13 +106,33 @@ public final class PathBuffer implements SampleBlock, Paths, PathDraws {
   public Paths paths() {
     if (!built) {
       if (leader == null) {
-        simulation.generator().generate(this);
+        generate();
       } else {
         rescale(leader.paths());
       }
       built = true;
     }
     return this;
+  }
+
+  private void generate() {
+    PathGenerator generator = simulation.generator();
+    Arrays.fill(pathWeights, Double.NaN);
+    generator.generate(this);
+    if (generator.isWeighted()) {
+      checkWeights("the path generator", pathWeights);
+    }
+  }
+
+  private void checkWeights(String author, double[] weights) {
+    for (int i = 0; i < count; i++) {
+      if (!(weights[i] >= 0)) {
+        throw new PricingException(
+            author
+                + " must write a weight of at least 0 for every path, got "
+                + Checks.text(weights[i]));
+      }
+    }
   }
 
   private void rescale(Paths base) {

@@ -52,7 +52,9 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
     this.tolerance = tolerance;
     this.proposal = proposal;
     Optional<PathGenerator> substitute =
-        proposal == null ? Optional.empty() : proposal.generator(request);
+        proposal == null
+            ? Optional.empty()
+            : proposal.generator(new Simulation(samplers, valuation, null, tolerance));
     this.substituted = substitute.isPresent();
     this.generator = substitute.orElseGet(() -> ownGenerator(request));
   }
@@ -66,6 +68,16 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
   @Override
   public Valuation valuation() {
     return request.valuation();
+  }
+
+  @Override
+  public double accuracy() {
+    return request.accuracy();
+  }
+
+  @Override
+  public StepSampler sampler(StepLaw law, double lowestMoment, double highestMoment) {
+    return request.sampler(law, lowestMoment, highestMoment);
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class KnownMeanCheck {
    * @param basket whose control it is; nothing if the paths themselves or their weights are at
    *     fault
    */
-  public record Failure(Optional<Component<ControlBasket>> basket, String reason) {}
+  public record WrongMean(Optional<Component<ControlBasket>> basket, String reason) {}
 
   private final PathIntegrand integrand;
   private final ControlVariateEstimator estimator;
@@ -57,7 +57,7 @@ public final class KnownMeanCheck {
   }
 
   /** Checks the controls on the pilot, before a run is spent on them. */
-  public Optional<Failure> onPilot(PilotRegression fit) {
+  public Optional<WrongMean> onPilot(PilotRegression fit) {
     List<Tally> tallies = new ArrayList<>();
     for (ControlTerm term : fit.terms()) {
       double[][] columns = fit.pilot().columns(term.basket());
@@ -70,7 +70,7 @@ public final class KnownMeanCheck {
    * Checks all means on a run. A few streams give too rough an error to test by, so then the points
    * count as independent.
    */
-  public Optional<Failure> onRun(GrowingSample sample) {
+  public Optional<WrongMean> onRun(GrowingSample sample) {
     IntFunction<Tally> tally = j -> sample.pooled(integrand.controlOutput(j));
     return unit("the weights", integrand.weightOutput(), sample, 0)
         .or(
@@ -98,7 +98,7 @@ public final class KnownMeanCheck {
    * Checks an output whose mean is 1. Weights need no support: a sample that cannot show their mean
    * shows nothing.
    */
-  private Optional<Failure> unit(
+  private Optional<WrongMean> unit(
       String name, OptionalInt output, GrowingSample sample, double leastSupport) {
     return output.stream()
         .mapToObj(
@@ -109,11 +109,11 @@ public final class KnownMeanCheck {
                   : Optional.<String>empty();
             })
         .flatMap(Optional::stream)
-        .map(reason -> new Failure(Optional.empty(), reason))
+        .map(reason -> new WrongMean(Optional.empty(), reason))
         .findFirst();
   }
 
-  private Optional<Failure> controls(
+  private Optional<WrongMean> controls(
       IntFunction<Tally> tallies, IntToDoubleFunction varianceOfMean) {
     int next = 0;
     for (ControlTerm term : integrand.design().terms()) {
@@ -130,7 +130,7 @@ public final class KnownMeanCheck {
                     varianceOfMean.applyAsDouble(next),
                     estimator.means().get(next));
         if (reason.isPresent()) {
-          return Optional.of(new Failure(Optional.of(term.basket()), reason.get()));
+          return Optional.of(new WrongMean(Optional.of(term.basket()), reason.get()));
         }
       }
     }

@@ -81,11 +81,7 @@ public final class PayoffMoments {
 
   /** Returns whether a tilt is the same on all steps of a single asset's own law. */
   boolean isEvenlyTilted() {
-    return valuation
-            .increments()
-            .filter(
-                steps -> steps.assets() == 1 && steps.factors() == 1 && steps.loading(0, 0) == 1)
-            .isPresent()
+    return valuation.increments().filter(Increments::isOneFactor).isPresent()
         && ExponentialTilt.weights(valuation.payoff()).isEmpty();
   }
 

@@ -51,10 +51,8 @@ public final class Planner {
   private static final double SMOOTHING_PREMIUM = 30;
 
   // Rare single steps decide an error bar where the values of chance 1/4096, the least run, lie
-  // more than eight times
-  // as far out as those of chance 1/64. An event that such a run meets fewer than eight times does
-  // that; for a normal
-  // residual the ratio is 1.4.
+  // more than eight times as far out as those of chance 1/64. An event that such a run meets fewer
+  // than eight times does that; for a normal residual the ratio is 1.4.
   private static final double ORDINARY_CHANCE = 1.0 / 64;
   private static final double RARE_EVENT_RATIO = 8;
 
@@ -107,7 +105,7 @@ public final class Planner {
    *
    * @throws PricingException if that is the job's own choice of importance sampler, or its model
    */
-  public void recover(Plan plan, KnownMeanCheck.Failure failure) {
+  public void recover(Plan plan, KnownMeanCheck.WrongMean failure) {
     PayoffTreatment treatment = plan.design().treatment();
     if (failure.basket().isPresent()) {
       drop(failure.basket().get(), failure.reason());

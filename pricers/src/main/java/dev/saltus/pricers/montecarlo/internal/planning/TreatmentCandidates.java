@@ -118,7 +118,7 @@ final class TreatmentCandidates {
             settings.smoothings().open(),
             "smoothing",
             smoothing.name(),
-            "serve this contract, with the sampler inversion and no tilt");
+            "serve this contract, under a model with independent steps, with the sampler inversion and no tilt");
       }
     }
     return treatments;
