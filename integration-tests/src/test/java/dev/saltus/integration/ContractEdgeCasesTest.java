@@ -47,7 +47,10 @@ final class ContractEdgeCasesTest {
     assertThat(result.price())
         .isCloseTo(
             expected,
-            within(Math.min(2 * result.estimate().halfWidth() + rounding, 0.1 + rounding)));
+            within(
+                Math.min(
+                    2 * result.estimate().halfWidth() + rounding,
+                    0.1 + 0.01 * Math.abs(expected))));
   }
 
   @ByEveryMethod

@@ -3,11 +3,9 @@ package org.example.tempered;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.Strip;
-import dev.saltus.api.path.PathDraws;
 import dev.saltus.api.path.PathGenerator;
 import dev.saltus.api.path.PathModel;
 import dev.saltus.api.path.PathRequest;
-import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
@@ -20,21 +18,22 @@ record VolatilityShock(double calm, double stressed, double rate) implements Pat
 
   @Override
   public PathGenerator paths(PathRequest request) {
-    Schedule dates = request.valuation().schedule();
-    return PathGenerator.exact(1 + dates.size(), draws -> generate(dates, draws));
-  }
-
-  private void generate(Schedule dates, PathDraws draws) {
-    double[] normal = draws.scratch(0), log = draws.scratch(1), u = draws.uniforms(0);
-    for (int k = 0; k < dates.size(); k++) {
-      draws.normals(1 + k, normal);
-      for (int i = 0; i < draws.count(); i++) {
-        double after = Math.min(dates.step(k), Math.max(0, dates.time(k) + Math.log(u[i]) / rate));
-        double variance = calm * calm * (dates.step(k) - after) + stressed * stressed * after;
-        log[i] = (k == 0 ? 0 : log[i]) + Math.sqrt(variance) * normal[i] - variance / 2;
-      }
-      draws.write(0, k, log);
-    }
+    var dates = request.valuation().schedule();
+    return PathGenerator.exact(
+        1 + dates.size(),
+        draws -> {
+          double[] normal = draws.scratch(0), log = draws.scratch(1), shock = draws.uniforms(0);
+          for (int k = 0; k < dates.size(); k++) {
+            draws.normals(1 + k, normal);
+            for (int i = 0; i < draws.count(); i++) {
+              double since = Math.max(0, dates.time(k) + Math.log(shock[i]) / rate);
+              double after = Math.min(dates.step(k), since), before = dates.step(k) - after;
+              double variance = calm * calm * before + stressed * stressed * after;
+              log[i] = (k == 0 ? 0 : log[i]) + Math.sqrt(variance) * normal[i] - variance / 2;
+            }
+            draws.write(0, k, log);
+          }
+        });
   }
 
   @Override
