@@ -8,7 +8,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>saltus-benchmarks</artifactId>
-  <description>JMH benchmarks, the comparisons with peers and the coverage study.</description>
+  <description>JMH benchmarks, the comparisons with peers, the coverage study and the validator.</description>
 
   <properties>
     <module.name>dev.saltus.benchmarks</module.name>
@@ -55,6 +55,18 @@
     <dependency>
       <groupId>dev.saltus</groupId>
       <artifactId>saltus-pricers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,152 @@
+package dev.saltus.benchmarks.validation;
+
+import dev.saltus.api.plugin.Spec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A Greek, as an edit of the job file.
+ *
+ * @param moved the trade after a move of the given size
+ * @param step the largest move, which stays clear of every known kink
+ * @param order 1 or 2
+ * @param oneSided whether only moves above 0 count, as for the passing day or on a kink
+ */
+record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean oneSided) {
+  /** The first step, as a share of the distance over which a price bends. */
+  private static final double SHARE = 0.08;
+
+  /** Returns the edit for a Greek's name, if there is one. */
+  static Optional<Bump> of(DeskTrade trade, String greek) {
+    if (greek.startsWith("delta") || greek.startsWith("gamma")) {
+      int asset = greek.contains(".") ? greek.charAt(greek.length() - 1) - 'A' : 0;
+      return Optional.of(spot(trade, asset, greek.startsWith("delta") ? 1 : 2));
+    }
+    return switch (greek) {
+      // The Esscher parameter depends on the maturity, which the manual leaves open for theta.
+      case "theta" -> Terms.has(trade.model(), "measure") ? Optional.empty() : Optional.of(theta(trade));
+      case "rho" -> Optional.of(rho(trade));
+      case "vega" -> vega(trade);
+      default -> Optional.of(parameter(trade, greek.replace("model.", "")));
+    };
+  }
+
+  private static Bump spot(DeskTrade trade, int asset, int order) {
+    List<Spec> assets = Terms.assets(trade.market());
+    double spot = Terms.number(assets.get(asset), "spot");
+    double step = SHARE * spot * trade.volatility() * Math.sqrt(Math.min(1, Terms.timeline(trade.contract())[1]));
+    boolean onKink = false;
+    for (double kink : asset == 0 ? trade.kinks() : List.<Double>of()) {
+      boolean tie = Math.abs(kink / spot - 1) < 1e-12;
+      onKink |= tie;
+      step = tie ? step : Math.min(step, 0.45 * Math.abs(kink - spot));
+    }
+    Spec contract = trade.contract();
+    if (contract.type().equals("autocallable") && !Terms.has(contract, "initialLevels")) {
+      contract = contract.with("initialLevels", assets.stream().map(each -> Terms.number(each, "spot")).toList());
+    }
+    DeskTrade fixed = trade.with("contract", contract);
+    DoubleFunction<DeskTrade> moved =
+        shift -> {
+          List<Spec> edited = new ArrayList<>(assets);
+          edited.set(asset, assets.get(asset).with("spot", spot + shift));
+          return fixed.with("market", withAssets(trade.market(), edited));
+        };
+    return new Bump(moved, step, order, onKink);
+  }
+
+  private static Spec withAssets(Spec market, List<Spec> assets) {
+    return Terms.has(market, "assets") ? market.with("assets", assets) : assets.get(0);
+  }
+
+  /** The contract's dates and the dividends come closer; the curves stay as they are. */
+  private static Bump theta(DeskTrade trade) {
+    Spec market = trade.market();
+    double[] timeline = Terms.timeline(trade.contract());
+    double step = SHARE * Math.min(1, timeline[1]);
+    List<double[]> pillars = new ArrayList<>(Terms.rows(market, "rate"));
+    for (Spec asset : Terms.assets(market)) {
+      pillars.addAll(Terms.rows(asset, "dividend"));
+      for (double[] dividend : Terms.rows(asset, "dividends")) {
+        step = dividend[0] > 0 ? Math.min(step, dividend[0] / 2) : step;
+      }
+    }
+    for (double time : timeline) {
+      for (double[] pillar : pillars) {
+        step = time - pillar[0] > Terms.SAME_TIME ? Math.min(step, 0.9 * (time - pillar[0])) : step;
+      }
+    }
+    return new Bump(shift -> later(trade, shift), step, 1, true);
+  }
+
+  private static DeskTrade later(DeskTrade trade, double years) {
+    DoubleUnaryOperator closer = time -> time == 0 ? 0 : time - years;
+    Spec contract = trade.contract().with("maturity", trade.maturity() - years);
+    for (String key : Terms.SCHEDULES) {
+      if (Terms.has(contract, key)) {
+        contract = contract.with(key, Arrays.stream(Terms.times(trade.contract(), key)).map(closer).toArray());
+      }
+    }
+    if (contract.type().equals("variance-swap")) {
+      contract = contract.with("annualization", SwapTerms.annualization(trade.contract()));
+    }
+    List<Spec> assets = new ArrayList<>();
+    for (Spec asset : Terms.assets(trade.market())) {
+      List<double[]> dividends = Terms.rows(asset, "dividends");
+      dividends.forEach(dividend -> dividend[0] = closer.applyAsDouble(dividend[0]));
+      assets.add(dividends.isEmpty() ? asset : asset.with("dividends", dividends));
+    }
+    return trade.with("contract", contract).with("market", withAssets(trade.market(), assets));
+  }
+
+  private static Bump rho(DeskTrade trade) {
+    Spec market = trade.market();
+    DoubleFunction<DeskTrade> moved =
+        shift -> {
+          List<double[]> curve = Terms.rows(market, "rate");
+          curve.forEach(pillar -> pillar[1] += shift);
+          Object rate = curve.isEmpty() ? Terms.number(market, "rate") + shift : curve;
+          return trade.with("market", market.with("rate", rate));
+        };
+    return new Bump(moved, SHARE * Math.min(0.1, trade.volatility() / Math.max(1, trade.maturity())), 1, false);
+  }
+
+  private static Optional<Bump> vega(DeskTrade trade) {
+    return trade.model().type().equals("black-scholes") ? Optional.of(parameter(trade, "sigma")) : Optional.empty();
+  }
+
+  private static Bump parameter(DeskTrade trade, String path) {
+    // A parameter may end at 0, or at 1 or 2 as some do, so the step is small beside its size.
+    double step = SHARE / 4 * Math.max(Math.abs(value(trade.model(), path)), 0.01);
+    return new Bump(shift -> trade.with("model", shifted(trade.model(), path, shift)), step, 1, false);
+  }
+
+  private static double value(Spec model, String path) {
+    return path.contains("[") ? value(parts(model, path).get(index(path)), rest(path)) : Terms.number(model, path);
+  }
+
+  private static Spec shifted(Spec model, String path, double shift) {
+    if (!path.contains("[")) {
+      return model.with(path, Terms.number(model, path) + shift);
+    }
+    List<Spec> parts = new ArrayList<>(parts(model, path));
+    parts.set(index(path), shifted(parts.get(index(path)), rest(path), shift));
+    return model.with(path.substring(0, path.indexOf('[')), parts);
+  }
+
+  private static List<Spec> parts(Spec model, String path) {
+    return model.list(path.substring(0, path.indexOf('[')), Spec.class);
+  }
+
+  private static int index(String path) {
+    return Integer.parseInt(path.substring(path.indexOf('[') + 1, path.indexOf(']')));
+  }
+
+  private static String rest(String path) {
+    return path.substring(path.indexOf('.') + 1);
+  }
+}

@@ -1,0 +1,195 @@
+package dev.saltus.benchmarks.validation;
+
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** Prices by formula or by one small quadrature, with no code of Saltus's. */
+final class ClosedForms {
+  /** The rounding of a formula, relative to the larger of the scale and the price. */
+  private static final double ROUNDING = 5e-14;
+
+  /** Contracts that are piecewise linear in their last price, with breaks at their levels. */
+  private static final Set<String> PIECEWISE_LINEAR = Set.of("european", "digital", "barrier", "lookback", "autocallable");
+
+  private final DeskTrade trade;
+  private final Spec contract;
+  private final ReferenceMarket market;
+  private final double maturity;
+
+  /** The rounding of a log-price's drift, which a sharp peak of the density magnifies. */
+  private final double nudge;
+
+  private ClosedForms(DeskTrade trade, double nudge) {
+    this.trade = trade;
+    this.nudge = nudge;
+    contract = trade.contract();
+    market = new ReferenceMarket(trade.market());
+    maturity = trade.maturity();
+  }
+
+  static Optional<Estimate> price(DeskTrade trade) {
+    return new ClosedForms(trade, 0)
+        .value()
+        .map(
+            value -> {
+              double moved = new ClosedForms(trade, 1e-15).value().orElseThrow();
+              double size = Math.max(trade.scale(), Math.abs(value));
+              return Estimate.of(value, ROUNDING * size * Math.max(1, maturity) + Math.abs(moved - value));
+            });
+  }
+
+  private Optional<Double> value() {
+    if (contract.type().equals("spread")) {
+      return exchangeOption();
+    }
+    return ReferenceProcess.of(trade.model()).flatMap(this::value);
+  }
+
+  private Optional<Double> value(ReferenceProcess process) {
+    if (contract.type().equals("variance-swap") && !Terms.has(contract, "volatilityCap")) {
+      return Optional.of(varianceSwap(process));
+    }
+    if (Terms.is(contract, "average", "geometric") && trade.model().type().equals("black-scholes")) {
+      return Optional.of(geometricAsian(process.variance()));
+    }
+    if (contract.type().equals("cliquet") && !Terms.has(contract, "globalFloor") && !Terms.has(contract, "globalCap")) {
+      return process.mixture().map(law -> cliquet(law, process.correction()));
+    }
+    if (PIECEWISE_LINEAR.contains(contract.type()) && trade.steps() == 1) {
+      return process.mixture().map(law -> oneDate(law.apply(maturity), process.correction()));
+    }
+    return Optional.empty();
+  }
+
+  private double oneDate(NormalMixture law, double correction) {
+    ToDoubleFunction<double[][]> payoff = ReferencePayoff.of(trade).orElseThrow();
+    double spot = market.spot(0);
+    List<Double> breaks = new ArrayList<>(List.of(spot));
+    for (String key : List.of("strike", "lower", "upper", "pastExtreme")) {
+      breaks.add(Terms.number(contract, key, spot));
+    }
+    if (contract.type().equals("autocallable")) {
+      double initial = Arrays.stream(Terms.numbers(contract, "initialLevels")).findFirst().orElse(spot);
+      for (String key : List.of("couponBarrier", "knockInBarrier", "putStrike")) {
+        breaks.add(initial * Terms.number(contract, key, 1));
+      }
+      Arrays.stream(contract.numbers("autocallLevel")).forEach(level -> breaks.add(initial * level));
+    }
+    double centre = market.forward(0, maturity) * Math.exp(correction * maturity);
+    return mean(law, centre, breaks, price -> payoff.applyAsDouble(new double[][] {{spot, price}}));
+  }
+
+  /** Returns the mean of a function of centre × exp(X) that is linear between the breaks. */
+  private double mean(NormalMixture law, double centre, List<Double> breaks, DoubleUnaryOperator function) {
+    TreeSet<Double> ends = new TreeSet<>(breaks);
+    double sum = 0;
+    double from = 0;
+    while (from < Double.POSITIVE_INFINITY) {
+      Double next = ends.higher(from * (1 + 1e-12));
+      double to = next == null ? Double.POSITIVE_INFINITY : next;
+      double third = next == null ? from : (to - from) / 3;
+      double inside = function.applyAsDouble(from + third);
+      double slope = (function.applyAsDouble(from + 2 * third) - inside) / third;
+      double constant = inside - slope * (from + third);
+      sum +=
+          law.above(Math.log(from / centre) + nudge, constant, slope * centre)
+              - law.above(Math.log(to / centre) + nudge, constant, slope * centre);
+      from = to;
+    }
+    return sum;
+  }
+
+  /** Without global limits, the periods are priced one by one. */
+  private double cliquet(DoubleFunction<NormalMixture> law, double correction) {
+    DoubleUnaryOperator local = ReferencePayoff.limits(contract, "local");
+    List<Double> breaks = List.of(1 + Terms.number(contract, "localFloor", 0), 1 + Terms.number(contract, "localCap", 0));
+    double sum = Terms.number(contract, "accrued", 0);
+    double start = Terms.number(contract, "lastFixing", market.spot(0));
+    double before = 0;
+    for (double time : Terms.times(contract, "dates")) {
+      double centre = market.forward(0, time) / start * Math.exp(correction * (time - before));
+      sum +=
+          time == 0
+              ? local.applyAsDouble(centre - 1)
+              : mean(law.apply(time - before), centre, breaks, growth -> local.applyAsDouble(growth - 1));
+      start = market.forward(0, time);
+      before = time;
+    }
+    return Terms.number(contract, "notional", 1) * market.discount(maturity) * sum;
+  }
+
+  /** The mean of a squared return is its variance plus its squared mean. */
+  private double varianceSwap(ReferenceProcess process) {
+    SwapTerms swap = SwapTerms.of(contract, market.spot(0));
+    double squares = swap.pastSquares();
+    double start = swap.start();
+    double before = 0;
+    for (double time : Terms.times(contract, "dates")) {
+      double drift = (process.mean() + process.correction()) * (time - before);
+      double mean = Math.log(market.forward(0, time) / start) + drift + nudge;
+      squares += process.variance() * (time - before) + mean * mean;
+      start = market.forward(0, time);
+      before = time;
+    }
+    return market.discount(maturity) * swap.payment(swap.weight() * squares);
+  }
+
+  /** Under Black-Scholes the geometric average and the last price are jointly lognormal. */
+  private double geometricAsian(double variance) {
+    double[] past = Terms.numbers(contract, "pastFixings");
+    double[] times =
+        DoubleStream.concat(
+                Terms.is(contract, "includeSpot", true) ? DoubleStream.of(0) : DoubleStream.empty(),
+                Arrays.stream(Terms.times(contract, "dates")))
+            .toArray();
+    double count = past.length + times.length;
+    double spot = market.spot(0);
+    double mean = Arrays.stream(past).map(price -> Math.log(price / spot)).sum() / count;
+    double ownVariance = 0;
+    double covariance = 0;
+    for (int i = 0; i < times.length; i++) {
+      mean += (market.growth(0, times[i]) - variance * times[i] / 2) / count;
+      ownVariance += variance * times[i] * (2 * (times.length - i) - 1) / (count * count);
+      covariance += variance * times[i] / count;
+    }
+    double average = spot * Math.exp(mean + ownVariance / 2);
+    return Terms.is(contract, "floating", true)
+        ? exchange(market.forward(0, maturity), average, ownVariance - 2 * covariance + variance * maturity)
+        : exchange(average, Terms.number(contract, "strike"), ownVariance);
+  }
+
+  /** Margrabe's formula, for a spread with no strike on Brownian factors. */
+  private Optional<Double> exchangeOption() {
+    List<Spec> factors = trade.model().list("factors", Spec.class);
+    if (Terms.number(contract, "strike") != 0 || !factors.stream().allMatch(factor -> factor.type().equals("black-scholes"))) {
+      return Optional.empty();
+    }
+    List<double[]> loadings = Terms.rows(trade.model(), "loadings");
+    double variance = 0;
+    for (int f = 0; f < factors.size(); f++) {
+      variance += Math.pow((loadings.get(0)[f] - loadings.get(1)[f]) * Terms.number(factors.get(f), "sigma"), 2);
+    }
+    return Optional.of(exchange(market.forward(0, maturity), market.forward(1, maturity), variance * maturity));
+  }
+
+  /** Prices the option on one lognormal amount against another, given their means. */
+  private double exchange(double received, double delivered, double varianceOfRatio) {
+    double forward = received - delivered;
+    double call =
+        varianceOfRatio < Terms.SAME_TIME
+            ? Math.max(forward, 0)
+            : NormalMixture.normal(varianceOfRatio)
+                .above(Math.log(delivered / received) + varianceOfRatio / 2, -delivered, received * Math.exp(-varianceOfRatio / 2));
+    return market.discount(maturity) * (Terms.side(contract) > 0 ? call : call - forward);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.saltus.benchmarks.validation;
+
+import dev.saltus.api.plugin.Spec;
+import java.util.List;
+
+/** Discount factors and forwards, worked out from the manual and not by Saltus. */
+record ReferenceMarket(Spec market) {
+  int assets() {
+    return Terms.assets(market).size();
+  }
+
+  double spot(int asset) {
+    return Terms.number(Terms.assets(market).get(asset), "spot");
+  }
+
+  double discount(double time) {
+    return Math.exp(-integral(market, "rate", time));
+  }
+
+  /** Returns the logarithm of the forward over the spot. */
+  double growth(int asset, double time) {
+    Spec terms = Terms.assets(market).get(asset);
+    double growth = integral(market, "rate", time) - integral(terms, "dividend", time);
+    for (double[] dividend : Terms.rows(terms, "dividends")) {
+      if (dividend[0] > 0 && dividend[0] <= time + Terms.SAME_TIME) {
+        growth += Math.log1p(-dividend[1]);
+      }
+    }
+    return growth;
+  }
+
+  double forward(int asset, double time) {
+    return spot(asset) * Math.exp(growth(asset, time));
+  }
+
+  /** Returns the zero rate times the time, which is linear between pillars. */
+  private static double integral(Spec holder, String key, double time) {
+    List<double[]> curve = Terms.rows(holder, key);
+    if (curve.isEmpty()) {
+      return Terms.number(holder, key, 0) * time;
+    }
+    double[] before = {0, 0};
+    for (double[] pillar : curve) {
+      if (time < pillar[0]) {
+        double share = (time - before[0]) / (pillar[0] - before[0]);
+        return (1 - share) * before[0] * before[1] + share * pillar[0] * pillar[1];
+      }
+      before = pillar;
+    }
+    return before[1] * time;
+  }
+}

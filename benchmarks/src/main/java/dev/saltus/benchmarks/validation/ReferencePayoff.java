@@ -1,0 +1,225 @@
+package dev.saltus.benchmarks.validation;
+
+import dev.saltus.api.plugin.Spec;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a contract pays on one path, discounted. It is written from the manual, so that a term that
+ * all of Saltus's methods misread alike is still found.
+ */
+final class ReferencePayoff {
+  /** Levels this close, relative to their size, are equal as decimal numbers. */
+  private static final double TIE = 1e-14;
+
+  private final Spec contract;
+  private final ReferenceMarket market;
+  private final double[] timeline;
+  private final double[] discounts;
+  private final int[] dates;
+  private final int last;
+  private final int side;
+  private final double strike;
+
+  private ReferencePayoff(DeskTrade trade) {
+    contract = trade.contract();
+    market = new ReferenceMarket(trade.market());
+    timeline = Terms.timeline(contract);
+    discounts = Arrays.stream(timeline).map(market::discount).toArray();
+    dates = places("dates");
+    last = timeline.length - 1;
+    side = Terms.side(contract);
+    strike = Terms.number(contract, "strike", 0);
+  }
+
+  /** Returns the value of the prices by asset and by date of {@link Terms#timeline}, if known. */
+  static Optional<ToDoubleFunction<double[][]>> of(DeskTrade trade) {
+    return Optional.ofNullable(new ReferencePayoff(trade).value());
+  }
+
+  private @Nullable ToDoubleFunction<double[][]> value() {
+    return switch (contract.type()) {
+      case "european" -> path -> option(path[0][last], strike);
+      case "digital" -> path -> side * (path[0][last] - strike) > 0 ? discounts[last] : 0;
+      case "spread" -> path -> option(path[0][last] - path[1][last], strike);
+      case "best-of" -> path -> option(extreme(path, 1), strike);
+      case "worst-of" -> path -> option(extreme(path, -1), strike);
+      case "asian", "basket", "asian-basket" -> average();
+      case "barrier" -> barrier();
+      case "lookback" -> lookback();
+      case "cliquet" -> cliquet();
+      case "variance-swap" -> varianceSwap();
+      case "autocallable" -> autocallable();
+      default -> null;
+    };
+  }
+
+  private int[] places(String key) {
+    return Arrays.stream(Terms.times(contract, key))
+        .mapToInt(time -> -1 - Arrays.binarySearch(timeline, time - Terms.SAME_TIME))
+        .toArray();
+  }
+
+  private double option(double price, double against) {
+    return discounts[last] * Math.max(side * (price - against), 0);
+  }
+
+  private double extreme(double[][] path, int direction) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (double[] prices : path) {
+      most = Math.max(most, direction * prices[last]);
+    }
+    return direction * most;
+  }
+
+  private ToDoubleFunction<double[][]> average() {
+    boolean geometric = Terms.is(contract, "average", "geometric");
+    boolean floating = Terms.is(contract, "floating", true);
+    double[] weights =
+        Terms.has(contract, "weights")
+            ? contract.numbers("weights")
+            : DoubleStream.generate(() -> 1.0 / market.assets()).limit(market.assets()).toArray();
+    int[] fixings =
+        IntStream.concat(
+                Terms.is(contract, "includeSpot", true) ? IntStream.of(0) : IntStream.empty(),
+                Terms.has(contract, "dates") ? Arrays.stream(dates) : IntStream.of(last))
+            .toArray();
+    double[] past = Terms.numbers(contract, "pastFixings");
+    double known = Arrays.stream(past).map(price -> geometric ? Math.log(price) : price).sum();
+    return path -> {
+      double sum = known;
+      for (int date : fixings) {
+        for (int asset = 0; asset < weights.length; asset++) {
+          sum += geometric ? Math.log(path[asset][date]) : weights[asset] * path[asset][date];
+        }
+      }
+      double mean = sum / (past.length + fixings.length);
+      double average = geometric ? Math.exp(mean) : mean;
+      return floating ? option(path[0][last], average) : option(average, strike);
+    };
+  }
+
+  private ToDoubleFunction<double[][]> barrier() {
+    double lower = Terms.number(contract, "lower", -1);
+    double upper = Terms.number(contract, "upper", Double.POSITIVE_INFINITY);
+    double rebate = Terms.number(contract, "rebate", 0);
+    boolean knockIn = Terms.is(contract, "knock", "in");
+    if (Terms.is(contract, "touched", true)) {
+      return path -> knockIn ? option(path[0][last], strike) : 0;
+    }
+    return path -> {
+      for (int date : dates) {
+        if (path[0][date] <= lower || path[0][date] >= upper) {
+          return knockIn ? option(path[0][last], strike) : rebate * discounts[date];
+        }
+      }
+      return knockIn ? rebate * discounts[last] : option(path[0][last], strike);
+    };
+  }
+
+  private ToDoubleFunction<double[][]> lookback() {
+    boolean floating = Terms.is(contract, "floating", true);
+    int direction = floating ? -side : side;
+    double past = direction * Terms.number(contract, "pastExtreme", direction * Double.NEGATIVE_INFINITY);
+    boolean spotCounts = !Terms.is(contract, "includeSpot", false);
+    return path -> {
+      double most = spotCounts ? Math.max(past, direction * path[0][0]) : past;
+      for (int date : dates) {
+        most = Math.max(most, direction * path[0][date]);
+      }
+      return floating ? option(path[0][last], direction * most) : option(direction * most, strike);
+    };
+  }
+
+  private ToDoubleFunction<double[][]> cliquet() {
+    DoubleUnaryOperator local = limits(contract, "local");
+    DoubleUnaryOperator global = limits(contract, "global");
+    double start = Terms.number(contract, "lastFixing", market.spot(0));
+    double accrued = Terms.number(contract, "accrued", 0);
+    double amount = Terms.number(contract, "notional", 1) * discounts[last];
+    return path -> {
+      double sum = accrued;
+      double before = start;
+      for (int date : dates) {
+        sum += local.applyAsDouble(path[0][date] / before - 1);
+        before = path[0][date];
+      }
+      return amount * global.applyAsDouble(sum);
+    };
+  }
+
+  /** Returns a cliquet's "local" or "global" floor and cap. */
+  static DoubleUnaryOperator limits(Spec cliquet, String scope) {
+    double floor = Terms.number(cliquet, scope + "Floor", Double.NEGATIVE_INFINITY);
+    double cap = Terms.number(cliquet, scope + "Cap", Double.POSITIVE_INFINITY);
+    return value -> Math.min(cap, Math.max(floor, value));
+  }
+
+  private ToDoubleFunction<double[][]> varianceSwap() {
+    SwapTerms swap = SwapTerms.of(contract, market.spot(0));
+    double cap = Math.pow(Terms.number(contract, "volatilityCap", Double.POSITIVE_INFINITY), 2);
+    return path -> {
+      double squares = swap.pastSquares();
+      double before = swap.start();
+      for (int date : dates) {
+        double logReturn = Math.log(path[0][date] / before);
+        squares += logReturn * logReturn;
+        before = path[0][date];
+      }
+      return discounts[last] * swap.payment(Math.min(cap, swap.weight() * squares));
+    };
+  }
+
+  private ToDoubleFunction<double[][]> autocallable() {
+    double[] initial =
+        Terms.has(contract, "initialLevels")
+            ? contract.numbers("initialLevels")
+            : IntStream.range(0, market.assets()).mapToDouble(market::spot).toArray();
+    double[] callLevels = contract.numbers("autocallLevel");
+    int[] watched = Terms.has(contract, "knockInDates") ? places("knockInDates") : new int[] {last};
+    double notional = Terms.number(contract, "notional", 1);
+    double coupon = Terms.number(contract, "coupon", 0);
+    double couponBarrier = Terms.number(contract, "couponBarrier", 0);
+    double knockIn = Terms.number(contract, "knockInBarrier", -1);
+    double putStrike = Terms.number(contract, "putStrike", 1);
+    double nonCallDates = Terms.number(contract, "nonCallDates", 0);
+    double missedToday = Terms.number(contract, "missedCoupons", 0);
+    boolean memory = Terms.is(contract, "memory", true);
+    boolean touchedToday = Terms.is(contract, "touched", true);
+    return path -> {
+      double paid = 0;
+      double missed = missedToday;
+      for (int i = 0; i < dates.length; i++) {
+        double worst = worst(path, initial, dates[i]) + TIE;
+        if (worst >= couponBarrier) {
+          paid += discounts[dates[i]] * coupon * (1 + missed);
+          missed = 0;
+        } else if (memory) {
+          missed++;
+        }
+        if (i >= nonCallDates && worst >= callLevels[Math.min(i, callLevels.length - 1)]) {
+          return notional * (paid + discounts[dates[i]]);
+        }
+      }
+      boolean touched = touchedToday;
+      for (int date : watched) {
+        touched |= worst(path, initial, date) - TIE <= knockIn;
+      }
+      double repaid = touched ? Math.min(1, worst(path, initial, last) / putStrike) : 1;
+      return notional * (paid + discounts[last] * repaid);
+    };
+  }
+
+  private static double worst(double[][] path, double[] initial, int date) {
+    double worst = Double.POSITIVE_INFINITY;
+    for (int asset = 0; asset < initial.length; asset++) {
+      worst = Math.min(worst, path[asset][date] / initial[asset]);
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,202 @@
+package dev.saltus.benchmarks.validation;
+
+import dev.saltus.api.plugin.Spec;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+
+/**
+ * A Lévy model, written again from its textbook form. It shares no code with Saltus's own.
+ *
+ * @param kappa log E[exp(zX(1))] for a real z
+ * @param mean of X(1)
+ * @param variance of X(1)
+ * @param mixture the law at any time, if it is a mixture of normal ones
+ * @param steps exact draws, if there is a simple way to make them
+ */
+record ReferenceProcess(
+    DoubleUnaryOperator kappa, double mean, double variance, Optional<DoubleFunction<NormalMixture>> mixture, Optional<Steps> steps) {
+
+  /** Makes the draws of X over one length of time. */
+  interface Steps {
+    DoubleSupplier over(double time, SplittableRandom random);
+  }
+
+  /** Returns the process, if it is known here and priced with a mean-correcting drift. */
+  static Optional<ReferenceProcess> of(Spec model) {
+    if (Terms.has(model, "measure") && !model.type().equals("black-scholes")) {
+      return Optional.empty();
+    }
+    ToDoubleFunction<String> p = key -> Terms.number(model, key, 0);
+    return switch (model.type()) {
+      case "black-scholes", "merton" ->
+          Optional.of(merton(p.applyAsDouble("sigma"), p.applyAsDouble("lambda"), p.applyAsDouble("jumpMean"), p.applyAsDouble("jumpStd")));
+      case "kou" -> Optional.of(kou(model));
+      case "variance-gamma" -> Optional.of(varianceGamma(model));
+      case "nig" -> Optional.of(nig(model));
+      case "bilateral-gamma" ->
+          Optional.of(
+              gamma(p.applyAsDouble("alphaPlus"), 1 / p.applyAsDouble("lambdaPlus"))
+                  .plus(gamma(p.applyAsDouble("alphaMinus"), -1 / p.applyAsDouble("lambdaMinus"))));
+      case "meixner" -> Optional.of(meixner(model));
+      case "cgmy" -> Optional.of(cgmy(model).plus(merton(p.applyAsDouble("sigma"), 0, 0, 0)));
+      case "sum" -> all(model.list("models", Spec.class)).flatMap(parts -> parts.stream().reduce(ReferenceProcess::plus));
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns the processes of these models, if every one is known. */
+  static Optional<List<ReferenceProcess>> all(List<Spec> models) {
+    List<ReferenceProcess> known = models.stream().flatMap(model -> of(model).stream()).toList();
+    return known.size() == models.size() ? Optional.of(known) : Optional.empty();
+  }
+
+  /** Returns the yearly drift that gives exp(X) a mean of 1. */
+  double correction() {
+    return -kappa.applyAsDouble(1);
+  }
+
+  private ReferenceProcess plus(ReferenceProcess other) {
+    return new ReferenceProcess(
+        z -> kappa.applyAsDouble(z) + other.kappa.applyAsDouble(z),
+        mean + other.mean,
+        variance + other.variance,
+        Optional.empty(),
+        steps.flatMap(first -> other.steps.map(second -> added(first, second))));
+  }
+
+  private static Steps added(Steps first, Steps second) {
+    return (time, random) -> {
+      DoubleSupplier one = first.over(time, random);
+      DoubleSupplier two = second.over(time, random);
+      return () -> one.getAsDouble() + two.getAsDouble();
+    };
+  }
+
+  private static ReferenceProcess merton(double sigma, double lambda, double mean, double std) {
+    return new ReferenceProcess(
+        z -> sigma * sigma * z * z / 2 + lambda * Math.expm1(mean * z + std * std * z * z / 2),
+        lambda * mean,
+        sigma * sigma + lambda * (mean * mean + std * std),
+        Optional.of(time -> NormalMixture.poisson(sigma * sigma * time, lambda * time, mean, std)),
+        Optional.of(jumpDiffusion(sigma, lambda, random -> mean + std * random.nextGaussian())));
+  }
+
+  private static ReferenceProcess kou(Spec model) {
+    double sigma = Terms.number(model, "sigma");
+    double lambda = Terms.number(model, "lambda");
+    double p = Terms.number(model, "pUp");
+    double up = Terms.number(model, "etaUp");
+    double down = Terms.number(model, "etaDown");
+    return new ReferenceProcess(
+        z -> sigma * sigma * z * z / 2 + lambda * (p * up / (up - z) + (1 - p) * down / (down + z) - 1),
+        lambda * (p / up - (1 - p) / down),
+        sigma * sigma + 2 * lambda * (p / (up * up) + (1 - p) / (down * down)),
+        Optional.empty(),
+        Optional.of(jumpDiffusion(sigma, lambda, random -> random.nextExponential() / (random.nextDouble() < p ? up : -down))));
+  }
+
+  private static Steps jumpDiffusion(double sigma, double lambda, ToDoubleFunction<SplittableRandom> jump) {
+    return (time, random) ->
+        () -> {
+          double x = sigma * Math.sqrt(time) * random.nextGaussian();
+          for (double clock = random.nextExponential(); clock < lambda * time; clock += random.nextExponential()) {
+            x += jump.applyAsDouble(random);
+          }
+          return x;
+        };
+  }
+
+  /** A gamma process, which falls if its scale is negative. */
+  private static ReferenceProcess gamma(double activity, double scale) {
+    Steps steps =
+        (time, random) -> {
+          DoubleSupplier unit = AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, activity * time, 1)::sample;
+          return () -> scale * unit.getAsDouble();
+        };
+    return new ReferenceProcess(
+        z -> -activity * Math.log1p(-scale * z), activity * scale, activity * scale * scale, Optional.empty(), Optional.of(steps));
+  }
+
+  private static ReferenceProcess varianceGamma(Spec model) {
+    double variance = Math.pow(Terms.number(model, "sigma"), 2);
+    double nu = Terms.number(model, "nu");
+    double theta = Terms.number(model, "theta");
+    return new ReferenceProcess(
+        z -> -Math.log1p(-nu * z * (theta + variance * z / 2)) / nu,
+        theta,
+        variance + nu * theta * theta,
+        Optional.of(time -> NormalMixture.onClock(time, time / nu, x -> time / nu * (x - Math.expm1(x)), time / nu, theta, variance)),
+        Optional.of(subordinated(gamma(1 / nu, nu).steps.orElseThrow(), theta, variance)));
+  }
+
+  private static ReferenceProcess nig(Spec model) {
+    double alpha = Terms.number(model, "alpha");
+    double beta = Terms.number(model, "beta");
+    double delta = Terms.number(model, "delta");
+    double gamma = Math.sqrt(alpha * alpha - beta * beta);
+    DoubleFunction<NormalMixture> mixture =
+        time -> {
+          double shape = delta * time * gamma;
+          DoubleUnaryOperator logDensity = x -> -x / 2 - 2 * shape * Math.pow(Math.sinh(x / 2), 2);
+          return NormalMixture.onClock(delta * time / gamma, shape, logDensity, Double.POSITIVE_INFINITY, beta, 1);
+        };
+    Steps clock = (time, random) -> () -> delta * time / gamma * inverseGaussian(delta * time * gamma, random);
+    return new ReferenceProcess(
+        z -> delta * z * (2 * beta + z) / (gamma + Math.sqrt(alpha * alpha - (beta + z) * (beta + z))),
+        delta * beta / gamma,
+        delta * alpha * alpha / Math.pow(gamma, 3),
+        Optional.of(mixture),
+        Optional.of(subordinated(clock, beta, 1)));
+  }
+
+  /** Draws with mean 1: shape × (x − 1)² / x is chi-square, and one of its two roots is taken. */
+  private static double inverseGaussian(double shape, SplittableRandom random) {
+    double normal = random.nextGaussian();
+    double half = normal * normal / (2 * shape);
+    double larger = 1 + half + Math.sqrt(half * (half + 2));
+    return random.nextDouble() * (1 + larger) < 1 ? larger : 1 / larger;
+  }
+
+  private static Steps subordinated(Steps clock, double drift, double variance) {
+    return (time, random) -> {
+      DoubleSupplier ticks = clock.over(time, random);
+      return () -> {
+        double elapsed = ticks.getAsDouble();
+        return drift * elapsed + Math.sqrt(variance * elapsed) * random.nextGaussian();
+      };
+    };
+  }
+
+  private static ReferenceProcess meixner(Spec model) {
+    double alpha = Terms.number(model, "alpha");
+    double beta = Terms.number(model, "beta");
+    double delta = Terms.number(model, "delta");
+    return new ReferenceProcess(
+        z -> 2 * delta * Math.log(Math.cos(beta / 2) / Math.cos((alpha * z + beta) / 2)),
+        alpha * delta * Math.tan(beta / 2),
+        alpha * alpha * delta / (1 + Math.cos(beta)),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** The jumps of CGMY, for a Y that is neither 0 nor 1. */
+  private static ReferenceProcess cgmy(Spec model) {
+    double c = Terms.number(model, "C");
+    double g = Terms.number(model, "G");
+    double m = Terms.number(model, "M");
+    double y = Terms.number(model, "Y");
+    return new ReferenceProcess(
+        z -> c * Gamma.value(-y) * (Math.pow(m, y) * Math.expm1(y * Math.log1p(-z / m)) + Math.pow(g, y) * Math.expm1(y * Math.log1p(z / g))),
+        c * Gamma.value(1 - y) * (Math.pow(m, y - 1) - Math.pow(g, y - 1)),
+        c * Gamma.value(2 - y) * (Math.pow(m, y - 2) + Math.pow(g, y - 2)),
+        Optional.empty(),
+        Optional.empty());
+  }
+}

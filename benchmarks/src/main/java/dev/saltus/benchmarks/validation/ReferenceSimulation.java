@@ -1,0 +1,92 @@
+package dev.saltus.benchmarks.validation;
+
+import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.Estimate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Plain Monte Carlo with exact draws and the manual's payoffs, and no code of Saltus's. */
+final class ReferenceSimulation {
+  private static final double NORMAL_95 = 1.96;
+
+  /** No event in n paths leaves a chance of up to 3/n, which is two errors of this size. */
+  private static final double UNSEEN_EVENTS = 1.5;
+
+  private final double[] spots;
+  private final double[][] loadings;
+
+  /** By step and factor. */
+  private final DoubleSupplier[][] draws;
+
+  /** By step and asset. */
+  private final double[][] drifts;
+
+  private ReferenceSimulation(DeskTrade trade, List<ReferenceProcess> factors, long seed) {
+    ReferenceMarket market = new ReferenceMarket(trade.market());
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] times = Terms.timeline(trade.contract());
+    spots = IntStream.range(0, market.assets()).mapToDouble(market::spot).toArray();
+    loadings = spots.length == 1 ? new double[][] {{1}} : Terms.rows(trade.model(), "loadings").toArray(double[][]::new);
+    draws = new DoubleSupplier[times.length - 1][factors.size()];
+    drifts = new double[times.length - 1][spots.length];
+    for (int step = 0; step < draws.length; step++) {
+      double length = times[step + 1] - times[step];
+      for (int asset = 0; asset < spots.length; asset++) {
+        drifts[step][asset] = market.growth(asset, times[step + 1]) - market.growth(asset, times[step]);
+      }
+      for (int f = 0; f < factors.size(); f++) {
+        draws[step][f] = factors.get(f).steps().orElseThrow().over(length, random);
+        for (int asset = 0; asset < spots.length; asset++) {
+          drifts[step][asset] -= length * factors.get(f).kappa().applyAsDouble(loadings[asset][f]);
+        }
+      }
+    }
+  }
+
+  /** Returns the price, if both the payoff and the way to draw every factor are known. */
+  static Optional<Estimate> price(DeskTrade trade, long paths, long seed) {
+    Spec model = trade.model();
+    return ReferenceProcess.all(model.type().equals("factor") ? model.list("factors", Spec.class) : List.of(model))
+        .filter(factors -> factors.stream().allMatch(factor -> factor.steps().isPresent()))
+        .flatMap(factors -> ReferencePayoff.of(trade).map(payoff -> new ReferenceSimulation(trade, factors, seed).average(payoff, paths, trade.scale())));
+  }
+
+  private Estimate average(ToDoubleFunction<double[][]> payoff, long paths, double scale) {
+    double[][] path = new double[spots.length][draws.length + 1];
+    double[] moves = new double[loadings[0].length];
+    double mean = 0;
+    double squares = 0;
+    for (long n = 1; n <= paths; n++) {
+      walk(path, moves);
+      double value = payoff.applyAsDouble(path);
+      double gap = value - mean;
+      mean += gap / n;
+      squares += gap * (value - mean);
+    }
+    double error = Math.hypot(Math.sqrt(squares), UNSEEN_EVENTS * scale) / paths;
+    return new Estimate(mean, error, OptionalDouble.of(0), NORMAL_95 * error);
+  }
+
+  private void walk(double[][] path, double[] moves) {
+    for (int asset = 0; asset < spots.length; asset++) {
+      path[asset][0] = spots[asset];
+    }
+    for (int step = 0; step < draws.length; step++) {
+      for (int f = 0; f < moves.length; f++) {
+        moves[f] = draws[step][f].getAsDouble();
+      }
+      for (int asset = 0; asset < spots.length; asset++) {
+        double logReturn = drifts[step][asset];
+        for (int f = 0; f < moves.length; f++) {
+          logReturn += loadings[asset][f] * moves[f];
+        }
+        path[asset][step + 1] = path[asset][step] * Math.exp(logReturn);
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.saltus.benchmarks.validation;
+
+import dev.saltus.api.plugin.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Draws whole trades: a contract, a model and a market, with a method and Greeks. */
+final class TradeDraws {
+  private static final double SAMPLED = 0.3;
+  private static final double WITH_GREEKS = 0.4;
+
+  /** Models whose transforms decay fast enough for {@code fourier-sampling} on any payoff. */
+  private static final Set<String> DIFFUSIONS = Set.of("black-scholes", "merton", "kou", "heston", "bates");
+
+  static final Set<String> MARKET_GREEKS = Set.of("delta", "gamma", "theta", "rho", "vega");
+
+  /** Keys of a model that are no parameters, or none that a desk would move. */
+  private static final Set<String> FIXED = Set.of("drift", "measure", "loadings");
+
+  private TradeDraws() {}
+
+  /** Returns a trade, which depends on these two numbers alone. */
+  static DeskTrade draw(long seed, int index) {
+    Dice dice = new Dice(seed, index);
+    ContractDraws.Kind kind = dice.weighted(ContractDraws.KINDS);
+    Setting setting = new Setting(dice, dice.whole(kind.leastAssets(), kind.mostAssets()));
+    Spec contract = kind.draw().apply(setting);
+    Spec model = ModelDraws.draw(setting, contract);
+    Spec job =
+        Spec.of("")
+            .with("name", "trade-" + index)
+            .with("model", model)
+            .with("market", MarketDraws.draw(setting))
+            .with("contract", contract)
+            .with("seed", dice.whole(1, 99_999_999));
+    if (Terms.has(model, "measure")) {
+      setting.notices.add("The change of measure uses the average carry");
+    }
+    if (!setting.onJump && dice.chance(WITH_GREEKS)) {
+      job = job.with("greeks", greeks(setting, model));
+    }
+    if (setting.kinks.stream().anyMatch(kink -> Math.abs(kink / setting.spot() - 1) < 1e-12)) {
+      setting.notices.add("kink");
+    }
+    DeskTrade trade = new DeskTrade(job, setting.volatility, List.copyOf(setting.kinks), List.copyOf(setting.notices));
+    return method(dice, trade).map(method -> trade.with("method", method)).orElse(trade);
+  }
+
+  private static Optional<Spec> method(Dice dice, DeskTrade trade) {
+    String contract = trade.contract().type();
+    boolean integrable =
+        contract.equals("european")
+            || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
+    if (integrable && dice.chance(0.12)) {
+      return Optional.of(Spec.of("fourier-sampling"));
+    }
+    // A simulated Bermudan always warns that it is a lower bound, so a desk seldom asks for one.
+    if (!dice.chance(contract.equals("bermudan") || trade.steps() > 26 ? SAMPLED / 6 : SAMPLED)) {
+      return Optional.empty();
+    }
+    Spec method = Spec.of("monte-carlo");
+    if (dice.chance(0.8)) {
+      return Optional.of(method);
+    }
+    return Optional.of(
+        dice.chance(0.5)
+            ? method.with("paths", 1 << dice.whole(13, 16))
+            : method.with("tolerance", Dice.rounded(trade.scale() * dice.spread(5e-5, 1e-3), 2)));
+  }
+
+  private static List<String> greeks(Setting setting, Spec model) {
+    Dice dice = setting.dice;
+    int assets = setting.spots.size();
+    String asset = assets == 1 ? "" : "." + MarketDraws.name(dice.whole(0, assets - 1));
+    List<String> greeks = new ArrayList<>();
+    if (dice.chance(0.7)) {
+      greeks.add("delta" + asset);
+    }
+    if (dice.chance(0.5)) {
+      greeks.add("gamma" + asset);
+    }
+    for (int left = greeks.isEmpty() ? 1 : dice.oneOf(List.of(0, 0, 1, 1, 1, 2)); left > 0; left--) {
+      greeks.add(dice.oneOf(List.of("theta", "theta", "rho", "vega", parameter(dice, model))));
+    }
+    if (greeks.stream().anyMatch(greek -> Terms.has(model, greek) && MARKET_GREEKS.contains(greek))) {
+      setting.notices.add("is the market's Greek");
+    }
+    return greeks.stream().distinct().toList();
+  }
+
+  private static String parameter(Dice dice, Spec model) {
+    String key =
+        dice.oneOf(
+            model.values().keySet().stream()
+                .filter(name -> !FIXED.contains(name))
+                .filter(name -> !(model.type().equals("stable") && name.equals("beta")))
+                .toList());
+    if (model.values().get(key) instanceof List<?> parts) {
+      int part = dice.whole(0, parts.size() - 1);
+      return key + "[" + part + "]." + parameter(dice, (Spec) parts.get(part)).replace("model.", "");
+    }
+    return MARKET_GREEKS.contains(key) ? "model." + key : key;
+  }
+}
