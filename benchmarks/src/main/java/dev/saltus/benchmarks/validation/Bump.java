@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A Greek, as an edit of the job file.
@@ -22,15 +23,16 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
 
   /** Returns the edit for a Greek's name, if there is one. */
   static Optional<Bump> of(DeskTrade trade, String greek) {
-    if (greek.startsWith("delta") || greek.startsWith("gamma")) {
-      int asset = greek.contains(".") ? greek.charAt(greek.length() - 1) - 'A' : 0;
-      return Optional.of(spot(trade, asset, greek.startsWith("delta") ? 1 : 2));
-    }
-    return switch (greek) {
+    String kind = TradeDraws.withoutAsset(greek);
+    int asset = kind.equals(greek) ? 0 : greek.charAt(greek.length() - 1) - 'A';
+    return switch (kind) {
+      case "delta" -> Optional.of(spot(trade, asset, 1));
+      case "gamma" -> Optional.of(spot(trade, asset, 2));
       // The Esscher parameter depends on the maturity, which the manual leaves open for theta.
-      case "theta" -> Terms.has(trade.model(), "measure") ? Optional.empty() : Optional.of(theta(trade));
+      case "theta" ->
+          Terms.has(trade.model(), "measure") ? Optional.empty() : Optional.of(theta(trade));
       case "rho" -> Optional.of(rho(trade));
-      case "vega" -> vega(trade);
+      case "vega" -> vega(trade, asset);
       default -> Optional.of(parameter(trade, greek.replace("model.", "")));
     };
   }
@@ -38,7 +40,11 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
   private static Bump spot(DeskTrade trade, int asset, int order) {
     List<Spec> assets = Terms.assets(trade.market());
     double spot = Terms.number(assets.get(asset), "spot");
-    double step = SHARE * spot * trade.volatility() * Math.sqrt(Math.min(1, Terms.timeline(trade.contract())[1]));
+    double step =
+        SHARE
+            * spot
+            * trade.volatility()
+            * Math.sqrt(Math.min(1, Terms.timeline(trade.contract())[1]));
     boolean onKink = false;
     for (double kink : asset == 0 ? trade.kinks() : List.<Double>of()) {
       boolean tie = Math.abs(kink / spot - 1) < 1e-12;
@@ -47,7 +53,9 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     }
     Spec contract = trade.contract();
     if (contract.type().equals("autocallable") && !Terms.has(contract, "initialLevels")) {
-      contract = contract.with("initialLevels", assets.stream().map(each -> Terms.number(each, "spot")).toList());
+      contract =
+          contract.with(
+              "initialLevels", assets.stream().map(each -> Terms.number(each, "spot")).toList());
     }
     DeskTrade fixed = trade.with("contract", contract);
     DoubleFunction<DeskTrade> moved =
@@ -88,7 +96,9 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     Spec contract = trade.contract().with("maturity", trade.maturity() - years);
     for (String key : Terms.SCHEDULES) {
       if (Terms.has(contract, key)) {
-        contract = contract.with(key, Arrays.stream(Terms.times(trade.contract(), key)).map(closer).toArray());
+        contract =
+            contract.with(
+                key, Arrays.stream(Terms.times(trade.contract(), key)).map(closer).toArray());
       }
     }
     if (contract.type().equals("variance-swap")) {
@@ -112,21 +122,75 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
           Object rate = curve.isEmpty() ? Terms.number(market, "rate") + shift : curve;
           return trade.with("market", market.with("rate", rate));
         };
-    return new Bump(moved, SHARE * Math.min(0.1, trade.volatility() / Math.max(1, trade.maturity())), 1, false);
+    return new Bump(
+        moved, SHARE * Math.min(0.1, trade.volatility() / Math.max(1, trade.maturity())), 1, false);
   }
 
-  private static Optional<Bump> vega(DeskTrade trade) {
-    return trade.model().type().equals("black-scholes") ? Optional.of(parameter(trade, "sigma")) : Optional.empty();
+  /** The log-return is multiplied, by as much as adds the move to its standard deviation. */
+  private static Optional<Bump> vega(DeskTrade trade, int asset) {
+    Spec model = trade.model();
+    return ReferenceProcess.factors(model)
+        .map(
+            factors -> {
+              double[] row = ReferenceProcess.loadings(model).get(asset);
+              double deviation =
+                  Math.sqrt(
+                      IntStream.range(0, row.length)
+                          .mapToDouble(f -> row[f] * row[f] * factors.get(f).variance())
+                          .sum());
+              DoubleFunction<DeskTrade> moved =
+                  shift -> trade.with("model", multiplied(model, asset, 1 + shift / deviation));
+              return new Bump(moved, SHARE / 2 * deviation, 1, false);
+            });
+  }
+
+  private static Spec multiplied(Spec model, int asset, double multiple) {
+    if (model.type().equals("factor")) {
+      List<double[]> loadings = ReferenceProcess.loadings(model);
+      loadings.set(asset, Arrays.stream(loadings.get(asset)).map(x -> x * multiple).toArray());
+      return model.with("loadings", loadings);
+    }
+    if (model.type().equals("sum")) {
+      return model.with(
+          "models",
+          model.list("models", Spec.class).stream()
+              .map(part -> multiplied(part, asset, multiple))
+              .toList());
+    }
+    Spec edited = model;
+    for (String key : model.values().keySet()) {
+      if (!key.equals("measure")) {
+        edited =
+            edited.with(key, Terms.number(model, key) * Math.pow(multiple, dimension(model, key)));
+      }
+    }
+    return edited;
+  }
+
+  /** Returns the power of the log-return's unit in which a parameter is measured. */
+  private static double dimension(Spec model, String key) {
+    if (model.type().equals("meixner")) {
+      return key.equals("alpha") ? 1 : 0;
+    }
+    return switch (key) {
+      case "sigma", "jumpMean", "jumpStd", "theta", "delta" -> 1;
+      case "etaUp", "etaDown", "alpha", "beta", "G", "M", "lambdaPlus", "lambdaMinus" -> -1;
+      case "C" -> Terms.number(model, "Y");
+      default -> 0;
+    };
   }
 
   private static Bump parameter(DeskTrade trade, String path) {
     // A parameter may end at 0, or at 1 or 2 as some do, so the step is small beside its size.
     double step = SHARE / 4 * Math.max(Math.abs(value(trade.model(), path)), 0.01);
-    return new Bump(shift -> trade.with("model", shifted(trade.model(), path, shift)), step, 1, false);
+    return new Bump(
+        shift -> trade.with("model", shifted(trade.model(), path, shift)), step, 1, false);
   }
 
   private static double value(Spec model, String path) {
-    return path.contains("[") ? value(parts(model, path).get(index(path)), rest(path)) : Terms.number(model, path);
+    return path.contains("[")
+        ? value(parts(model, path).get(index(path)), rest(path))
+        : Terms.number(model, path);
   }
 
   private static Spec shifted(Spec model, String path, double shift) {

@@ -12,14 +12,24 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Prices by formula or by one small quadrature, with no code of Saltus's. */
 final class ClosedForms {
   /** The rounding of a formula, relative to the larger of the scale and the price. */
   private static final double ROUNDING = 5e-14;
 
+  /** A normal law has no mass that counts beyond this many deviations. */
+  private static final double REACH = 9;
+
   /** Contracts that are piecewise linear in their last price, with breaks at their levels. */
-  private static final Set<String> PIECEWISE_LINEAR = Set.of("european", "digital", "barrier", "lookback", "autocallable");
+  private static final Set<String> PIECEWISE_LINEAR =
+      Set.of("european", "digital", "barrier", "lookback", "autocallable");
+
+  private static final GaussIntegratorFactory RULE = new GaussIntegratorFactory();
+
+  /** Enough for the rounding error, on panels two deviations wide. */
+  private static final int NODES = 12;
 
   private final DeskTrade trade;
   private final Spec contract;
@@ -44,7 +54,8 @@ final class ClosedForms {
             value -> {
               double moved = new ClosedForms(trade, 1e-15).value().orElseThrow();
               double size = Math.max(trade.scale(), Math.abs(value));
-              return Estimate.of(value, ROUNDING * size * Math.max(1, maturity) + Math.abs(moved - value));
+              return Estimate.of(
+                  value, ROUNDING * size * Math.max(1, trade.maturity()) + Math.abs(moved - value));
             });
   }
 
@@ -59,14 +70,22 @@ final class ClosedForms {
     if (contract.type().equals("variance-swap") && !Terms.has(contract, "volatilityCap")) {
       return Optional.of(varianceSwap(process));
     }
-    if (Terms.is(contract, "average", "geometric") && trade.model().type().equals("black-scholes")) {
+    if (Terms.is(contract, "average", "geometric")
+        && trade.model().type().equals("black-scholes")) {
       return Optional.of(geometricAsian(process.variance()));
     }
-    if (contract.type().equals("cliquet") && !Terms.has(contract, "globalFloor") && !Terms.has(contract, "globalCap")) {
+    if (contract.type().equals("cliquet")
+        && !Terms.has(contract, "globalFloor")
+        && !Terms.has(contract, "globalCap")) {
       return process.mixture().map(law -> cliquet(law, process.correction()));
     }
     if (PIECEWISE_LINEAR.contains(contract.type()) && trade.steps() == 1) {
       return process.mixture().map(law -> oneDate(law.apply(maturity), process.correction()));
+    }
+    if (PIECEWISE_LINEAR.contains(contract.type())
+        && trade.steps() == 2
+        && trade.model().type().equals("black-scholes")) {
+      return Optional.of(twoDates(process.variance()));
     }
     return Optional.empty();
   }
@@ -74,23 +93,75 @@ final class ClosedForms {
   private double oneDate(NormalMixture law, double correction) {
     ToDoubleFunction<double[][]> payoff = ReferencePayoff.of(trade).orElseThrow();
     double spot = market.spot(0);
+    double centre = market.forward(0, maturity) * Math.exp(correction * maturity);
+    return mean(
+        law, centre, levels(), price -> payoff.applyAsDouble(new double[][] {{spot, price}}));
+  }
+
+  /**
+   * Integrates the formula for the second step over the first, in pieces that end at the levels.
+   */
+  private double twoDates(double variance) {
+    ToDoubleFunction<double[][]> payoff = ReferencePayoff.of(trade).orElseThrow();
+    double spot = market.spot(0);
+    double time = Terms.timeline(contract)[1];
+    double deviation = Math.sqrt(variance * time);
+    double centre = market.forward(0, time) * Math.exp(-variance * time / 2);
+    double growth = market.forward(0, maturity) * Math.exp(-variance * maturity / 2) / centre;
+    NormalMixture second = NormalMixture.normal(variance * (maturity - time));
+    List<Double> levels = levels();
+    DoubleUnaryOperator integrand =
+        z -> {
+          double first = centre * Math.exp(deviation * z);
+          List<Double> breaks = new ArrayList<>(levels);
+          breaks.add(first);
+          double value =
+              mean(
+                  second,
+                  first * growth,
+                  breaks,
+                  price -> payoff.applyAsDouble(new double[][] {{spot, first, price}}));
+          return value * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+        };
+    TreeSet<Double> ends = new TreeSet<>();
+    double panel = 2 * Math.min(1, Math.sqrt((maturity - time) / time));
+    for (int i = 0; i * panel < 2 * REACH + deviation + panel; i++) {
+      ends.add(i * panel - REACH);
+    }
+    for (double level : levels) {
+      ends.add(Math.max(ends.first(), Math.min(ends.last(), Math.log(level / centre) / deviation)));
+    }
+    double sum = 0;
+    double from = ends.first();
+    for (double to : ends.tailSet(from, false)) {
+      sum += RULE.legendre(NODES, from, to).integrate(integrand::applyAsDouble);
+      from = to;
+    }
+    return sum;
+  }
+
+  /** Returns the prices at which the payoff may have a kink or a jump. */
+  private List<Double> levels() {
+    double spot = market.spot(0);
     List<Double> breaks = new ArrayList<>(List.of(spot));
     for (String key : List.of("strike", "lower", "upper", "pastExtreme")) {
       breaks.add(Terms.number(contract, key, spot));
     }
     if (contract.type().equals("autocallable")) {
-      double initial = Arrays.stream(Terms.numbers(contract, "initialLevels")).findFirst().orElse(spot);
+      double initial =
+          Arrays.stream(Terms.numbers(contract, "initialLevels")).findFirst().orElse(spot);
       for (String key : List.of("couponBarrier", "knockInBarrier", "putStrike")) {
         breaks.add(initial * Terms.number(contract, key, 1));
       }
-      Arrays.stream(contract.numbers("autocallLevel")).forEach(level -> breaks.add(initial * level));
+      Arrays.stream(contract.numbers("autocallLevel"))
+          .forEach(level -> breaks.add(initial * level));
     }
-    double centre = market.forward(0, maturity) * Math.exp(correction * maturity);
-    return mean(law, centre, breaks, price -> payoff.applyAsDouble(new double[][] {{spot, price}}));
+    return breaks;
   }
 
   /** Returns the mean of a function of centre × exp(X) that is linear between the breaks. */
-  private double mean(NormalMixture law, double centre, List<Double> breaks, DoubleUnaryOperator function) {
+  private double mean(
+      NormalMixture law, double centre, List<Double> breaks, DoubleUnaryOperator function) {
     TreeSet<Double> ends = new TreeSet<>(breaks);
     double sum = 0;
     double from = 0;
@@ -112,7 +183,9 @@ final class ClosedForms {
   /** Without global limits, the periods are priced one by one. */
   private double cliquet(DoubleFunction<NormalMixture> law, double correction) {
     DoubleUnaryOperator local = ReferencePayoff.limits(contract, "local");
-    List<Double> breaks = List.of(1 + Terms.number(contract, "localFloor", 0), 1 + Terms.number(contract, "localCap", 0));
+    List<Double> breaks =
+        List.of(
+            1 + Terms.number(contract, "localFloor", 0), 1 + Terms.number(contract, "localCap", 0));
     double sum = Terms.number(contract, "accrued", 0);
     double start = Terms.number(contract, "lastFixing", market.spot(0));
     double before = 0;
@@ -121,7 +194,11 @@ final class ClosedForms {
       sum +=
           time == 0
               ? local.applyAsDouble(centre - 1)
-              : mean(law.apply(time - before), centre, breaks, growth -> local.applyAsDouble(growth - 1));
+              : mean(
+                  law.apply(time - before),
+                  centre,
+                  breaks,
+                  growth -> local.applyAsDouble(growth - 1));
       start = market.forward(0, time);
       before = time;
     }
@@ -164,22 +241,29 @@ final class ClosedForms {
     }
     double average = spot * Math.exp(mean + ownVariance / 2);
     return Terms.is(contract, "floating", true)
-        ? exchange(market.forward(0, maturity), average, ownVariance - 2 * covariance + variance * maturity)
+        ? exchange(
+            market.forward(0, maturity),
+            average,
+            ownVariance - 2 * covariance + variance * maturity)
         : exchange(average, Terms.number(contract, "strike"), ownVariance);
   }
 
   /** Margrabe's formula, for a spread with no strike on Brownian factors. */
   private Optional<Double> exchangeOption() {
     List<Spec> factors = trade.model().list("factors", Spec.class);
-    if (Terms.number(contract, "strike") != 0 || !factors.stream().allMatch(factor -> factor.type().equals("black-scholes"))) {
+    if (Terms.number(contract, "strike") != 0
+        || !factors.stream().allMatch(factor -> factor.type().equals("black-scholes"))) {
       return Optional.empty();
     }
     List<double[]> loadings = Terms.rows(trade.model(), "loadings");
     double variance = 0;
     for (int f = 0; f < factors.size(); f++) {
-      variance += Math.pow((loadings.get(0)[f] - loadings.get(1)[f]) * Terms.number(factors.get(f), "sigma"), 2);
+      variance +=
+          Math.pow(
+              (loadings.get(0)[f] - loadings.get(1)[f]) * Terms.number(factors.get(f), "sigma"), 2);
     }
-    return Optional.of(exchange(market.forward(0, maturity), market.forward(1, maturity), variance * maturity));
+    return Optional.of(
+        exchange(market.forward(0, maturity), market.forward(1, maturity), variance * maturity));
   }
 
   /** Prices the option on one lognormal amount against another, given their means. */
@@ -189,7 +273,10 @@ final class ClosedForms {
         varianceOfRatio < Terms.SAME_TIME
             ? Math.max(forward, 0)
             : NormalMixture.normal(varianceOfRatio)
-                .above(Math.log(delivered / received) + varianceOfRatio / 2, -delivered, received * Math.exp(-varianceOfRatio / 2));
+                .above(
+                    Math.log(delivered / received) + varianceOfRatio / 2,
+                    -delivered,
+                    received * Math.exp(-varianceOfRatio / 2));
     return market.discount(maturity) * (Terms.side(contract) > 0 ? call : call - forward);
   }
 }

@@ -36,7 +36,8 @@ final class ContractDraws {
 
   private ContractDraws() {}
 
-  private static Dice.Weighted<Kind> kind(double weight, int least, int most, Function<Setting, Spec> draw) {
+  private static Dice.Weighted<Kind> kind(
+      double weight, int least, int most, Function<Setting, Spec> draw) {
     return new Dice.Weighted<>(weight, new Kind(least, most, draw));
   }
 
@@ -73,11 +74,17 @@ final class ContractDraws {
     Spec dated = setting.withDates(contract, today);
     double period = setting.maturity() / Terms.times(dated, "dates").length;
     if (dice.chance(SEASONED)) {
-      dated = dated.with("pastFixings", setting.history(price, dice.whole(1, 10), Math.min(period, 0.25)));
+      dated =
+          dated.with(
+              "pastFixings", setting.history(price, dice.whole(1, 10), Math.min(period, 0.25)));
     } else if (!today && dice.chance(0.3)) {
       dated = dated.with("includeSpot", true);
     }
-    return dice.chance(0.1) ? dated.with("dates", Terms.times(dated, "dates")).with("maturity", (setting.days + 2) / setting.daysAYear) : dated;
+    return dice.chance(0.1)
+        ? dated
+            .with("dates", Terms.times(dated, "dates"))
+            .with("maturity", (setting.days + 2) / setting.daysAYear)
+        : dated;
   }
 
   private static Spec barrier(Setting setting) {
@@ -87,7 +94,9 @@ final class ContractDraws {
     int side = dice.sign();
     double level = setting.level(side);
     if (dice.chance(0.15)) {
-      double other = setting.spot() * Math.exp(-side * Math.min(setting.deviation(), 0.4) * dice.between(0.8, 2));
+      double other =
+          setting.spot()
+              * Math.exp(-side * Math.min(setting.deviation(), 0.4) * dice.between(0.8, 2));
       barrier = barrier.with(side > 0 ? "lower" : "upper", Dice.rounded(other, 5));
     } else if (dice.chance(0.06)) {
       level = dice.chance(0.3) ? setting.spot() : setting.beside(setting.spot(), -side);
@@ -109,7 +118,8 @@ final class ContractDraws {
 
   private static Spec lookback(Setting setting) {
     Dice dice = setting.dice;
-    Spec lookback = setting.withDates(fixedOrFloating("lookback", setting), dice.chance(DATE_TODAY));
+    Spec lookback =
+        setting.withDates(fixedOrFloating("lookback", setting), dice.chance(DATE_TODAY));
     boolean floating = Terms.has(lookback, "floating");
     if (!floating) {
       setting.kinks.add(Terms.number(lookback, "strike"));
@@ -124,14 +134,17 @@ final class ContractDraws {
   }
 
   private static Spec bermudan(Setting setting) {
-    return setting.withDates(struck("bermudan", setting, setting.spot()), setting.dice.chance(0.08));
+    return setting.withDates(
+        struck("bermudan", setting, setting.spot()), setting.dice.chance(0.08));
   }
 
   private static Spec cliquet(Setting setting) {
     Dice dice = setting.dice;
     boolean seasoned = dice.chance(SEASONED);
     boolean today = seasoned && dice.chance(2 * DATE_TODAY);
-    Spec cliquet = setting.withDates(note("cliquet", setting), "dates", Math.min(setting.dateCount(), 26), today);
+    Spec cliquet =
+        setting.withDates(
+            note("cliquet", setting), "dates", Math.min(setting.dateCount(), 26), today);
     int periods = Terms.times(cliquet, "dates").length;
     double move = Math.min(0.15, setting.deviation() / Math.sqrt(periods));
     double cap = Dice.rounded(move * dice.between(0.3, 1.5), 2);
@@ -156,19 +169,28 @@ final class ContractDraws {
     if (today) {
       setting.kinks.addAll(List.of(last * (1 + cap), last * (1 + floor)));
     }
-    return cliquet.with("lastFixing", last).with("accrued", Dice.rounded(cap * dice.between(-1, 2), 3));
+    return cliquet
+        .with("lastFixing", last)
+        .with("accrued", Dice.rounded(cap * dice.between(-1, 2), 3));
   }
 
   private static Spec varianceSwap(Setting setting) {
     Dice dice = setting.dice;
     double strike = Dice.rounded(setting.volatility * dice.between(0.8, 1.3), 3);
-    Spec swap = setting.withDates(note("variance-swap", setting), dice.chance(DATE_TODAY)).with("volatilityStrike", strike);
+    Spec swap =
+        setting
+            .withDates(note("variance-swap", setting), dice.chance(DATE_TODAY))
+            .with("volatilityStrike", strike);
     double aYear = Dice.rounded((Terms.timeline(swap).length - 1) / setting.maturity(), 3);
     if (dice.chance(0.35)) {
-      swap = swap.with("volatilityCap", Dice.rounded(strike * dice.oneOf(List.of(1.5, 2.0, 2.5)), 3));
+      swap =
+          swap.with("volatilityCap", Dice.rounded(strike * dice.oneOf(List.of(1.5, 2.0, 2.5)), 3));
     }
     if (dice.chance(SEASONED)) {
-      swap = swap.with("pastFixings", setting.history(setting.spot(), dice.whole(1, 12), Math.min(1 / aYear, 0.25)));
+      swap =
+          swap.with(
+              "pastFixings",
+              setting.history(setting.spot(), dice.whole(1, 12), Math.min(1 / aYear, 0.25)));
     }
     boolean implied = swap.values().get("dates") instanceof Long && !Terms.has(swap, "pastFixings");
     return implied ? swap : swap.with("annualization", aYear);
@@ -178,14 +200,20 @@ final class ContractDraws {
     Dice dice = setting.dice;
     boolean seasoned = dice.chance(0.6);
     boolean today = seasoned && dice.chance(DATE_TODAY);
-    Spec note = setting.withDates(note("autocallable", setting), "dates", Math.min(setting.dateCount(), 12), today);
+    Spec note =
+        setting.withDates(
+            note("autocallable", setting), "dates", Math.min(setting.dateCount(), 12), today);
     int count = Terms.times(note, "dates").length;
     double call = dice.oneOf(List.of(1.0, 1.0, 1.05, 0.95));
     double coupon = dice.oneOf(List.of(0.6, 0.7, 0.8, call));
     double knockIn = dice.oneOf(List.of(0.5, 0.6, 0.7));
     double stepDown = dice.chance(0.25) ? 0.01 : 0;
     note =
-        note.with("autocallLevel", IntStream.range(0, stepDown > 0 ? count : 1).mapToDouble(i -> Dice.rounded(call - stepDown * i, 3)).toArray())
+        note.with(
+                "autocallLevel",
+                IntStream.range(0, stepDown > 0 ? count : 1)
+                    .mapToDouble(i -> Dice.rounded(call - stepDown * i, 3))
+                    .toArray())
             .with("nonCallDates", dice.chance(0.3) ? dice.whole(1, count) : 0)
             .with("coupon", dice.between(0.003, 0.04))
             .with("couponBarrier", coupon);
@@ -203,14 +231,20 @@ final class ContractDraws {
         note = setting.withDates(note, "knockInDates", setting.dateCount(), watchedToday);
       }
     }
-    return seasoned ? withInitialLevels(note, setting, List.of(call, coupon, knockIn), today || watchedToday) : note;
+    return seasoned
+        ? withInitialLevels(note, setting, List.of(call, coupon, knockIn), today || watchedToday)
+        : note;
   }
 
   /** Puts the first asset's performance beside one of the levels, or on it, or anywhere. */
-  private static Spec withInitialLevels(Spec note, Setting setting, List<Double> levels, boolean today) {
+  private static Spec withInitialLevels(
+      Spec note, Setting setting, List<Double> levels, boolean today) {
     Dice dice = setting.dice;
     double level = dice.oneOf(levels);
-    double[] initial = setting.spots.stream().mapToDouble(spot -> Dice.rounded(spot / dice.between(0.65, 1.15), 6)).toArray();
+    double[] initial =
+        setting.spots.stream()
+            .mapToDouble(spot -> Dice.rounded(spot / dice.between(0.65, 1.15), 6))
+            .toArray();
     if (dice.chance(0.06)) {
       // The tie holds between the decimal numbers, and seldom between their doubles.
       initial[0] = Dice.rounded(setting.spot() / level, 3);
@@ -246,9 +280,11 @@ final class ContractDraws {
     if (setting.dice.chance(0.4)) {
       return basket;
     }
-    double[] raw = setting.spots.stream().mapToDouble(spot -> setting.dice.spread(0.03, 1)).toArray();
+    double[] raw =
+        setting.spots.stream().mapToDouble(spot -> setting.dice.spread(0.03, 1)).toArray();
     double sum = Arrays.stream(raw).sum();
-    return basket.with("weights", Arrays.stream(raw).map(weight -> Dice.rounded(weight / sum, 3)).toArray());
+    return basket.with(
+        "weights", Arrays.stream(raw).map(weight -> Dice.rounded(weight / sum, 3)).toArray());
   }
 
   private static Spec asianBasket(Setting setting) {

@@ -24,7 +24,8 @@ final class Differences {
     List<Estimate> coarser = List.of();
     Estimate best = Estimate.of(0, Double.MAX_VALUE);
     for (int level = 0; level < steps; level++) {
-      List<Estimate> row = new ArrayList<>(List.of(difference(bump, price, Math.scalb(bump.step(), -level))));
+      List<Estimate> row =
+          new ArrayList<>(List.of(difference(bump, price, Math.scalb(bump.step(), -level))));
       for (int j = 0; j < Math.min(level, EXTRAPOLATIONS); j++) {
         double gain = 1 / (Math.pow(bump.oneSided() ? 2 : 4, j + 1) - 1);
         row.add(combined(1 + gain, row.get(j), -gain, coarser.get(j)));
@@ -33,7 +34,8 @@ final class Differences {
         Estimate top = row.get(row.size() - 1);
         double change = Math.abs(top.value() - coarser.get(coarser.size() - 1).value());
         Estimate found = Estimate.of(top.value(), top.halfWidth() + 2 * change);
-        boolean contradicts = Math.abs(found.value() - best.value()) > found.halfWidth() + best.halfWidth();
+        boolean contradicts =
+            Math.abs(found.value() - best.value()) > found.halfWidth() + best.halfWidth();
         best = contradicts || found.halfWidth() < best.halfWidth() ? found : best;
       }
       coarser = row;

@@ -33,7 +33,8 @@ record Finding(String quantity, Estimate stated, Opinion opinion) {
 
   /** Returns whether the result claims a whole interval, and the opinion can test that. */
   boolean testsInterval() {
-    return stated.numericalError().isPresent() && opinion.estimate().halfWidth() <= SHARP * stated.halfWidth();
+    return stated.numericalError().isPresent()
+        && opinion.estimate().halfWidth() <= SHARP * stated.halfWidth();
   }
 
   /** Returns whether the result's own interval holds the opinion, with no allowance for that. */
@@ -49,6 +50,12 @@ record Finding(String quantity, Estimate stated, Opinion opinion) {
     return String.format(
         Locale.ROOT,
         "%s %.10g ± %.2g against %.10g ± %.2g (%s): %.1f errors",
-        quantity, stated.value(), stated.halfWidth(), opinion.estimate().value(), opinion.estimate().halfWidth(), opinion.source(), errorsOff());
+        quantity,
+        stated.value(),
+        stated.halfWidth(),
+        opinion.estimate().value(),
+        opinion.estimate().halfWidth(),
+        opinion.source(),
+        errorsOff());
   }
 }

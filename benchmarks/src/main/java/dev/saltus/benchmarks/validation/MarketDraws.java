@@ -17,7 +17,8 @@ final class MarketDraws {
     Dice dice = setting.dice;
     Spec market = Spec.of("");
     if (setting.daysAYear == 360 || dice.chance(0.25)) {
-      market = market.with("valuationDate", EARLIEST_TODAY.plusDays(dice.whole(0, 1460)).toString());
+      market =
+          market.with("valuationDate", EARLIEST_TODAY.plusDays(dice.whole(0, 1460)).toString());
     }
     if (setting.daysAYear == 360) {
       market = market.with("dayCount", "actual/360");
@@ -46,10 +47,14 @@ final class MarketDraws {
     if (dice.chance(0.2)) {
       TreeSet<Integer> days = new TreeSet<>();
       for (int left = dice.whole(1, 4); left > 0; left--) {
-        days.add(dice.chance(0.2) ? dice.oneOf(List.of(0, 1, setting.days)) : dice.whole(1, setting.days + 30));
+        days.add(
+            dice.chance(0.2)
+                ? dice.oneOf(List.of(0, 1, setting.days))
+                : dice.whole(1, setting.days + 30));
       }
       List<double[]> dividends = new ArrayList<>();
-      days.forEach(day -> dividends.add(new double[] {day / setting.daysAYear, dice.between(0.002, 0.03)}));
+      days.forEach(
+          day -> dividends.add(new double[] {day / setting.daysAYear, dice.between(0.002, 0.03)}));
       asset = asset.with("dividends", dividends);
     }
     return asset;

@@ -29,7 +29,8 @@ final class ModelDraws {
 
   /** Models for which an Esscher parameter exists at any ordinary carry. */
   private static final Set<String> TILTABLE =
-      Set.of("black-scholes", "merton", "kou", "variance-gamma", "nig", "meixner", "bilateral-gamma");
+      Set.of(
+          "black-scholes", "merton", "kou", "variance-gamma", "nig", "meixner", "bilateral-gamma");
 
   private ModelDraws() {}
 
@@ -112,10 +113,17 @@ final class ModelDraws {
   private static Spec cgmy(Dice dice, double volatility) {
     double g = dice.spread(3, 15);
     double m = typed(g * dice.between(1.5, 4));
-    double y = dice.chance(0.1) ? dice.between(-0.5, -0.1) : dice.chance(0.65) ? dice.between(0.1, 0.9) : dice.between(1.1, 1.6);
+    double y =
+        dice.chance(0.1)
+            ? dice.between(-0.5, -0.1)
+            : dice.chance(0.65) ? dice.between(0.1, 0.9) : dice.between(1.1, 1.6);
     double unit = Gamma.value(2 - y) * (Math.pow(g, y - 2) + Math.pow(m, y - 2));
     Spec model =
-        Spec.of("cgmy").with("C", typed(volatility * volatility / unit)).with("G", g).with("M", m).with("Y", y);
+        Spec.of("cgmy")
+            .with("C", typed(volatility * volatility / unit))
+            .with("G", g)
+            .with("M", m)
+            .with("Y", y);
     return dice.chance(0.25) ? model.with("sigma", typed(0.4 * volatility)) : model;
   }
 
@@ -140,9 +148,11 @@ final class ModelDraws {
 
   private static Spec sum(Dice dice, double volatility) {
     Draw first = dice.oneOf(List.<Draw>of(ModelDraws::blackScholes, ModelDraws::rareCrashes));
-    Draw second = dice.oneOf(List.<Draw>of(ModelDraws::varianceGamma, ModelDraws::nig, ModelDraws::cgmy));
+    Draw second =
+        dice.oneOf(List.<Draw>of(ModelDraws::varianceGamma, ModelDraws::nig, ModelDraws::cgmy));
     return Spec.of("sum")
-        .with("models", List.of(first.of(dice, 0.6 * volatility), second.of(dice, 0.8 * volatility)));
+        .with(
+            "models", List.of(first.of(dice, 0.6 * volatility), second.of(dice, 0.8 * volatility)));
   }
 
   private static Spec heston(String type, Dice dice, double volatility) {
@@ -166,7 +176,8 @@ final class ModelDraws {
     boolean gaussian = dice.chance(0.3);
     List<Spec> factors = new ArrayList<>();
     for (int factor = 0; factor <= assets; factor++) {
-      factors.add(gaussian ? blackScholes(dice, volatility) : dice.weighted(LEVY).of(dice, volatility));
+      factors.add(
+          gaussian ? blackScholes(dice, volatility) : dice.weighted(LEVY).of(dice, volatility));
     }
     List<double[]> loadings = new ArrayList<>();
     for (int asset = 0; asset < assets; asset++) {

@@ -39,7 +39,12 @@ record NormalMixture(List<Part> parts) {
    * @param leftDecay the rate at which the density falls as x goes to −∞, if it is exponential
    */
   static NormalMixture onClock(
-      double meanClock, double shape, DoubleUnaryOperator logDensity, double leftDecay, double drift, double variance) {
+      double meanClock,
+      double shape,
+      DoubleUnaryOperator logDensity,
+      double leftDecay,
+      double drift,
+      double variance) {
     double step = 0.15 / Math.sqrt(Math.max(1, shape));
     List<Part> parts = new ArrayList<>();
     for (int direction : new int[] {1, -1}) {
@@ -55,7 +60,8 @@ record NormalMixture(List<Part> parts) {
       }
     }
     double total = parts.stream().mapToDouble(Part::weight).sum();
-    return new NormalMixture(parts.stream().map(p -> new Part(p.weight / total, p.mean, p.variance)).toList());
+    return new NormalMixture(
+        parts.stream().map(p -> new Part(p.weight / total, p.mean, p.variance)).toList());
   }
 
   /** Returns the mean of (constant + slope × exp(X)) over the event X > threshold. */
@@ -65,7 +71,9 @@ record NormalMixture(List<Part> parts) {
             part -> {
               double deviation = Math.sqrt(part.variance);
               double d = (part.mean - threshold) / deviation;
-              return part.weight * (constant * cdf(d) + slope * Math.exp(part.mean + part.variance / 2) * cdf(d + deviation));
+              return part.weight
+                  * (constant * cdf(d)
+                      + slope * Math.exp(part.mean + part.variance / 2) * cdf(d + deviation));
             })
         .sum();
   }

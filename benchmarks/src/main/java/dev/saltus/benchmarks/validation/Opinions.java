@@ -25,6 +25,11 @@ final class Opinions {
   /** How many times more a second, thorough opinion samples. */
   private static final int THOROUGH = 40;
 
+  /** A run of at most this many steps of paths is cheap to repeat at {@link #LONGER} its size. */
+  private static final long SHORT_RUN = 50_000;
+
+  private static final int LONGER = 32;
+
   /** Up to this many dates, several more deterministic prices for each Greek are cheap. */
   private static final int FEW_STEPS = 6;
 
@@ -47,9 +52,22 @@ final class Opinions {
 
   Optional<Opinion> price(boolean thorough) {
     return named("closed form", ClosedForms.price(trade))
-        .or(() -> deterministic ? otherScheme(thorough) : named(FOURIER, fourier(thorough).map(Result::estimate)))
-        .or(() -> named("own simulation", ReferenceSimulation.price(trade, paths(thorough), seed(thorough))))
-        .or(() -> named("plain sampling", plain(trade.withoutGreeks(), thorough).map(other -> withBias(other.estimate(), trade.scale()))));
+        .or(
+            () ->
+                deterministic
+                    ? otherScheme(thorough)
+                    : named(FOURIER, fourier(thorough).map(Result::estimate)))
+        .or(
+            () ->
+                named(
+                    "own simulation",
+                    ReferenceSimulation.price(trade, paths(thorough), seed(thorough))))
+        .or(
+            () ->
+                named(
+                    "plain sampling",
+                    plain(trade.withoutGreeks(), thorough)
+                        .map(other -> withBias(other.estimate(), trade.scale()))));
   }
 
   Optional<Opinion> greek(String name, boolean thorough) {
@@ -60,13 +78,47 @@ final class Opinions {
     }
     boolean cheap = trade.steps() <= (deterministic ? FEW_STEPS : 1);
     Optional<Opinion> differences =
-        bump.filter(any -> cheap || thorough).flatMap(found -> differencesOfFourier(found, thorough));
+        bump.filter(any -> cheap || thorough)
+            .flatMap(found -> differencesOfFourier(found, thorough));
     Optional<Opinion> direct =
-        deterministic ? Optional.empty() : named(FOURIER, fourier(thorough).map(other -> other.greeks().get(name)));
+        deterministic
+            ? Optional.empty()
+            : named(FOURIER, fourier(thorough).map(other -> other.greeks().get(name)));
     return differences
         .map(first -> direct.map(second -> better(second, first)).orElse(first))
         .or(() -> direct)
-        .or(() -> named("plain sampling", plain(trade, thorough).map(other -> other.greeks().get(name)).map(greek -> withBias(greek, Math.abs(greek.value()) / Math.sqrt(EXERCISE_BIAS)))));
+        .or(
+            () ->
+                named(
+                    "fourier-sampling",
+                    frequencies(thorough).map(other -> other.greeks().get(name))))
+        .or(
+            () ->
+                named(
+                    "plain sampling",
+                    plain(trade, thorough)
+                        .map(other -> other.greeks().get(name))
+                        .map(
+                            greek ->
+                                withBias(
+                                    greek, Math.abs(greek.value()) / Math.sqrt(EXERCISE_BIAS)))));
+  }
+
+  /**
+   * Returns a short sampled run's own method on another seed and many more paths. That cannot show
+   * a bias, but it can test an interval for which every independent opinion is too coarse.
+   */
+  Optional<Opinion> longerRun(String name) {
+    long work = result.paths() * trade.steps() * (1 + 2 * result.greeks().size());
+    if (deterministic || work > SHORT_RUN) {
+      return Optional.empty();
+    }
+    Spec method = Spec.of(result.method().type()).with("paths", LONGER * result.paths());
+    return named(
+        "the same method, run longer",
+        ask(trade.with("seed", seed(false)), method)
+            .map(
+                other -> name.equals(Finding.PRICE) ? other.estimate() : other.greeks().get(name)));
   }
 
   /** Returns the sharper of two opinions, or the more trusted one if they contradict each other. */
@@ -83,10 +135,14 @@ final class Opinions {
   private Optional<Opinion> differencesOfFourier(Bump bump, boolean thorough) {
     Spec method = Spec.of(FOURIER);
     Function<DeskTrade, Estimate> pricer =
-        moved -> ask(moved, method).orElseThrow(() -> new PricingException("fourier declines")).estimate();
+        moved ->
+            ask(moved, method)
+                .orElseThrow(() -> new PricingException("fourier declines"))
+                .estimate();
     try {
       int steps = (bump.oneSided() ? 4 : 3) + (thorough ? 5 : trade.steps() == 1 ? 2 : 0);
-      return Optional.of(new Opinion("differences of fourier prices", Differences.of(bump, pricer, steps)));
+      return Optional.of(
+          new Opinion("differences of fourier prices", Differences.of(bump, pricer, steps)));
     } catch (PricingException declined) {
       return Optional.empty();
     }
@@ -94,7 +150,8 @@ final class Opinions {
 
   /** A first opinion needs to be only much sharper than the result. */
   private Optional<Result> fourier(boolean thorough) {
-    double tolerance = Math.max(result.estimate().halfWidth() / (thorough ? 1000 : 30), 1e-9 * trade.scale());
+    double tolerance =
+        Math.max(result.estimate().halfWidth() / (thorough ? 1000 : 30), 1e-9 * trade.scale());
     return ask(trade, Spec.of(FOURIER).with("tolerance", tolerance));
   }
 
@@ -103,8 +160,17 @@ final class Opinions {
     if (!Terms.is(result.method(), "scheme", "contour")) {
       return Optional.empty();
     }
-    Spec cos = Spec.of(FOURIER).with("scheme", "cos").with("tolerance", (thorough ? 1e-9 : 1e-7) * trade.scale());
+    Spec cos =
+        Spec.of(FOURIER)
+            .with("scheme", "cos")
+            .with("tolerance", (thorough ? 1e-9 : 1e-7) * trade.scale());
     return named("cosine series", ask(trade.withoutGreeks(), cos).map(Result::estimate));
+  }
+
+  private Optional<Result> frequencies(boolean thorough) {
+    Spec method =
+        Spec.of("fourier-sampling").with("paths", LEAST_PATHS * (thorough ? THOROUGH : 1));
+    return deterministic && trade.steps() == 1 ? ask(trade, method) : Optional.empty();
   }
 
   private Optional<Result> plain(DeskTrade asked, boolean thorough) {
@@ -120,8 +186,10 @@ final class Opinions {
   }
 
   private static Estimate withBias(Estimate estimate, double size) {
-    OptionalDouble bound = OptionalDouble.of(estimate.numericalError().orElse(EXERCISE_BIAS * size));
-    return new Estimate(estimate.value(), estimate.standardError(), bound, estimate.samplingHalfWidth());
+    OptionalDouble bound =
+        OptionalDouble.of(estimate.numericalError().orElse(EXERCISE_BIAS * size));
+    return new Estimate(
+        estimate.value(), estimate.standardError(), bound, estimate.samplingHalfWidth());
   }
 
   private long paths(boolean thorough) {

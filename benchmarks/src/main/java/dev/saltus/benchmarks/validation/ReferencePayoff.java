@@ -125,7 +125,8 @@ final class ReferencePayoff {
   private ToDoubleFunction<double[][]> lookback() {
     boolean floating = Terms.is(contract, "floating", true);
     int direction = floating ? -side : side;
-    double past = direction * Terms.number(contract, "pastExtreme", direction * Double.NEGATIVE_INFINITY);
+    double past =
+        direction * Terms.number(contract, "pastExtreme", direction * Double.NEGATIVE_INFINITY);
     boolean spotCounts = !Terms.is(contract, "includeSpot", false);
     return path -> {
       double most = spotCounts ? Math.max(past, direction * path[0][0]) : past;

@@ -21,7 +21,11 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
  * @param steps exact draws, if there is a simple way to make them
  */
 record ReferenceProcess(
-    DoubleUnaryOperator kappa, double mean, double variance, Optional<DoubleFunction<NormalMixture>> mixture, Optional<Steps> steps) {
+    DoubleUnaryOperator kappa,
+    double mean,
+    double variance,
+    Optional<DoubleFunction<NormalMixture>> mixture,
+    Optional<Steps> steps) {
 
   /** Makes the draws of X over one length of time. */
   interface Steps {
@@ -36,7 +40,12 @@ record ReferenceProcess(
     ToDoubleFunction<String> p = key -> Terms.number(model, key, 0);
     return switch (model.type()) {
       case "black-scholes", "merton" ->
-          Optional.of(merton(p.applyAsDouble("sigma"), p.applyAsDouble("lambda"), p.applyAsDouble("jumpMean"), p.applyAsDouble("jumpStd")));
+          Optional.of(
+              merton(
+                  p.applyAsDouble("sigma"),
+                  p.applyAsDouble("lambda"),
+                  p.applyAsDouble("jumpMean"),
+                  p.applyAsDouble("jumpStd")));
       case "kou" -> Optional.of(kou(model));
       case "variance-gamma" -> Optional.of(varianceGamma(model));
       case "nig" -> Optional.of(nig(model));
@@ -46,13 +55,25 @@ record ReferenceProcess(
                   .plus(gamma(p.applyAsDouble("alphaMinus"), -1 / p.applyAsDouble("lambdaMinus"))));
       case "meixner" -> Optional.of(meixner(model));
       case "cgmy" -> Optional.of(cgmy(model).plus(merton(p.applyAsDouble("sigma"), 0, 0, 0)));
-      case "sum" -> all(model.list("models", Spec.class)).flatMap(parts -> parts.stream().reduce(ReferenceProcess::plus));
+      case "sum" ->
+          all(model.list("models", Spec.class))
+              .flatMap(parts -> parts.stream().reduce(ReferenceProcess::plus));
       default -> Optional.empty();
     };
   }
 
-  /** Returns the processes of these models, if every one is known. */
-  static Optional<List<ReferenceProcess>> all(List<Spec> models) {
+  /** Returns a model's factors, if every one is known. A model of one asset is its own factor. */
+  static Optional<List<ReferenceProcess>> factors(Spec model) {
+    return all(model.type().equals("factor") ? model.list("factors", Spec.class) : List.of(model));
+  }
+
+  static List<double[]> loadings(Spec model) {
+    return model.type().equals("factor")
+        ? Terms.rows(model, "loadings")
+        : List.of(new double[] {1});
+  }
+
+  private static Optional<List<ReferenceProcess>> all(List<Spec> models) {
     List<ReferenceProcess> known = models.stream().flatMap(model -> of(model).stream()).toList();
     return known.size() == models.size() ? Optional.of(known) : Optional.empty();
   }
@@ -95,18 +116,27 @@ record ReferenceProcess(
     double up = Terms.number(model, "etaUp");
     double down = Terms.number(model, "etaDown");
     return new ReferenceProcess(
-        z -> sigma * sigma * z * z / 2 + lambda * (p * up / (up - z) + (1 - p) * down / (down + z) - 1),
+        z ->
+            sigma * sigma * z * z / 2
+                + lambda * (p * up / (up - z) + (1 - p) * down / (down + z) - 1),
         lambda * (p / up - (1 - p) / down),
         sigma * sigma + 2 * lambda * (p / (up * up) + (1 - p) / (down * down)),
         Optional.empty(),
-        Optional.of(jumpDiffusion(sigma, lambda, random -> random.nextExponential() / (random.nextDouble() < p ? up : -down))));
+        Optional.of(
+            jumpDiffusion(
+                sigma,
+                lambda,
+                random -> random.nextExponential() / (random.nextDouble() < p ? up : -down))));
   }
 
-  private static Steps jumpDiffusion(double sigma, double lambda, ToDoubleFunction<SplittableRandom> jump) {
+  private static Steps jumpDiffusion(
+      double sigma, double lambda, ToDoubleFunction<SplittableRandom> jump) {
     return (time, random) ->
         () -> {
           double x = sigma * Math.sqrt(time) * random.nextGaussian();
-          for (double clock = random.nextExponential(); clock < lambda * time; clock += random.nextExponential()) {
+          for (double clock = random.nextExponential();
+              clock < lambda * time;
+              clock += random.nextExponential()) {
             x += jump.applyAsDouble(random);
           }
           return x;
@@ -117,11 +147,17 @@ record ReferenceProcess(
   private static ReferenceProcess gamma(double activity, double scale) {
     Steps steps =
         (time, random) -> {
-          DoubleSupplier unit = AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, activity * time, 1)::sample;
+          DoubleSupplier unit =
+              AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, activity * time, 1)
+                  ::sample;
           return () -> scale * unit.getAsDouble();
         };
     return new ReferenceProcess(
-        z -> -activity * Math.log1p(-scale * z), activity * scale, activity * scale * scale, Optional.empty(), Optional.of(steps));
+        z -> -activity * Math.log1p(-scale * z),
+        activity * scale,
+        activity * scale * scale,
+        Optional.empty(),
+        Optional.of(steps));
   }
 
   private static ReferenceProcess varianceGamma(Spec model) {
@@ -132,7 +168,15 @@ record ReferenceProcess(
         z -> -Math.log1p(-nu * z * (theta + variance * z / 2)) / nu,
         theta,
         variance + nu * theta * theta,
-        Optional.of(time -> NormalMixture.onClock(time, time / nu, x -> time / nu * (x - Math.expm1(x)), time / nu, theta, variance)),
+        Optional.of(
+            time ->
+                NormalMixture.onClock(
+                    time,
+                    time / nu,
+                    x -> time / nu * (x - Math.expm1(x)),
+                    time / nu,
+                    theta,
+                    variance)),
         Optional.of(subordinated(gamma(1 / nu, nu).steps.orElseThrow(), theta, variance)));
   }
 
@@ -145,11 +189,18 @@ record ReferenceProcess(
         time -> {
           double shape = delta * time * gamma;
           DoubleUnaryOperator logDensity = x -> -x / 2 - 2 * shape * Math.pow(Math.sinh(x / 2), 2);
-          return NormalMixture.onClock(delta * time / gamma, shape, logDensity, Double.POSITIVE_INFINITY, beta, 1);
+          return NormalMixture.onClock(
+              delta * time / gamma, shape, logDensity, Double.POSITIVE_INFINITY, beta, 1);
         };
-    Steps clock = (time, random) -> () -> delta * time / gamma * inverseGaussian(delta * time * gamma, random);
+    Steps clock =
+        (time, random) ->
+            () -> delta * time / gamma * inverseGaussian(delta * time * gamma, random);
     return new ReferenceProcess(
-        z -> delta * z * (2 * beta + z) / (gamma + Math.sqrt(alpha * alpha - (beta + z) * (beta + z))),
+        z ->
+            delta
+                * z
+                * (2 * beta + z)
+                / (gamma + Math.sqrt(alpha * alpha - (beta + z) * (beta + z))),
         delta * beta / gamma,
         delta * alpha * alpha / Math.pow(gamma, 3),
         Optional.of(mixture),
@@ -193,7 +244,11 @@ record ReferenceProcess(
     double m = Terms.number(model, "M");
     double y = Terms.number(model, "Y");
     return new ReferenceProcess(
-        z -> c * Gamma.value(-y) * (Math.pow(m, y) * Math.expm1(y * Math.log1p(-z / m)) + Math.pow(g, y) * Math.expm1(y * Math.log1p(z / g))),
+        z ->
+            c
+                * Gamma.value(-y)
+                * (Math.pow(m, y) * Math.expm1(y * Math.log1p(-z / m))
+                    + Math.pow(g, y) * Math.expm1(y * Math.log1p(z / g))),
         c * Gamma.value(1 - y) * (Math.pow(m, y - 1) - Math.pow(g, y - 1)),
         c * Gamma.value(2 - y) * (Math.pow(m, y - 2) + Math.pow(g, y - 2)),
         Optional.empty(),

@@ -1,6 +1,5 @@
 package dev.saltus.benchmarks.validation;
 
-import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Estimate;
 import java.util.List;
 import java.util.Optional;
@@ -31,13 +30,14 @@ final class ReferenceSimulation {
     SplittableRandom random = new SplittableRandom(seed);
     double[] times = Terms.timeline(trade.contract());
     spots = IntStream.range(0, market.assets()).mapToDouble(market::spot).toArray();
-    loadings = spots.length == 1 ? new double[][] {{1}} : Terms.rows(trade.model(), "loadings").toArray(double[][]::new);
+    loadings = ReferenceProcess.loadings(trade.model()).toArray(double[][]::new);
     draws = new DoubleSupplier[times.length - 1][factors.size()];
     drifts = new double[times.length - 1][spots.length];
     for (int step = 0; step < draws.length; step++) {
       double length = times[step + 1] - times[step];
       for (int asset = 0; asset < spots.length; asset++) {
-        drifts[step][asset] = market.growth(asset, times[step + 1]) - market.growth(asset, times[step]);
+        drifts[step][asset] =
+            market.growth(asset, times[step + 1]) - market.growth(asset, times[step]);
       }
       for (int f = 0; f < factors.size(); f++) {
         draws[step][f] = factors.get(f).steps().orElseThrow().over(length, random);
@@ -50,10 +50,15 @@ final class ReferenceSimulation {
 
   /** Returns the price, if both the payoff and the way to draw every factor are known. */
   static Optional<Estimate> price(DeskTrade trade, long paths, long seed) {
-    Spec model = trade.model();
-    return ReferenceProcess.all(model.type().equals("factor") ? model.list("factors", Spec.class) : List.of(model))
+    return ReferenceProcess.factors(trade.model())
         .filter(factors -> factors.stream().allMatch(factor -> factor.steps().isPresent()))
-        .flatMap(factors -> ReferencePayoff.of(trade).map(payoff -> new ReferenceSimulation(trade, factors, seed).average(payoff, paths, trade.scale())));
+        .flatMap(
+            factors ->
+                ReferencePayoff.of(trade)
+                    .map(
+                        payoff ->
+                            new ReferenceSimulation(trade, factors, seed)
+                                .average(payoff, paths, trade.scale())));
   }
 
   private Estimate average(ToDoubleFunction<double[][]> payoff, long paths, double scale) {

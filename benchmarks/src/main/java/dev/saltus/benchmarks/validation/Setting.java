@@ -28,7 +28,8 @@ final class Setting {
     volatility = dice.spread(0.1, days > 5 * 365 ? 0.3 : days > 365 ? 0.45 : 0.7);
     double size = dice.chance(0.4) ? 100 : Dice.rounded(dice.spread(0.5, 50_000) * 1.0123, 5);
     for (int asset = 0; asset < assets; asset++) {
-      spots.add(asset == 0 ? size : Dice.rounded(size * Math.exp(deviation() * dice.normal() / 3), 5));
+      spots.add(
+          asset == 0 ? size : Dice.rounded(size * Math.exp(deviation() * dice.normal() / 3), 5));
     }
   }
 
@@ -59,12 +60,15 @@ final class Setting {
     return PILLAR_DAYS.stream().mapToDouble(day -> day / daysAYear).toArray();
   }
 
-  /** Returns a strike: mostly within a deviation or two, at times at, beside or far from a price. */
+  /**
+   * Returns a strike: mostly within a deviation or two, at times at, beside or far from a price.
+   */
   double strike(double price) {
     if (dice.chance(0.2)) {
       return dice.chance(0.4) ? price : beside(price, dice.sign());
     }
-    double deviations = dice.chance(0.08) ? dice.sign() * dice.between(2, 3.5) : 0.7 * dice.normal();
+    double deviations =
+        dice.chance(0.08) ? dice.sign() * dice.between(2, 3.5) : 0.7 * dice.normal();
     return Dice.rounded(price * Math.exp(deviations * Math.min(deviation(), 0.5)), 5);
   }
 
@@ -72,7 +76,8 @@ final class Setting {
   double level(int side) {
     return dice.chance(0.25)
         ? beside(spot(), side)
-        : Dice.rounded(spot() * Math.exp(side * dice.between(0.3, 2) * Math.min(deviation(), 0.4)), 5);
+        : Dice.rounded(
+            spot() * Math.exp(side * dice.between(0.3, 2) * Math.min(deviation(), 0.4)), 5);
   }
 
   /** Returns a price between three and a hundred basis points to one side of another. */

@@ -9,7 +9,8 @@ import dev.saltus.api.plugin.Spec;
  * @param pastSquares the sum of the squared returns so far
  * @param weight of a squared return in the realised variance
  */
-record SwapTerms(double start, double pastSquares, double weight, double notional, double varianceStrike) {
+record SwapTerms(
+    double start, double pastSquares, double weight, double notional, double varianceStrike) {
   static SwapTerms of(Spec swap, double spot) {
     double[] past = Terms.numbers(swap, "pastFixings");
     double[] dates = Terms.times(swap, "dates");
@@ -28,7 +29,8 @@ record SwapTerms(double start, double pastSquares, double weight, double notiona
   }
 
   static double annualization(Spec swap) {
-    return Terms.number(swap, "annualization", Terms.times(swap, "dates").length / Terms.number(swap, "maturity"));
+    return Terms.number(
+        swap, "annualization", Terms.times(swap, "dates").length / Terms.number(swap, "maturity"));
   }
 
   double payment(double realisedVariance) {

@@ -2,6 +2,7 @@ package dev.saltus.benchmarks.validation;
 
 import dev.saltus.api.plugin.Spec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +13,8 @@ final class TradeDraws {
   private static final double WITH_GREEKS = 0.4;
 
   /** Models whose transforms decay fast enough for {@code fourier-sampling} on any payoff. */
-  private static final Set<String> DIFFUSIONS = Set.of("black-scholes", "merton", "kou", "heston", "bates");
+  private static final Set<String> DIFFUSIONS =
+      Set.of("black-scholes", "merton", "kou", "heston", "bates");
 
   static final Set<String> MARKET_GREEKS = Set.of("delta", "gamma", "theta", "rho", "vega");
 
@@ -42,10 +44,23 @@ final class TradeDraws {
       job = job.with("greeks", greeks(setting, model));
     }
     if (setting.kinks.stream().anyMatch(kink -> Math.abs(kink / setting.spot() - 1) < 1e-12)) {
-      setting.notices.add("kink");
+      setting.notices.add("lies on one of the contract's levels");
     }
-    DeskTrade trade = new DeskTrade(job, setting.volatility, List.copyOf(setting.kinks), List.copyOf(setting.notices));
+    if (hasDateOnPillar(setting, contract)) {
+      setting.notices.add("lies on a pillar");
+    }
+    DeskTrade trade =
+        new DeskTrade(
+            job, setting.volatility, List.copyOf(setting.kinks), List.copyOf(setting.notices));
     return method(dice, trade).map(method -> trade.with("method", method)).orElse(trade);
+  }
+
+  private static boolean hasDateOnPillar(Setting setting, Spec contract) {
+    return Arrays.stream(Terms.timeline(contract))
+        .anyMatch(
+            time ->
+                Arrays.stream(setting.pillars())
+                    .anyMatch(pillar -> Math.abs(time - pillar) < Terms.SAME_TIME));
   }
 
   private static Optional<Spec> method(Dice dice, DeskTrade trade) {
@@ -55,6 +70,9 @@ final class TradeDraws {
             || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
     if (integrable && dice.chance(0.12)) {
       return Optional.of(Spec.of("fourier-sampling"));
+    }
+    if (Set.of("heston", "bates").contains(trade.model().type())) {
+      return Optional.empty(); // They have no paths.
     }
     // A simulated Bermudan always warns that it is a lower bound, so a desk seldom asks for one.
     if (!dice.chance(contract.equals("bermudan") || trade.steps() > 26 ? SAMPLED / 6 : SAMPLED)) {
@@ -81,13 +99,23 @@ final class TradeDraws {
     if (dice.chance(0.5)) {
       greeks.add("gamma" + asset);
     }
-    for (int left = greeks.isEmpty() ? 1 : dice.oneOf(List.of(0, 0, 1, 1, 1, 2)); left > 0; left--) {
-      greeks.add(dice.oneOf(List.of("theta", "theta", "rho", "vega", parameter(dice, model))));
+    for (int left = greeks.isEmpty() ? 1 : dice.oneOf(List.of(0, 0, 1, 1, 1, 2));
+        left > 0;
+        left--) {
+      // A stable law has no variance, and so no vega.
+      String vega = model.type().equals("stable") ? "scale" : "vega" + asset;
+      greeks.add(dice.oneOf(List.of("theta", "theta", "rho", vega, parameter(dice, model))));
     }
-    if (greeks.stream().anyMatch(greek -> Terms.has(model, greek) && MARKET_GREEKS.contains(greek))) {
+    if (greeks.stream()
+        .anyMatch(greek -> Terms.has(model, greek) && MARKET_GREEKS.contains(greek))) {
       setting.notices.add("is the market's Greek");
     }
     return greeks.stream().distinct().toList();
+  }
+
+  /** Returns a Greek's name without that of its asset. */
+  static String withoutAsset(String greek) {
+    return greek.replaceAll("^(delta|gamma|vega)\\.[A-Z]$", "$1");
   }
 
   private static String parameter(Dice dice, Spec model) {
@@ -99,7 +127,11 @@ final class TradeDraws {
                 .toList());
     if (model.values().get(key) instanceof List<?> parts) {
       int part = dice.whole(0, parts.size() - 1);
-      return key + "[" + part + "]." + parameter(dice, (Spec) parts.get(part)).replace("model.", "");
+      return key
+          + "["
+          + part
+          + "]."
+          + parameter(dice, (Spec) parts.get(part)).replace("model.", "");
     }
     return MARKET_GREEKS.contains(key) ? "model." + key : key;
   }

@@ -46,7 +46,15 @@ record TradeOutcome(
     try {
       result = saltus.price(trade.read(saltus));
     } catch (RuntimeException | AssertionError | StackOverflowError failure) {
-      return new TradeOutcome(trade, "", List.of(), List.of(), List.of(), Optional.of(failure.toString()), processorSeconds() - start, 0);
+      return new TradeOutcome(
+          trade,
+          "",
+          List.of(),
+          List.of(),
+          List.of(),
+          Optional.of(failure.toString()),
+          processorSeconds() - start,
+          0);
     }
     return of(saltus, trade, result, processorSeconds() - start);
   }
@@ -61,27 +69,51 @@ record TradeOutcome(
     List<String> unchecked = new ArrayList<>();
     Optional<String> crash = Optional.empty();
     try {
-      numbers.forEach((name, stated) -> compare(name, stated, opinions).ifPresentOrElse(findings::add, () -> unchecked.add(name)));
+      numbers.forEach(
+          (name, stated) ->
+              compare(name, stated, opinions)
+                  .ifPresentOrElse(findings::add, () -> unchecked.add(name)));
     } catch (RuntimeException failure) {
       crash = Optional.of("while seeking an opinion: " + failure);
     }
-    if (Terms.has(trade.job(), "greeks") && result.greeks().size() < trade.job().list("greeks", String.class).size()) {
+    if (Terms.has(trade.job(), "greeks")
+        && result.greeks().size() < trade.job().list("greeks", String.class).size()) {
       crash = Optional.of("a Greek is missing from " + result.greeks().keySet());
     }
     List<String> warnings =
-        result.warnings().stream().filter(warning -> trade.notices().stream().noneMatch(warning::contains)).toList();
-    return new TradeOutcome(trade, result.method().type(), findings, unchecked, warnings, crash, seconds, processorSeconds() - start);
+        result.warnings().stream()
+            .filter(warning -> trade.notices().stream().noneMatch(warning::contains))
+            .toList();
+    return new TradeOutcome(
+        trade,
+        result.method().type(),
+        findings,
+        unchecked,
+        warnings,
+        crash,
+        seconds,
+        processorSeconds() - start);
   }
 
   private static Optional<Finding> compare(String name, Estimate stated, Opinions opinions) {
     Function<Boolean, Optional<Opinion>> seek =
-        thorough -> name.equals(Finding.PRICE) ? opinions.price(thorough) : opinions.greek(name, thorough);
+        thorough ->
+            name.equals(Finding.PRICE) ? opinions.price(thorough) : opinions.greek(name, thorough);
     Optional<Finding> first = seek.apply(false).map(opinion -> new Finding(name, stated, opinion));
-    if (first.isEmpty() || first.get().errorsOff() <= SUSPECT) {
+    if (first.isEmpty() || (first.get().errorsOff() <= SUSPECT && first.get().testsInterval())) {
       return first;
     }
+    if (first.get().errorsOff() <= SUSPECT) {
+      return opinions
+          .longerRun(name)
+          .map(longer -> new Finding(name, stated, longer))
+          .filter(Finding::testsInterval)
+          .or(() -> first);
+    }
     Opinion earlier = first.get().opinion();
-    return seek.apply(true).map(later -> new Finding(name, stated, Opinions.better(earlier, later))).or(() -> first);
+    return seek.apply(true)
+        .map(later -> new Finding(name, stated, Opinions.better(earlier, later)))
+        .or(() -> first);
   }
 
   private static double processorSeconds() {
@@ -94,13 +126,20 @@ record TradeOutcome(
 
   /** Returns the numbers that are far off although nothing warns of it. */
   List<Finding> silentlyWrong() {
-    return findings.stream().filter(finding -> warnings.isEmpty() && finding.errorsOff() > WRONG).toList();
+    return findings.stream()
+        .filter(finding -> warnings.isEmpty() && finding.errorsOff() > WRONG)
+        .toList();
   }
 
   /** Returns the job file, headed by what was found. */
   String jobFile() {
     Stream<String> notes =
-        Stream.of(crash.stream(), findings.stream().map(Finding::describe), warnings.stream()).flatMap(Function.identity());
-    return notes.flatMap(String::lines).map(line -> "# " + line + "\n").collect(Collectors.joining()) + JobText.of(trade.job());
+        Stream.of(crash.stream(), findings.stream().map(Finding::describe), warnings.stream())
+            .flatMap(Function.identity());
+    return notes
+            .flatMap(String::lines)
+            .map(line -> "# " + line + "\n")
+            .collect(Collectors.joining())
+        + JobText.of(trade.job());
   }
 }

@@ -41,21 +41,33 @@ final class ValidationReport {
         if (finding.isPrice()) {
           file("Prices by method", method, finding);
           file("Prices by contract", method + ", " + outcome.trade().contract().type(), finding);
-          file("Prices by model", method + ", " + (Terms.has(model, "measure") ? "any under esscher" : model.type()), finding);
+          file(
+              "Prices by model",
+              method + ", " + (Terms.has(model, "measure") ? "any under esscher" : model.type()),
+              finding);
         } else {
-          String greek = finding.quantity().replaceAll("\\.[A-Z]$", "");
-          file("Greeks", method + ", " + (TradeDraws.MARKET_GREEKS.contains(greek) ? greek : "a parameter"), finding);
+          String greek = TradeDraws.withoutAsset(finding.quantity());
+          file(
+              "Greeks",
+              method + ", " + (TradeDraws.MARKET_GREEKS.contains(greek) ? greek : "a parameter"),
+              finding);
         }
       }
     }
   }
 
   private void file(String table, String row, Finding finding) {
-    tables.computeIfAbsent(table, any -> new TreeMap<>()).computeIfAbsent(row, any -> new ArrayList<>()).add(finding);
+    tables
+        .computeIfAbsent(table, any -> new TreeMap<>())
+        .computeIfAbsent(row, any -> new ArrayList<>())
+        .add(finding);
   }
 
   boolean passes() {
-    return silentlyWrong() == 0 && kinds().noneMatch(this::holdsTooSeldom) && warned() < MOST_WARNED * outcomes.size() && crashed().isEmpty();
+    return silentlyWrong() == 0
+        && kinds().noneMatch(this::holdsTooSeldom)
+        && warned() < MOST_WARNED * outcomes.size()
+        && crashed().isEmpty();
   }
 
   long silentlyWrong() {
@@ -87,7 +99,9 @@ final class ValidationReport {
     long tested = count(kind, Finding::testsInterval);
     long missed = tested - inside(kind);
     long kinds = kinds().filter(each -> each.stream().anyMatch(Finding::testsInterval)).count();
-    return missed > 0 && RegularizedBeta.value(1 - NOMINAL, (double) missed, tested - missed + 1.0) < SIGNIFICANCE / kinds;
+    return missed > 0
+        && RegularizedBeta.value(1 - NOMINAL, (double) missed, tested - missed + 1.0)
+            < SIGNIFICANCE / kinds;
   }
 
   private static long inside(List<Finding> kind) {
@@ -99,16 +113,34 @@ final class ValidationReport {
     summary();
     tables.forEach(this::coverage);
     Map<String, List<Finding>> bySource = new TreeMap<>();
-    outcomes.forEach(outcome -> outcome.findings().forEach(finding -> bySource.computeIfAbsent(finding.opinion().source(), any -> new ArrayList<>()).add(finding)));
+    outcomes.forEach(
+        outcome ->
+            outcome
+                .findings()
+                .forEach(
+                    finding ->
+                        bySource
+                            .computeIfAbsent(finding.opinion().source(), any -> new ArrayList<>())
+                            .add(finding)));
     heading("Opinions", "source", "compared", "sharp enough to test the interval");
-    bySource.forEach((source, found) -> row(source, found.size(), count(found, Finding::testsInterval)));
+    bySource.forEach(
+        (source, found) -> row(source, found.size(), count(found, Finding::testsInterval)));
     grouped("Warnings about accuracy", TradeOutcome::warnings);
     grouped("Crashes", outcome -> outcome.crash().stream().toList());
     grouped("Without an opinion", TradeOutcome::unchecked);
     worst("The worst cases without a warning", outcome -> outcome.warnings().isEmpty());
-    worst("Far off, with a warning", outcome -> !outcome.warnings().isEmpty() && outcome.errorsOff() > TradeOutcome.WRONG);
+    worst(
+        "Far off, with a warning",
+        outcome -> !outcome.warnings().isEmpty() && outcome.errorsOff() > TradeOutcome.WRONG);
     heading("The slowest", "trade", "job", "seconds", "seconds for opinions");
-    slowest().forEach(outcome -> row(outcome.trade().name(), label(outcome), decimal(outcome.seconds()), decimal(outcome.opinionSeconds())));
+    slowest()
+        .forEach(
+            outcome ->
+                row(
+                    outcome.trade().name(),
+                    label(outcome),
+                    decimal(outcome.seconds()),
+                    decimal(outcome.opinionSeconds())));
     return text.toString();
   }
 
@@ -116,9 +148,17 @@ final class ValidationReport {
     int trades = outcomes.size();
     heading(passes() ? "Passed" : "Failed", "test", "found", "allowed");
     int compared = outcomes.stream().mapToInt(outcome -> outcome.findings().size()).sum();
-    row("prices and Greeks over 5 errors off without a warning", silentlyWrong() + " of " + compared, 0);
-    row("kinds whose intervals hold significantly less than 95%", kindsThatHoldTooSeldom() + " of " + kinds().count(), 0);
-    row("trades with a warning about accuracy", warned() + " of " + trades + ", " + share(warned(), trades), "under 3%");
+    row(
+        "prices and Greeks over 5 errors off without a warning",
+        silentlyWrong() + " of " + compared,
+        0);
+    row(
+        "kinds whose intervals hold significantly less than 95%",
+        kindsThatHoldTooSeldom() + " of " + kinds().count(), 0);
+    row(
+        "trades with a warning about accuracy",
+        warned() + " of " + trades + ", " + share(warned(), trades),
+        "under 3%");
     row("crashes", crashed().size(), 0);
     text.append("\nProcessor time: ")
         .append(decimal(outcomes.stream().mapToDouble(TradeOutcome::seconds).sum()))
@@ -128,12 +168,17 @@ final class ValidationReport {
   }
 
   private void coverage(String title, Map<String, List<Finding>> table) {
-    heading(title, "kind", "intervals tested", "inside", "gross check only", "most errors off");
+    heading(title, "kind", "intervals tested", "inside", "opinion too coarse", "most errors off");
     table.forEach(
         (name, kind) -> {
           long tested = count(kind, Finding::testsInterval);
           String held = share(inside(kind), tested) + (holdsTooSeldom(kind) ? " **too few**" : "");
-          row(name, tested, held, kind.size() - tested, decimal(kind.stream().mapToDouble(Finding::errorsOff).max().orElse(0)));
+          row(
+              name,
+              tested,
+              held,
+              kind.size() - tested,
+              decimal(kind.stream().mapToDouble(Finding::errorsOff).max().orElse(0)));
         });
   }
 
@@ -144,7 +189,11 @@ final class ValidationReport {
       messages.apply(outcome).stream()
           .map(message -> message.replaceAll("-?\\d+([.,]\\d+)*([eE][-+]?\\d+)?", "#"))
           .distinct()
-          .forEach(message -> groups.computeIfAbsent(message, any -> new ArrayList<>()).add(outcome.trade().name()));
+          .forEach(
+              message ->
+                  groups
+                      .computeIfAbsent(message, any -> new ArrayList<>())
+                      .add(outcome.trade().name()));
     }
     if (!groups.isEmpty()) {
       heading(title, "text", "trades", "such as");
@@ -155,23 +204,35 @@ final class ValidationReport {
   }
 
   private void worst(String title, Predicate<TradeOutcome> wanted) {
-    List<TradeOutcome> worst = top(outcomes.stream().filter(wanted).filter(outcome -> outcome.errorsOff() > Validator.NOTABLE), TradeOutcome::errorsOff);
+    List<TradeOutcome> worst =
+        top(
+            outcomes.stream()
+                .filter(wanted)
+                .filter(outcome -> outcome.errorsOff() > Validator.NOTABLE),
+            TradeOutcome::errorsOff);
     if (!worst.isEmpty()) {
       heading(title, "trade", "job", "found");
       for (TradeOutcome outcome : worst) {
-        Finding finding = Collections.max(outcome.findings(), Comparator.comparingDouble(Finding::errorsOff));
+        Finding finding =
+            Collections.max(outcome.findings(), Comparator.comparingDouble(Finding::errorsOff));
         row(outcome.trade().name(), label(outcome), finding.describe());
       }
     }
   }
 
-  private static List<TradeOutcome> top(Stream<TradeOutcome> outcomes, ToDoubleFunction<TradeOutcome> size) {
+  private static List<TradeOutcome> top(
+      Stream<TradeOutcome> outcomes, ToDoubleFunction<TradeOutcome> size) {
     return outcomes.sorted(Comparator.comparingDouble(size).reversed()).limit(LISTED).toList();
   }
 
   private static String label(TradeOutcome outcome) {
     DeskTrade trade = outcome.trade();
-    return String.join(", ", trade.contract().type(), trade.model().type(), trade.steps() + " dates", outcome.method());
+    return String.join(
+        ", ",
+        trade.contract().type(),
+        trade.model().type(),
+        trade.steps() + " dates",
+        outcome.method());
   }
 
   private void heading(String title, String... columns) {

@@ -33,26 +33,44 @@ public final class Validator {
 
   /** Runs the validation. */
   public static void main(String[] args) throws IOException {
-    if (args.length > 3 || !Arrays.stream(args).allMatch(arg -> arg.matches("\\d{1,9}")) || (args.length > 0 && Integer.parseInt(args[0]) == 0)) {
-      System.err.println("usage: validate [TRADES [SEED [FIRST]]], with whole numbers below 10^9 and TRADES above 0");
+    if (args.length > 3
+        || !Arrays.stream(args).allMatch(arg -> arg.matches("\\d{1,9}"))
+        || (args.length > 0 && Integer.parseInt(args[0]) == 0)) {
+      System.err.println(
+          "usage: validate [TRADES [SEED [FIRST]]], with whole numbers below 10^9 and TRADES above 0");
       System.exit(2);
     }
     int trades = args.length > 0 ? Integer.parseInt(args[0]) : DEFAULT_TRADES;
-    int seed = args.length > 1 ? Integer.parseInt(args[1]) : new SecureRandom().nextInt(1_000_000_000);
+    int seed =
+        args.length > 1 ? Integer.parseInt(args[1]) : new SecureRandom().nextInt(1_000_000_000);
     int first = args.length > 2 ? Integer.parseInt(args[2]) : 1;
-    Path folder = Files.createDirectories(Path.of("benchmarks", "target", "validation", Integer.toString(seed)));
+    Path folder =
+        Files.createDirectories(
+            Path.of("benchmarks", "target", "validation", Integer.toString(seed)));
     System.out.printf(
         Locale.ROOT,
         "# Validation of trades %d to %d from seed %d%n%nJob files are in %s. `benchmarks/run validate 1 %d N` repeats trade N.%n",
-        first, first + trades - 1, seed, folder, seed);
+        first,
+        first + trades - 1,
+        seed,
+        folder,
+        seed);
     AtomicInteger done = new AtomicInteger();
     Consumer<TradeOutcome> progress =
         outcome -> {
-          if (trades == 1 || outcome.crash().isPresent() || !outcome.warnings().isEmpty() || outcome.errorsOff() > NOTABLE) {
+          if (trades == 1
+              || outcome.crash().isPresent()
+              || !outcome.warnings().isEmpty()
+              || outcome.errorsOff() > NOTABLE) {
             keep(folder, outcome);
           }
-          outcome.crash().ifPresent(crash -> System.err.println(outcome.trade().name() + ": " + crash));
-          outcome.silentlyWrong().forEach(wrong -> System.err.println(outcome.trade().name() + ": " + wrong.describe()));
+          outcome
+              .crash()
+              .ifPresent(crash -> System.err.println(outcome.trade().name() + ": " + crash));
+          outcome
+              .silentlyWrong()
+              .forEach(
+                  wrong -> System.err.println(outcome.trade().name() + ": " + wrong.describe()));
           int count = done.incrementAndGet();
           if (count % PROGRESS_EVERY == 0) {
             System.err.println(count + " of " + trades + " trades");
