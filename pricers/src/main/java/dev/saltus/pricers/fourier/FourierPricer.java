@@ -91,7 +91,8 @@ public final class FourierPricer implements Pricer, IndependentVariants {
       return Support.at(0);
     }
     try {
-      double cost = candidates(request).get(0).scheme().get().cost();
+      double cost =
+          candidates(request.valuation(), tolerance(request)).get(0).scheme().get().cost();
       return Support.at(cost * (1 + request.sensitivities().size()));
     } catch (UnsupportedJob objection) {
       return Support.none(String.valueOf(objection.getMessage()));
@@ -126,14 +127,17 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     ImpliedVolatility.of(request.valuation(), refined.estimate())
         .ifPresent(volatility -> result.detail("impliedVolatility", volatility));
     for (Sensitivity sensitivity : request.sensitivities()) {
-      result.greek(sensitivity.name(), solution.greeks().of(sensitivity));
+      solution.greeks().report(sensitivity, result);
     }
     return result.build();
   }
 
   private record Solution(SchemeKind kind, Refinement refined, ExtrapolatedGreeks greeks) {}
 
-  /** Returns the first scheme's price that reaches the aim, or else the best of them. */
+  /**
+   * Returns a price that reaches the aim, or else the best one. A looser tolerance has a narrower
+   * window and so finer cells, which can do better than a tolerance that is missed.
+   */
   private Solution solve(PricingRequest request) {
     Valuation valuation = request.valuation();
     OptionalDouble certain = certainValue(valuation);
@@ -141,30 +145,45 @@ public final class FourierPricer implements Pricer, IndependentVariants {
       return solveCertain(valuation, DeterministicValue.estimate(valuation, certain.getAsDouble()));
     }
     BooleanSupplier outOfTime = startClock();
-    ErrorBudget allowed = tolerance(request);
     List<PricingException> failures = new ArrayList<>();
     Solution best = null;
-    for (Schemes.Candidate candidate : candidates(request)) {
-      try {
-        Scheme scheme = candidate.scheme().get();
-        Refinement refined = Refinement.run(scheme, valuation, allowed, outOfTime);
-        if (best == null || refined.error() < best.refined().error()) {
-          IntSupplier levels = () -> outOfTime.getAsBoolean() ? 0 : refined.levels();
-          ExtrapolatedGreeks greeks =
-              new ExtrapolatedGreeks(scheme::value, refined.level(), levels, valuation);
-          best = new Solution(candidate.kind(), refined, greeks);
+    for (ErrorBudget allowed : tolerance(request).andLooser()) {
+      if (best != null
+          && (best.refined().error() <= allowed.tailError() || outOfTime.getAsBoolean())) {
+        break;
+      }
+      for (Schemes.Candidate candidate : candidates(valuation, allowed)) {
+        try {
+          Solution solution = refine(candidate, valuation, allowed, outOfTime);
+          if (best == null || solution.refined().error() < best.refined().error()) {
+            best = solution;
+          }
+          if (solution.refined().error() <= allowed.aim()) {
+            return best;
+          }
+        } catch (PricingException failure) {
+          failures.add(failure);
         }
-        if (refined.error() <= allowed.aim()) {
-          break;
-        }
-      } catch (PricingException failure) {
-        failures.add(failure);
       }
     }
     if (best == null) {
       throw failures.get(0);
     }
     return best;
+  }
+
+  private static Solution refine(
+      Schemes.Candidate candidate,
+      Valuation valuation,
+      ErrorBudget allowed,
+      BooleanSupplier outOfTime) {
+    Scheme scheme = candidate.scheme().get();
+    Refinement refined = Refinement.run(scheme, valuation, allowed, outOfTime);
+    IntSupplier levels = () -> outOfTime.getAsBoolean() ? 0 : refined.levels();
+    return new Solution(
+        candidate.kind(),
+        refined,
+        new ExtrapolatedGreeks(scheme::value, refined.level(), levels, valuation));
   }
 
   /** A Greek can make a deterministic model random, so each move is priced as a job of its own. */
@@ -187,8 +206,8 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     return certain;
   }
 
-  private List<Schemes.Candidate> candidates(PricingRequest request) {
-    List<Schemes.Candidate> all = Schemes.serving(request.valuation(), tolerance(request));
+  private List<Schemes.Candidate> candidates(Valuation valuation, ErrorBudget allowed) {
+    List<Schemes.Candidate> all = Schemes.serving(valuation, allowed);
     List<Schemes.Candidate> chosen =
         all.stream().filter(candidate -> kind == null || candidate.kind() == kind).toList();
     if (kind != null && chosen.isEmpty()) {

@@ -8,6 +8,7 @@ import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
+import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fouriersampling.internal.integrand.FourierIntegrand;
@@ -16,6 +17,7 @@ import dev.saltus.pricers.fouriersampling.internal.tuning.FourierSamplingSetting
 import dev.saltus.pricers.fouriersampling.internal.tuning.SamplingProblem;
 import dev.saltus.pricers.fouriersampling.internal.tuning.TunedIntegral;
 import dev.saltus.pricers.internal.DeterministicValue;
+import dev.saltus.pricers.internal.Stencil;
 import dev.saltus.pricers.internal.UnsupportedJob;
 import dev.saltus.pricers.internal.sampling.FinishedRun;
 import dev.saltus.pricers.internal.sampling.GrowingSample;
@@ -126,7 +128,10 @@ final class FourierSamplingPricer implements Pricer {
   private static Result withGreeks(
       Result.Builder result, PricingRequest request, IntFunction<Estimate> outputs) {
     for (int k = 0; k < request.sensitivities().size(); k++) {
-      result.greek(request.sensitivities().get(k).name(), outputs.apply(k + 1));
+      Sensitivity sensitivity = request.sensitivities().get(k);
+      Estimate greek = outputs.apply(k + 1);
+      Stencil stencil = Stencil.of(sensitivity, request.valuation(), 0);
+      result.greek(sensitivity.name(), greek).warnings(stencil.warnings(greek));
     }
     return result.build();
   }

@@ -44,11 +44,14 @@ public final class Convergence {
    * more.
    */
   public double error() {
-    double changes =
-        last().rough()
-            ? ROUGH_LAST * change(0) + ROUGH_BEFORE * change(1) + change(2) / ROUGH_FADING
-            : SMOOTH_LAST * change(0) + change(1) / SMOOTH_FADING;
-    return changes + last().floor() + last().unresolved();
+    return gridError() + last().floor() + last().unresolved();
+  }
+
+  /** Returns the part of the error that the changes between levels show. */
+  double gridError() {
+    return last().rough()
+        ? ROUGH_LAST * change(0) + ROUGH_BEFORE * change(1) + change(2) / ROUGH_FADING
+        : SMOOTH_LAST * change(0) + change(1) / SMOOTH_FADING;
   }
 
   /** Returns the size of the change so many levels before the last one; 0 before the first. */

@@ -21,7 +21,7 @@ public final class DeterministicValue {
     for (Sensitivity sensitivity : request.sensitivities()) {
       Function<Valuation, Estimate> value =
           moved -> estimate(moved, moved.certainValue().orElseThrow(() -> random(sensitivity)));
-      result.greek(sensitivity.name(), greeks(valuation, value).of(sensitivity));
+      greeks(valuation, value).report(sensitivity, result);
     }
     return result.build();
   }

@@ -1,17 +1,20 @@
 package dev.saltus.pricers.internal;
 
 import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 
 /**
  * Derivatives of a scheme's price, by differences at fixed resolution. Steps h and 2h are
- * extrapolated to the fourth order, and the same from 2h and 4h shows the error of differencing.
- * The error of the scheme itself comes from repeating the difference at the last levels.
+ * extrapolated to the fourth order, or the third if they are one-sided, and the same from 2h and 4h
+ * shows the error of differencing. The error of the scheme itself comes from repeating the
+ * difference at the last levels.
  */
 public final class ExtrapolatedGreeks {
 
@@ -29,6 +32,18 @@ public final class ExtrapolatedGreeks {
   /** A Greek with fewer than three sure digits is worth one more level. */
   private static final double VAGUE = 1e-3;
 
+  /** One with fewer than two is worth all the levels that there is time for. */
+  private static final double POOR = 1e-2;
+
+  /** Digits are counted from at least this share of a Greek's natural size, since it may be 0. */
+  private static final double LEAST_SIZE = 1e-2;
+
+  /** A truncated tail grows by a factor e over no less than this share of the natural length. */
+  private static final double TAIL_LENGTH = 0.1;
+
+  /** A Greek changes by up to this many times its natural size over the stencil's length. */
+  private static final double STEEPEST = 4;
+
   /** How many of a scheme's finest levels are too dear to solve again for each move. */
   private static final int DEAR_LEVELS = 2;
 
@@ -37,7 +52,13 @@ public final class ExtrapolatedGreeks {
 
   private record Move(Sensitivity.Kind kind, String variable, double shift, int level) {}
 
-  private record Attempt(double value, double differencing, double inherited) {
+  /**
+   * A Greek from one step.
+   *
+   * @param inherited the scheme's error in it
+   * @param noise the part of that which a longer step would lower
+   */
+  private record Attempt(double value, double differencing, double inherited, double noise) {
     double error() {
       return differencing + inherited;
     }
@@ -48,6 +69,7 @@ public final class ExtrapolatedGreeks {
   private final IntSupplier levels;
   private final Valuation valuation;
   private final Map<Move, SchemeValue> readings = new HashMap<>();
+  private final Map<String, Double> tailLengths = new HashMap<>();
 
   /**
    * Prepares to difference a scheme around a valuation.
@@ -67,37 +89,68 @@ public final class ExtrapolatedGreeks {
     this.valuation = valuation;
   }
 
-  /** Returns a Greek, from one more level than the price took if that leaves it vague. */
-  public Estimate of(Sensitivity sensitivity) {
-    int level = level(sensitivity);
-    Estimate greek = at(sensitivity, level);
-    boolean vague = greek.halfWidth() > VAGUE * Math.abs(greek.value());
-    if (vague && level < affordableLevel()) {
-      Estimate finer = at(sensitivity, level + 1);
-      return finer.halfWidth() < greek.halfWidth() ? finer : greek;
-    }
-    return greek;
+  /** Adds a Greek to a result, with the warnings that it calls for. */
+  public void report(Sensitivity sensitivity, Result.Builder result) {
+    Stencil stencil = Stencil.of(sensitivity, valuation, FIRST_SHARE);
+    Estimate greek = refined(stencil);
+    result.greek(sensitivity.name(), greek).warnings(stencil.warnings(greek));
   }
 
-  /** Shrinks the step for as long as differencing is the larger error. */
-  private Estimate at(Sensitivity sensitivity, int level) {
-    Stencil stencil = Stencil.of(sensitivity, valuation, FIRST_SHARE);
-    Stencil bend = stencil.second();
-    Attempt best = attempt(stencil, bend, level);
+  /** Returns a Greek, from more levels than the price took if that leaves it vague. */
+  private Estimate refined(Stencil stencil) {
+    int first = level(stencil.sensitivity());
+    Attempt best = at(stencil, first);
+    for (int level = first + 1; isWorthwhile(level, level == first + 1, stencil, best); level++) {
+      Attempt finer = at(stencil, level);
+      if (finer.error() < best.error() || Math.abs(finer.value - best.value) > best.error()) {
+        best = finer;
+      }
+      if (finer.error() < DOMINANCE * finer.differencing) {
+        break;
+      }
+    }
+    return Estimate.of(best.value, best.error());
+  }
+
+  private boolean isWorthwhile(int level, boolean next, Stencil stencil, Attempt best) {
+    if (level >= levels.getAsInt()) {
+      return false;
+    }
+    if (level <= affordableLevel()) {
+      return exceeds(best, next ? VAGUE : POOR, stencil);
+    }
+    return stencil.sensitivity().kind() == Sensitivity.Kind.SPOT && exceeds(best, POOR, stencil);
+  }
+
+  private static boolean exceeds(Attempt attempt, double share, Stencil stencil) {
+    return attempt.error() > share * Math.abs(attempt.value)
+        && attempt.error() > share * LEAST_SIZE * stencil.naturalSize(0);
+  }
+
+  /** Shrinks the step while differencing is the larger error, or lengthens it while noise is. */
+  private Attempt at(Stencil first, int level) {
+    Stencil stencil = first;
+    Attempt best = attempt(stencil, level);
     for (int i = 0; i < MOST_SHRINKS; i++) {
       if (best.differencing
           <= Math.max(DOMINANCE * best.inherited, GOOD_ENOUGH * Math.abs(best.value))) {
         break;
       }
       stencil = stencil.times(SHRINKAGE);
-      bend = bend.times(SHRINKAGE);
-      Attempt next = attempt(stencil, bend, level);
+      Attempt next = attempt(stencil, level);
       if (next.error() >= best.error() && Math.abs(next.value - best.value) <= best.error()) {
         break;
       }
       best = next;
     }
-    return Estimate.of(best.value, best.error());
+    if (2 * best.noise > best.error() && exceeds(best, VAGUE, first)) {
+      // An attempt goes out to four steps, and the widest step may only be doubled.
+      Attempt wide = attempt(first.widest().times(0.5), level);
+      if (wide.error() < best.error() && Math.abs(wide.value - best.value) <= best.error()) {
+        return wide;
+      }
+    }
+    return best;
   }
 
   /** A move of the spot reads the solutions that the price left; any other needs its own. */
@@ -112,17 +165,46 @@ public final class ExtrapolatedGreeks {
     return levels.getAsInt() - 1 - DEAR_LEVELS;
   }
 
-  private Attempt attempt(Stencil stencil, Stencil bend, int level) {
+  private Attempt attempt(Stencil stencil, int level) {
+    Convergence greek = convergence(level, each -> extrapolated(stencil, each));
+    double value = greek.last().value();
+    double differencing = change(stencil, level);
+    double inherited = greek.error();
+    double start = Math.abs(stencil.shifts()[0]);
+    if (!stencil.isCentral() && start > 0) {
+      differencing += STEEPEST * stencil.naturalSize(value) * start / stencil.length();
+    }
+    if (stencil.sensitivity().order() == 1) {
+      Stencil bend = stencil.second();
+      if (stencil.isCentral()) {
+        // At a kink every central difference gives the mean slope; only the second one shows it.
+        differencing += change(bend, level) * start;
+      }
+      if (greek.last().rough()) {
+        inherited = Math.max(inherited, hiddenSlope(bend, level));
+      }
+    }
+    return new Attempt(
+        value, 2 * differencing, inherited, greek.last().floor() + greek.last().unresolved());
+  }
+
+  /**
+   * Returns the error in a slope that levels can agree on. While a grid blurs a peak of the law
+   * with a kink, every level gives the mean of the two slopes. The price and its second derivative
+   * do change then, and the error of a slope is about the geometric mean of theirs.
+   */
+  private double hiddenSlope(Stencil bend, int level) {
+    return Math.sqrt(
+        convergence(level, each -> reading(bend.sensitivity(), 0, each)).gridError()
+            * convergence(level, each -> difference(bend, each)).gridError());
+  }
+
+  private static Convergence convergence(int level, IntFunction<SchemeValue> quantity) {
     Convergence convergence = new Convergence();
     for (int each = Math.max(0, level + 1 - Convergence.SPAN); each <= level; each++) {
-      convergence.add(extrapolated(stencil, each));
+      convergence.add(quantity.apply(each));
     }
-    double differencing = change(stencil, level);
-    if (stencil.sensitivity().order() == 1 && stencil.isCentral()) {
-      // At a kink every central difference gives the mean slope; only the second one shows it.
-      differencing += change(bend, level) * Math.abs(stencil.shifts()[0]);
-    }
-    return new Attempt(convergence.last().value(), 2 * differencing, convergence.error());
+    return convergence;
   }
 
   private double change(Stencil stencil, int level) {
@@ -141,14 +223,23 @@ public final class ExtrapolatedGreeks {
     double[] shifts = stencil.shifts();
     double[] weights = stencil.weights();
     SchemeValue total = SchemeValue.ZERO;
+    double gain = 0;
     for (int i = 0; i < shifts.length; i++) {
-      SchemeValue reading =
-          readings.computeIfAbsent(
-              new Move(sensitivity.kind(), sensitivity.variable(), shifts[i], level),
-              move ->
-                  scheme.apply(move.shift == 0 ? valuation : sensitivity.at(move.shift), level));
-      total = total.plus(weights[i], reading);
+      total = total.plus(weights[i], reading(sensitivity, shifts[i], level));
+      gain += Math.abs(weights[i]);
     }
-    return total;
+    if (total.smoothFloor() == 0) {
+      return total;
+    }
+    double length =
+        tailLengths.computeIfAbsent(
+            sensitivity.name(), unused -> TAIL_LENGTH * stencil.naturalLength());
+    return total.withSmoothFloorTimes(Math.min(1, Math.pow(length, -sensitivity.order()) / gain));
+  }
+
+  private SchemeValue reading(Sensitivity sensitivity, double shift, int level) {
+    return readings.computeIfAbsent(
+        new Move(sensitivity.kind(), sensitivity.variable(), shift, level),
+        move -> scheme.apply(shift == 0 ? valuation : sensitivity.at(shift), level));
   }
 }

@@ -154,6 +154,11 @@ public final class Stencil {
     return length;
   }
 
+  /** Returns what {@link #length} would be with no break, wall or edge near. */
+  double naturalLength() {
+    return naturalLength(sensitivity, valuation);
+  }
+
   /** Returns the distance between neighbouring {@link #shifts}. */
   public double step() {
     return step;

@@ -103,7 +103,8 @@ public final class ConvolutionScheme<S> implements Scheme {
         problem.read(solution),
         used.tailError() + used.rounding(),
         problem.unresolved(solution),
-        isRough(recursion, used, level));
+        isRough(recursion, used, level),
+        used.equals(window) && anchor == base.start() ? used.tailError() : 0);
   }
 
   @Override

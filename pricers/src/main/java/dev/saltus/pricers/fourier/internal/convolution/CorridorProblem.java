@@ -55,7 +55,7 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
     @Override
     public Values solve(StepConvolution convolution, double anchor) {
       ValueFunction european = ValueFunction.atEnd(convolution, walk, anchor);
-      european.splice(LinearPiece.split(always));
+      european.spliceKeepingBreaks(LinearPiece.split(always));
       List<StepConvolution.Step> periods = convolution.wholePeriods();
       for (int p = periods.size() - 1; p >= 0; p--) {
         european.stepBack(periods.get(p));
@@ -63,7 +63,7 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
       ValueFunction knockOut = ValueFunction.atEnd(convolution, walk, anchor);
       List<LinearPiece> inside = LinearPiece.split(extra);
       for (int k = walk.size() - 1; k >= 0; k--) {
-        knockOut.splice(gates.get(k).around(inside));
+        knockOut.spliceKeepingBreaks(gates.get(k).around(inside));
         knockOut.stepBack(convolution.step(k));
         inside = List.of(LinearPiece.keep(0, LinearPiece.ENDLESS));
       }
@@ -128,13 +128,18 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
 
   @Override
   public double read(Values values) {
-    boolean outToday = RandomWalk.firstDate(valuation) == 1 && !corridor.contains(0, start());
-    return values.always.at(start()) + (outToday ? corridor.rebate() : values.knockOut.at(start()));
+    return values.always.today(start())
+        + (isOutToday() ? corridor.rebate() : values.knockOut.today(start()));
+  }
+
+  private boolean isOutToday() {
+    return RandomWalk.firstDate(valuation) == 1 && !corridor.contains(0, start());
   }
 
   @Override
   public double unresolved(Values values) {
-    return values.always.unresolved(start()) + values.knockOut.unresolved(start());
+    return values.always.unresolvedToday(start())
+        + (isOutToday() ? 0 : values.knockOut.unresolvedToday(start()));
   }
 
   private Stream<Gate> gates() {

@@ -29,7 +29,8 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
     public ValueFunction solve(StepConvolution convolution, double anchor) {
       ValueFunction value = ValueFunction.atEnd(convolution, walk, anchor);
       for (int k = walk.size() - 1; k >= 0; k--) {
-        value.splice(ExerciseRegion.of(value, LinearPiece.split(profile.times(discounts.get(k)))));
+        List<LinearPiece> payoff = LinearPiece.split(profile.times(discounts.get(k)));
+        value.spliceKeepingBreaks(ExerciseRegion.of(value, payoff));
         value.stepBack(convolution.step(k));
       }
       return value;
@@ -71,7 +72,7 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
 
   @Override
   public double read(ValueFunction value) {
-    double waiting = value.at(start());
+    double waiting = value.today(start());
     return RandomWalk.firstDate(valuation) == 1
         ? Math.max(waiting, profile.value(start()))
         : waiting;
@@ -79,7 +80,7 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
 
   @Override
   public double unresolved(ValueFunction value) {
-    return value.unresolved(start());
+    return value.unresolvedToday(start());
   }
 
   private DoubleStream discounts() {

@@ -4,7 +4,7 @@ import dev.saltus.api.payoff.Extreme;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.pricers.fourier.internal.grid.GridLaw;
+import dev.saltus.pricers.fourier.internal.grid.ExtremeLaw;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
 import dev.saltus.pricers.fourier.internal.grid.ValueEnvelope;
@@ -17,21 +17,15 @@ import dev.saltus.pricers.fourier.internal.scheme.Reduction;
  * An {@link Extreme}. The highest growth over the dates is G₁ max(1, G₂ max(1, … Gₙ)), with G the
  * growth over each step, so its law is built from the last step to the first.
  */
-public record ExtremeProblem(Valuation valuation, Extreme extreme) implements GridProblem<GridLaw> {
-  public static final Reduction<GridProblem<GridLaw>> REDUCTION =
+public record ExtremeProblem(Valuation valuation, Extreme extreme)
+    implements GridProblem<ExtremeLaw> {
+  public static final Reduction<GridProblem<ExtremeLaw>> REDUCTION =
       Reduction.of(Extreme.class, ExtremeProblem::new);
 
-  private record RunningExtreme(RandomWalk walk, boolean maximum) implements Recursion<GridLaw> {
+  private record RunningExtreme(RandomWalk walk, boolean maximum) implements Recursion<ExtremeLaw> {
     @Override
-    public GridLaw solve(StepConvolution convolution, double anchor) {
-      GridLaw law = new GridLaw(convolution, 1);
-      for (int k = walk.size() - 1; k >= 0; k--) {
-        law.grow(convolution.step(k));
-        if (k > 0) {
-          law.limit(maximum);
-        }
-      }
-      return law;
+    public ExtremeLaw solve(StepConvolution convolution, double anchor) {
+      return new ExtremeLaw(convolution, walk, maximum);
     }
 
     @Override
@@ -41,7 +35,7 @@ public record ExtremeProblem(Valuation valuation, Extreme extreme) implements Gr
   }
 
   @Override
-  public Recursion<GridLaw> recursion() {
+  public Recursion<ExtremeLaw> recursion() {
     return new RunningExtreme(RandomWalk.of(valuation), extreme.maximum());
   }
 
@@ -70,15 +64,13 @@ public record ExtremeProblem(Valuation valuation, Extreme extreme) implements Gr
   }
 
   @Override
-  public double read(GridLaw law) {
-    return law.expect(LinearPiece.split(payoff()));
+  public double read(ExtremeLaw law) {
+    return law.expect(payoff());
   }
 
   @Override
-  public double unresolved(GridLaw law) {
-    return Profiles.hasJump(extreme.profile())
-        ? law.spikeValue(RandomWalk.of(valuation).steps().get(0).time())
-        : 0;
+  public double unresolved(ExtremeLaw law) {
+    return law.peakError(payoff()) + (Profiles.hasJump(extreme.profile()) ? law.spikeValue() : 0);
   }
 
   /** Returns today's value as a function of the extreme growth over the dates after today. */

@@ -20,13 +20,22 @@ public final class GridLaw {
 
   /** Creates the law of a certain level. */
   public GridLaw(StepConvolution convolution, double level) {
+    this(convolution, level, level);
+  }
+
+  /** Creates the same on a grid around another centre. */
+  GridLaw(StepConvolution convolution, double level, double centre) {
     this.convolution = convolution;
     this.grid = convolution.grid();
     this.masses = new double[grid.size()];
     this.spare = new double[grid.size()];
-    this.centre = level;
+    this.centre = centre;
     this.mean = level;
-    deposit(0, 1);
+    deposit(Math.log(level / centre), 1);
+  }
+
+  double centre() {
+    return centre;
   }
 
   /** Returns the mean of a function of the level. */
@@ -65,8 +74,8 @@ public final class GridLaw {
     mean += amount;
   }
 
-  /** Replaces the level by its maximum with 1, or by its minimum. */
-  public void limit(boolean maximum) {
+  /** Replaces the level by its maximum with 1, or by its minimum, and returns the mass put at 1. */
+  double limit(boolean maximum) {
     double beyond = expect(around(maximum, 1, 0));
     mean = expect(around(maximum, 1, 1));
     double edge = grid.position(-Math.log(centre));
@@ -82,6 +91,7 @@ public final class GridLaw {
       moveCentre(Math.round(-Math.log(centre) / grid.spacing()));
     }
     deposit(-Math.log(centre), beyond);
+    return beyond;
   }
 
   /** Returns the function that is a constant beyond 1, and a multiple of the level within. */

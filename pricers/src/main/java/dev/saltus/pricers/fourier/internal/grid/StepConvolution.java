@@ -1,12 +1,14 @@
 package dev.saltus.pricers.fourier.internal.grid;
 
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.numerics.special.Fft;
 import dev.saltus.pricers.fourier.internal.scheme.SpectralFilter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -39,6 +41,7 @@ public final class StepConvolution {
       double fall,
       double phase) {}
 
+  private final RandomWalk walk;
   private final LogPriceGrid grid;
   private final Fft fft;
   private final int frequencies;
@@ -53,6 +56,7 @@ public final class StepConvolution {
   private final Map<Double, double[]> spectra = new HashMap<>();
 
   public StepConvolution(RandomWalk walk, LogPriceGrid grid) {
+    this.walk = walk;
     this.grid = grid;
     this.fft = Fft.ofAtLeast(grid.size());
     this.frequencies = (int) (LogPriceGrid.BAND * grid.size() / 2);
@@ -96,6 +100,23 @@ public final class StepConvolution {
   /** Returns the factor by which the price at the grid's centre grows over a step. */
   public double centreGrowth(Step step) {
     return Math.exp(step.drift + step.time * periods.get(step.period).trend);
+  }
+
+  /**
+   * Returns the law of the growth until a time, if the grid does not resolve it and its contour can
+   * bend.
+   *
+   * @param drift the sum of the drifts until then
+   */
+  Optional<PeakedLaw> peakedLaw(double time, double drift) {
+    if (!SpectralFilter.isRough(spikeMass(time))) {
+      return Optional.empty();
+    }
+    StepLaw law = walk.lawUntil(time);
+    double growth = Math.exp(drift + accrued(time, Period::compensator));
+    return law.cone() > 0
+        ? Optional.of(new PeakedLaw(law, growth, steps.size()))
+        : Optional.empty();
   }
 
   /** Replaces a damped function by its expectation a step earlier. */

@@ -1,9 +1,13 @@
 package dev.saltus.pricers.fourier.internal.grid;
 
+import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.payoff.Profile;
 import dev.saltus.pricers.fourier.internal.profile.LinearPiece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value as a function of the price S on one date, in today's money:
@@ -14,6 +18,12 @@ import java.util.List;
  * leave a bounded residual for the grid however heavy the tails are.
  */
 public final class ValueFunction {
+  /** In amplitudes for each unit of log-price; the tails' bound has about this much to spare. */
+  private static final double STEEPEST_KINK = 8;
+
+  /** Half the distance, in cells, over which a slope is read. */
+  private static final double SLOPE_CELLS = 0.05;
+
   /** A discontinuity of the value, at an offset from the centre of its date. */
   private record Jump(double time, double offset, double size) {}
 
@@ -33,6 +43,7 @@ public final class ValueFunction {
   private final Interpolator interpolator = new Interpolator();
   private final double[] residual;
   private final List<Jump> jumps = new ArrayList<>();
+  private @Nullable PeakBreaks nearPeak;
   private double time;
   private double centre;
   private double constant;
@@ -53,7 +64,9 @@ public final class ValueFunction {
     for (StepConvolution.Step period : convolution.wholePeriods()) {
       centre *= convolution.centreGrowth(period);
     }
-    return new ValueFunction(convolution, walk.horizon(), centre);
+    ValueFunction value = new ValueFunction(convolution, walk.horizon(), centre);
+    value.nearPeak = new PeakBreaks(convolution, spot, walk.totalDrift());
+    return value;
   }
 
   LogPriceGrid grid() {
@@ -73,6 +86,20 @@ public final class ValueFunction {
     double offset = Math.log(price / centre);
     double damped = interpolator.read(residual, grid.position(offset));
     return constant + slope * price + grid.gain(offset) * damped;
+  }
+
+  /** Returns the value once all steps are taken, with the {@link PeakBreaks} taken exactly. */
+  public double today(double price) {
+    return at(price) + (nearPeak == null ? 0 : nearPeak.correction(price).value());
+  }
+
+  /** Adds a function of the same date and centre. */
+  void include(ValueFunction other) {
+    constant += other.constant;
+    slope += other.slope;
+    for (int j = 0; j < residual.length; j++) {
+      residual[j] += other.residual[j];
+    }
   }
 
   /** Returns by how much a linear piece exceeds the function at a node, damped. */
@@ -121,6 +148,48 @@ public final class ValueFunction {
     slope *= convolution.growth(step);
     centre /= convolution.centreGrowth(step);
     time -= step.time();
+    if (nearPeak != null) {
+      nearPeak.stepBack(step);
+    }
+  }
+
+  /** Does a {@link #splice}, and keeps the breaks near the law's peak for {@link #today}. */
+  public void spliceKeepingBreaks(List<LinearPiece> pieces) {
+    PeakBreaks kept = Objects.requireNonNull(nearPeak);
+    double peak = kept.peak();
+    Profile near = Profile.ZERO;
+    for (int i = 0; i < pieces.size(); i++) {
+      LinearPiece piece = pieces.get(i);
+      if (!piece.keeps() && piece.from() <= peak && peak < piece.to()) {
+        kept.clear();
+      }
+      if (i > 0 && PeakedLaw.isNear(piece.from(), peak, grid)) {
+        near = near.plus(breakBetween(pieces.get(i - 1), piece));
+      }
+    }
+    if (!near.legs().isEmpty()) {
+      kept.add(near, time, centre);
+    }
+    splice(pieces);
+  }
+
+  /** Returns the digital and the call that make up a break. */
+  private Profile breakBetween(LinearPiece below, LinearPiece above) {
+    double level = above.from();
+    double jump = valueOf(above, level) - valueOf(below, level);
+    double kink = slopeAt(above, position(level)) - slopeAt(below, position(level));
+    // A steeper kink is a later jump that the grid has blurred, and its call would magnify the
+    // tails.
+    boolean moderate = Math.abs(kink) * level <= STEEPEST_KINK * grid.window().amplitude();
+    return Profile.digital(OptionType.CALL, level)
+        .times(jump)
+        .plus(Profile.option(OptionType.CALL, level).times(moderate ? kink : 0));
+  }
+
+  private double slopeAt(LinearPiece piece, double position) {
+    double below = price(position - SLOPE_CELLS);
+    double above = price(position + SLOPE_CELLS);
+    return piece.keeps() ? (at(above) - at(below)) / (above - below) : piece.slope();
   }
 
   /**
@@ -157,16 +226,34 @@ public final class ValueFunction {
     slope = newSlope;
   }
 
-  /** Returns the most that is at stake where the walk from a price has a spike at a jump. */
+  /** Returns the most that is at stake in {@link #at} where the walk has a spike at a jump. */
   public double unresolved(double price) {
-    double start = Math.log(price / centre);
-    double most = 0;
-    for (Jump jump : jumps) {
-      if (convolution.blurs(jump.time, jump.offset - start)) {
-        most = Math.max(most, jump.size * convolution.spikeMass(jump.time));
-      }
+    return atStake(blurred(price));
+  }
+
+  /**
+   * Returns the same for {@link #today}. Jumps that the grid blurs with each other stay in doubt.
+   */
+  public double unresolvedToday(double price) {
+    List<Jump> blurred = blurred(price);
+    if (nearPeak == null) {
+      return atStake(blurred);
     }
-    return most;
+    boolean exact = blurred.size() == 1 && nearPeak.has(blurred.get(0).time);
+    return nearPeak.correction(price).error() + (exact ? 0 : atStake(blurred));
+  }
+
+  private List<Jump> blurred(double price) {
+    double start = Math.log(price / centre);
+    return jumps.stream()
+        .filter(jump -> convolution.blurs(jump.time, jump.offset - start))
+        .toList();
+  }
+
+  private double atStake(List<Jump> blurred) {
+    return blurred.stream()
+        .mapToDouble(jump -> jump.size * convolution.spikeMass(jump.time))
+        .reduce(0, Math::max);
   }
 
   private Patch patch(LinearPiece below, LinearPiece above) {

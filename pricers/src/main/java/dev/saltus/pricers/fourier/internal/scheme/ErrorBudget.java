@@ -1,5 +1,7 @@
 package dev.saltus.pricers.fourier.internal.scheme;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -21,14 +23,18 @@ public record ErrorBudget(OptionalDouble given, double scale, boolean difference
   /** Monte Carlo's default: beyond it, sampling is the better method. */
   private static final double ACCEPTABLE = 1e-4;
 
-  /** Tails are cut no more coarsely, since a window narrows only with the logarithm. */
-  private static final double LOOSEST = 1e-3;
+  /**
+   * The errors that truncated tails may have. Tolerances on one rung share their grids, so the
+   * tighter goes on where the looser stops. A window narrows only with the logarithm, so the rungs
+   * are far apart; below the last, rounding is the larger error.
+   */
+  private static final double[] TAIL_RUNGS = {2e-6, 2e-8, 2e-10, 2e-12, 2e-14, 1e-15};
 
-  /** Of the whole error; small, for the same reason. */
-  private static final double TAIL_SHARE = 0.02;
+  /** The rung of the default aim, and the loosest that Greeks allow. */
+  private static final int DEFAULT_RUNG = 2;
 
-  /** Below rounding, a wider window gains nothing. */
-  private static final double LEAST_TAIL_ERROR = 1e-15;
+  /** The most of the whole error that tails may take. */
+  private static final double TAIL_SHARE = 0.25;
 
   /** Returns the aim of a scheme for which further digits cost next to nothing. */
   public double ofOneIntegral() {
@@ -42,11 +48,42 @@ public record ErrorBudget(OptionalDouble given, double scale, boolean difference
 
   /** Returns the error allowed to truncated tails, likewise. */
   public double tailError() {
-    double whole = Math.min(aim(), (differenced ? AIM : LOOSEST) * scale);
-    return Math.max(TAIL_SHARE * whole, LEAST_TAIL_ERROR * scale);
+    return TAIL_RUNGS[rung()] * scale;
   }
 
-  /** Returns the error at which refinement stops. */
+  private int rung() {
+    int rung = loosestRung();
+    while (rung < TAIL_RUNGS.length - 1 && aim() < tightestOn(rung)) {
+      rung++;
+    }
+    return rung;
+  }
+
+  private int loosestRung() {
+    return differenced ? DEFAULT_RUNG : 0;
+  }
+
+  private double tightestOn(int rung) {
+    return TAIL_RUNGS[rung] * scale / TAIL_SHARE;
+  }
+
+  /** Returns this budget and then, if it was given, the tightest one on each looser rung. */
+  public List<ErrorBudget> andLooser() {
+    List<ErrorBudget> budgets = new ArrayList<>(List.of(this));
+    for (int rung = rung() - 1; given.isPresent() && rung >= loosestRung(); rung--) {
+      budgets.add(new ErrorBudget(OptionalDouble.of(tightestOn(rung)), scale, differenced));
+    }
+    return budgets;
+  }
+
+  /**
+   * Returns the error at which refinement stops: the aim, and no more than a looser rung states.
+   */
+  double target() {
+    return rung() == loosestRung() ? aim() : Math.min(aim(), TAIL_RUNGS[rung() - 1] * scale);
+  }
+
+  /** Returns the error to reach. */
   public double aim() {
     return given.orElse(AIM * scale);
   }

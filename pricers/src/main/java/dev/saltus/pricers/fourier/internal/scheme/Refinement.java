@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 /**
  * A scheme's price at the level where refinement stopped.
  *
- * @param level the last that was computed
+ * @param level the one with the least error
  * @param levels how many the scheme has
  * @param estimate the price and its error
  * @param end why it stopped
@@ -46,6 +46,8 @@ public record Refinement(int level, int levels, Estimate estimate, End end) {
   public static Refinement run(
       Scheme scheme, Valuation valuation, ErrorBudget tolerance, BooleanSupplier outOfTime) {
     Convergence convergence = new Convergence();
+    Estimate best = null;
+    int bestLevel = 0;
     for (int level = 0; ; level++) {
       SchemeValue reading = scheme.value(valuation, level);
       if (!Double.isFinite(reading.value())) {
@@ -57,10 +59,17 @@ public record Refinement(int level, int levels, Estimate estimate, End end) {
       if (left > 0 && !convergence.isSettled()) {
         continue;
       }
+      if (best == null
+          || convergence.error() < best.halfWidth()
+          || Math.abs(reading.value() - best.value()) > best.halfWidth()) {
+        best = Estimate.of(reading.value(), convergence.error());
+        bestLevel = level;
+      }
       End end;
-      if (convergence.error() <= tolerance.aim()) {
+      if (convergence.error() <= tolerance.target()) {
         end = End.REACHED;
-      } else if (reading.floor() > tolerance.aim() && convergence.error() <= 2 * reading.floor()) {
+      } else if (reading.floor() > tolerance.target()
+          && convergence.error() <= 2 * reading.floor()) {
         end = End.ROUNDING;
       } else if (left == 0 || isHopeless(convergence, left, tolerance)) {
         end = End.WORK;
@@ -70,29 +79,35 @@ public record Refinement(int level, int levels, Estimate estimate, End end) {
         continue;
       }
       return new Refinement(
-          level, scheme.levels(), within(scheme.bounds(), convergence, tolerance.scale()), end);
+          bestLevel, scheme.levels(), within(scheme.bounds(), best, tolerance.scale()), end);
     }
   }
 
-  /** Returns whether the last two levels, which take most of the time, would be spent in vain. */
+  /**
+   * Returns whether the last two levels, which take most of the time, would be spent in vain. A
+   * given tolerance gets them anyway, since a looser one would.
+   */
   private static boolean isHopeless(Convergence convergence, int left, ErrorBudget tolerance) {
     double reachable = convergence.change(0) / Math.pow(HOPED_GAIN, left - 1);
-    return left <= 2 && convergence.last().rough() && reachable > tolerance.acceptable();
+    return tolerance.given().isEmpty()
+        && left <= 2
+        && convergence.last().rough()
+        && reachable > tolerance.acceptable();
   }
 
   /** Moves the price inside its bounds, by no more than its error, which they may also cut. */
-  private static Estimate within(PriceBounds bounds, Convergence convergence, double scale) {
-    double value = convergence.last().value();
+  private static Estimate within(PriceBounds bounds, Estimate reading, double scale) {
+    double value = reading.value();
     double price = bounds.nearest(value);
     double slack = ROUNDING_OF_BOUNDS * Math.max(scale, Math.abs(price));
-    if (Math.abs(price - value) > convergence.error() + slack) {
+    if (Math.abs(price - value) > reading.halfWidth() + slack) {
       throw new PricingException(
           "the price "
               + Checks.rounded(value)
               + " is outside its no-arbitrage bounds; check the model's exponent and strip");
     }
     double farthest = Math.max(price - bounds.lower(), bounds.upper() - price) + slack;
-    return Estimate.of(price, Math.min(convergence.error(), farthest));
+    return Estimate.of(price, Math.min(reading.halfWidth(), farthest));
   }
 
   public double error() {

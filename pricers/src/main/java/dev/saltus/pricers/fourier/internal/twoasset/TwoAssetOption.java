@@ -111,9 +111,30 @@ public record TwoAssetOption(Law law, List<Double> means, double quantity, doubl
     return Math.log(means.get(0) / means.get(index));
   }
 
-  /** Returns E[A^(1+s+t) B^(−s) C^(−t)], which bounds the option for any s and t at least 0. */
-  double moment(double s, double t) {
-    return means.get(0) * Math.exp(law.logMoment(s, t) + s * logRatio(1) + t * logRatio(2));
+  /**
+   * Returns a bound on E(A − B − C)⁺ for any s and t at least 0: E[A^(1+s+t) B^(−s) C^(−t)] times
+   * s^s t^t / (1+s+t)^(1+s+t), the least multiple of that power which is nowhere below the payoff.
+   */
+  double bound(double s, double t) {
+    double logMultiple = logSelfPower(s) + logSelfPower(t) - logSelfPower(1 + s + t);
+    return means.get(0)
+        * Math.exp(law.logMoment(s, t) + s * logRatio(1) + t * logRatio(2) + logMultiple);
+  }
+
+  private static double logSelfPower(double x) {
+    return x == 0 ? 0 : x * Math.log(x);
+  }
+
+  /** Returns the mean of B over that of B + C. */
+  double shareOfB() {
+    return means.get(1) / (means.get(1) + means.get(2));
+  }
+
+  /** Returns about the deviation of log(A / (B + C)), from moments that exist with the forwards. */
+  double width() {
+    double s = shareOfB();
+    double variance = 4 * law.logMoment(-s, s - 1) - 8 * law.logMoment(-s / 2, (s - 1) / 2);
+    return Math.sqrt(Math.max(variance, Math.ulp(1.0)));
   }
 
   PriceBounds bounds() {
