@@ -119,7 +119,10 @@ public final class ExtrapolatedGreeks {
     if (level <= affordableLevel()) {
       return exceeds(best, next ? VAGUE : POOR, stencil);
     }
-    return stencil.sensitivity().kind() == Sensitivity.Kind.SPOT && exceeds(best, POOR, stencil);
+    if (stencil.sensitivity().kind() == Sensitivity.Kind.SPOT) {
+      return exceeds(best, POOR, stencil);
+    }
+    return level == affordableLevel() + 1 && exceeds(best, Stencil.VAGUE, stencil);
   }
 
   private static boolean exceeds(Attempt attempt, double share, Stencil stencil) {

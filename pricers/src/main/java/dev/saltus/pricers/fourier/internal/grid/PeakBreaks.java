@@ -50,7 +50,7 @@ final class PeakBreaks {
     ValueFunction added = new ValueFunction(convolution, time, centre);
     added.splice(LinearPiece.split(profile));
     if (onGrid != null) {
-      added.include(onGrid);
+      added.add(1, onGrid);
     }
     onGrid = added;
   }

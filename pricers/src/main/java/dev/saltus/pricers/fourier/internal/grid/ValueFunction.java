@@ -93,15 +93,6 @@ public final class ValueFunction {
     return at(price) + (nearPeak == null ? 0 : nearPeak.correction(price).value());
   }
 
-  /** Adds a function of the same date and centre. */
-  void include(ValueFunction other) {
-    constant += other.constant;
-    slope += other.slope;
-    for (int j = 0; j < residual.length; j++) {
-      residual[j] += other.residual[j];
-    }
-  }
-
   /** Returns by how much a linear piece exceeds the function at a node, damped. */
   double shortfall(LinearPiece piece, int index) {
     return grid.damped(piece.constant() - constant, (piece.slope() - slope) * centre, index)

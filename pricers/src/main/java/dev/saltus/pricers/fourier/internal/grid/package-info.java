@@ -6,6 +6,9 @@
  * a {@code ValueFunction} back by a step, or a {@code GridLaw} on. Breaks, such as the ends of an
  * {@code ExerciseRegion}, may lie between the nodes, where {@code HalfLineWeights} and the {@code
  * Interpolator} serve them.
+ *
+ * <p>No grid resolves the peak of a short pure-jump law. Near it, {@code PeakBreaks} and {@code
+ * ExtremeLaw} exchange the grid's mean for that under a {@code PeakedLaw}.
  */
 @NullMarked
 package dev.saltus.pricers.fourier.internal.grid;
