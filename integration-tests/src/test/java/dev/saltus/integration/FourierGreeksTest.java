@@ -173,7 +173,7 @@ class FourierGreeksTest {
                   "{type: basket, option: call, strike: %s, maturity: %s, weights: [1, %s]}"
                       .formatted(strike, time, weight),
                   "fourier"));
-      NormalDistribution normal = NormalDistribution.of(0, 1);
+      NormalDistribution normal = new NormalDistribution();
       double root = Math.sqrt(time);
       double expected = 0;
       for (int node = -900; node <= 900; node++) {

@@ -202,7 +202,8 @@ class FourierPricerTest extends PricerContract {
     LevyModel jumps = new Merton(0, 1, -0.1, 0.15);
     double landing = 100 * Math.exp(0.05 - jumps.logMgf(1.0));
     // The atom meets a barrier on two dates that are a rounding apart.
-    Barrier barrier = Barrier.call(90, Schedule.at(1 - 1e-12, 1)).withUpper(landing * (1 + 1e-11));
+    Barrier barrier =
+        Barrier.call(90, Schedule.of(1, 1 - 1e-12, 1)).withUpper(landing * (1 + 1e-11));
     Estimate price =
         FourierPricer.DEFAULT.withMaxSeconds(1e-12).price(request(jumps, barrier)).estimate();
     assertThat(price.halfWidth()).isGreaterThan(Math.exp(-1.05) * (landing - 90) / 2);
