@@ -16,6 +16,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Every built-in contract, in its variants, obeys what any plugin's must. */
 final class PayoffLawsTest {
   private static final Schedule MONTHLY = Schedule.even(1, 12);
+  private static final Schedule WITH_TODAY = Schedule.of(1, 0, 0.25, 0.5, 1);
   private static final Schedule ENDS_EARLY = Schedule.of(1, 0, 0.3, 0.6);
   private static final Market ONE = Market.of(100, 0.05);
   private static final Market THREE = HandPath.market(100, 95, 105);
@@ -47,7 +48,20 @@ final class PayoffLawsTest {
         Stream.of(
             Cliquet.on(MONTHLY).withLocalFloor(0),
             Cliquet.on(ENDS_EARLY).withGlobalCap(0.2).withLastFixing(98),
-            VarianceSwap.of(0.2, MONTHLY));
+            VarianceSwap.of(0.2, MONTHLY),
+            VarianceSwap.of(0.2, WITH_TODAY).withVolatilityCap(0.3),
+            VarianceSwap.of(0.2, WITH_TODAY).withAnnualization(4).withPastFixings(90, 97),
+            Cliquet.on(WITH_TODAY).withLocalFloor(0.01).withLocalCap(0.05).withGlobalFloor(0.08),
+            Autocallable.on(ENDS_EARLY, ONE)
+                .withCoupon(0.02, 1.1)
+                .withKnockIn(0.9, Dates.count(1))
+                .touched(),
+            Autocallable.on(WITH_TODAY, ONE)
+                .withInitialLevels(110)
+                .withCoupon(0.02, 0.95)
+                .withMemory(2)
+                .withKnockIn(0.8, Dates.count(7))
+                .withPutStrike(0.9));
     return Stream.concat(options, others).map(payoff -> laws(payoff, ONE));
   }
 
