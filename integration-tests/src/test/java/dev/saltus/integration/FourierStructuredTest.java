@@ -140,7 +140,7 @@ class FourierStructuredTest {
                 + " annualization: 4, pastFixings: [95, 103]}",
             "{type: cliquet, %s, localCap: 0.04, localFloor: -0.02, lastFixing: 99}",
             "{type: cliquet, %s, localCap: 0.05, globalFloor: 0, globalCap: 0.12, accrued: 0.03}",
-            note + "initialLevels: [108], couponBarrier: 0.95, memory: true, missedCoupons: 2}",
+            note + "initialLevels: [110], couponBarrier: 0.95, memory: true, missedCoupons: 2}",
             note + "initialLevels: [104], couponBarrier: 1.05, putStrike: 0.9, touched: true}");
     return Stream.of(
             GAMMA,

@@ -198,7 +198,7 @@ public final class LawQuadrature {
    *
    * @param cuts where the integrand is not smooth, in any order; they may be infinite
    * @param progress monotone between cuts, and such that over a change of 1 the integrand goes
-   *     through no more than about two waves
+   *     through no more than about five waves
    */
   public void visit(double[] cuts, DoubleUnaryOperator progress, Visitor visitor) {
     for (int i = 0; i < lumps.length; i++) {

@@ -6,6 +6,7 @@ import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Ties;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.contour.LawQuadrature;
+import dev.saltus.pricers.fourier.internal.grid.LogPriceGrid;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.ValueEnvelope;
 import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
@@ -29,9 +30,6 @@ import java.util.stream.Stream;
 public final class AutocallProblem implements GridProblem<AutocallRecursion.Values> {
   public static final Reduction<Autocall> REDUCTION =
       Reduction.of(Autocall.class, (at, note) -> note);
-
-  /** The cells that one Gauss rule spans; the shortest wave that the filter lets pass has three. */
-  private static final double CELLS_PER_RULE = 8;
 
   private final Valuation valuation;
   private final Autocall note;
@@ -167,11 +165,12 @@ public final class AutocallProblem implements GridProblem<AutocallRecursion.Valu
     }
     double median = start() * Math.exp(recursion.walk().drifts().get(0));
     AutocallRecursion.Date first = recursion.dates().get(0);
+    double callLevel = first.terms().callLevel();
     double[] sum = {0};
     firstStep()
         .visit(
             cuts(),
-            x -> isLast() ? x : values.knockedIn().cellsTo(median * Math.exp(x)) / CELLS_PER_RULE,
+            x -> isLast() ? x : rulesTo(values, Math.min(median * Math.exp(x), callLevel)),
             (x, mass) -> {
               double price = median * Math.exp(x);
               State state = today.after(first.terms(), note.memory(), price);
@@ -179,6 +178,10 @@ public final class AutocallProblem implements GridProblem<AutocallRecursion.Valu
               sum[0] += mass * (first.discount() * state.paid + later);
             });
     return today.paid + sum[0];
+  }
+
+  private static double rulesTo(AutocallRecursion.Values values, double price) {
+    return values.knockedIn().cellsTo(price) / LogPriceGrid.CELLS_PER_RULE;
   }
 
   private double continuation(AutocallRecursion.Values values, State state, double price) {

@@ -7,6 +7,9 @@ public final class LogPriceGrid {
   /** The share of the highest frequency that is used; the rest is room for interpolation. */
   public static final double BAND = 0.7;
 
+  /** The cells that one Gauss rule of 16 points integrates better than they can be interpolated. */
+  public static final double CELLS_PER_RULE = 20;
+
   private final GridWindow window;
   private final int size;
   private final double spacing;

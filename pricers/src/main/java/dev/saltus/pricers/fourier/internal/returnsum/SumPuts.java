@@ -34,9 +34,6 @@ final class SumPuts {
   /** Of the length: wrapping, and rounding as the damping magnifies it. */
   private static final double LATTICE_ERROR = 1e-11;
 
-  /** The cells that one Gauss rule spans; the shortest wave that the filter lets pass has three. */
-  private static final double CELLS_PER_RULE = 8;
-
   private final PeriodTerm term;
   private final Function<StepLaw, LawQuadrature> laws;
   private final SumRange range;
@@ -116,7 +113,7 @@ final class SumPuts {
     laws.apply(period.law())
         .visit(
             period.cuts(term, kinks),
-            x -> Math.min(term.value(x + drift), limit) / (CELLS_PER_RULE * spacing),
+            x -> Math.min(term.value(x + drift), limit) / (LogPriceGrid.CELLS_PER_RULE * spacing),
             (x, mass) -> {
               double value = term.value(x + drift);
               if (value < limit) {
