@@ -11,6 +11,9 @@ final class Differences {
   /** How often a difference is extrapolated. More would mostly magnify the prices' errors. */
   private static final int EXTRAPOLATIONS = 3;
 
+  /** Halving stops once the prices' errors alone are this many times the least error so far. */
+  private static final double DROWNED = 10;
+
   private Differences() {}
 
   /**
@@ -31,16 +34,29 @@ final class Differences {
         row.add(combined(1 + gain, row.get(j), -gain, coarser.get(j)));
       }
       if (level >= 2) {
-        Estimate top = row.get(row.size() - 1);
-        double change = Math.abs(top.value() - coarser.get(coarser.size() - 1).value());
-        Estimate found = Estimate.of(top.value(), top.halfWidth() + 2 * change);
+        Estimate found = leastError(row, coarser);
         boolean contradicts =
             Math.abs(found.value() - best.value()) > found.halfWidth() + best.halfWidth();
         best = contradicts || found.halfWidth() < best.halfWidth() ? found : best;
       }
+      if (row.get(0).halfWidth() / DROWNED > best.halfWidth()) {
+        break;
+      }
       coarser = row;
     }
     return best;
+  }
+
+  /** Judges each extrapolation by its distance from the one that the longer step allowed. */
+  private static Estimate leastError(List<Estimate> row, List<Estimate> coarser) {
+    Estimate least = Estimate.of(0, Double.MAX_VALUE);
+    for (int j = 1; j < coarser.size(); j++) {
+      Estimate candidate = row.get(Math.min(j + 1, row.size() - 1));
+      double error =
+          candidate.halfWidth() + 2 * Math.abs(candidate.value() - coarser.get(j).value());
+      least = error < least.halfWidth() ? Estimate.of(candidate.value(), error) : least;
+    }
+    return least;
   }
 
   private static Estimate difference(Bump bump, DoubleFunction<Estimate> price, double step) {

@@ -33,6 +33,9 @@ final class Opinions {
   /** Up to this many dates, several more deterministic prices for each Greek are cheap. */
   private static final int FEW_STEPS = 6;
 
+  /** Enough to resolve the peak of a one-day law; smooth prices stop much sooner. */
+  static final int MOST_HALVINGS = 22;
+
   /** What a simulated rule of exercise may lose, relative to the scale; it states no bound. */
   private static final double EXERCISE_BIAS = 1e-4;
 
@@ -73,7 +76,7 @@ final class Opinions {
   Optional<Opinion> greek(String name, boolean thorough) {
     Optional<Bump> bump = Bump.of(trade.withoutGreeks(), name);
     if (bump.isPresent() && ClosedForms.price(trade).isPresent()) {
-      Estimate estimate = Differences.of(bump.get(), this::closedForm, thorough ? 18 : 10);
+      Estimate estimate = Differences.of(bump.get(), this::closedForm, MOST_HALVINGS);
       return Optional.of(new Opinion("differences of closed forms", estimate));
     }
     boolean cheap = trade.steps() <= (deterministic ? FEW_STEPS : 1);
