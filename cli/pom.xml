@@ -28,17 +28,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <exclusions>
-        <!-- The bar is drawn at a fixed width, so no native code need ask the terminal for its own. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>dev.saltus</groupId>
       <artifactId>saltus-api</artifactId>
     </dependency>

@@ -98,10 +98,6 @@
                   <shadedPattern>dev.saltus.shaded.org.apache.commons.math3.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.jline.</pattern>
-                  <shadedPattern>dev.saltus.shaded.org.jline.</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.jtransforms.</pattern>
                   <shadedPattern>dev.saltus.shaded.org.jtransforms.</shadedPattern>
                 </relocation>

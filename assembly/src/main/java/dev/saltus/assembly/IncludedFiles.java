@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces the paths in one file's jobs by what those files hold. Each is read once. */
 final class IncludedFiles {
@@ -20,7 +21,9 @@ final class IncludedFiles {
   private final Path jobFile;
   private final List<String> warnings;
   private final Map<Path, Node.Mapping> models = new HashMap<>();
-  private final Map<Path, BookTable> tables = new HashMap<>();
+  private final Map<TableSource, BookTable> tables = new HashMap<>();
+
+  private record TableSource(Path file, @Nullable String sheet) {}
 
   IncludedFiles(Catalog catalog, Path jobFile, List<String> warnings) {
     this.catalog = catalog;
@@ -46,11 +49,22 @@ final class IncludedFiles {
 
   /** Returns the table that a job's {@code contracts} names, if it names one. */
   Optional<BookTable> table(Node.Mapping job) {
+    Optional<Node> sheet = job.find("sheet");
     if (!(job.find("contracts").orElse(null) instanceof Node.Scalar path)) {
+      if (sheet.isPresent()) {
+        throw sheet
+            .get()
+            .place()
+            .error("sheet", "sheet needs contracts to be the path of a workbook");
+      }
       return Optional.empty();
     }
+    TableSource source =
+        new TableSource(
+            resolve("contracts", path),
+            sheet.map(name -> NodeValues.text("sheet", name)).orElse(null));
     return Optional.of(
-        tables.computeIfAbsent(resolve("contracts", path), file -> BookTable.read(file, catalog)));
+        tables.computeIfAbsent(source, each -> BookTable.read(each.file(), each.sheet(), catalog)));
   }
 
   /** A type is a kebab-case word, so anything with a dot or a slash is a path. */

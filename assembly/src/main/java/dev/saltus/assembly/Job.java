@@ -169,6 +169,14 @@ public final class Job {
     return measure;
   }
 
+  /**
+   * Returns the warnings on how its files were read. They are among its result's, and all the
+   * trades of a book have the same.
+   */
+  public List<String> fileWarnings() {
+    return source.warnings();
+  }
+
   JobSource source() {
     return source;
   }

@@ -37,6 +37,7 @@ public final class JobKeys {
           new Key("market", "today's prices, rates and dividends"),
           new Key("contract", "what is paid, and when"),
           new Key("contracts", "a book: a list of contracts, or the path of a table of them"),
+          new Key("sheet", "the sheet of the workbook that contracts names, if several have data"),
           new Key("method", "how to price; default auto"),
           new Key("greeks", "delta, gamma, theta, rho, or parameters of the model"),
           new Key("seed", "a whole number; default " + PricingRequest.DEFAULT_SEED),

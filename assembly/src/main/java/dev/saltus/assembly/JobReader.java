@@ -47,7 +47,7 @@ public final class JobReader {
 
   /**
    * Returns a reader whose messages have other names for its arguments {@code setting}, {@code
-   * time} and {@code asset}, for a program whose own users give them.
+   * sheet}, {@code time} and {@code asset}, for a program whose own users give them.
    */
   public JobReader withArgumentNames(Map<String, String> names) {
     return new JobReader(catalog, failures, ladders, Map.copyOf(names));
@@ -72,6 +72,14 @@ public final class JobReader {
         nameOf("setting"),
         rungs,
         "give at most " + JobSetting.MAX_RUNGS + " rungs");
+    return new JobReader(catalog, failures, List.copyOf(more), argumentNames);
+  }
+
+  /** Returns a reader that takes each book from this sheet of its workbook, by name or position. */
+  public JobReader withSheet(String sheet) {
+    Node value = new Node.Scalar(sheet, true, new Place(nameOf("sheet"), 0));
+    List<List<JobSetting>> more = new ArrayList<>(ladders);
+    more.add(List.of(new JobSetting("sheet", List.of("sheet"), sheet, value)));
     return new JobReader(catalog, failures, List.copyOf(more), argumentNames);
   }
 

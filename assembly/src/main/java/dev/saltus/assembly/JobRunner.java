@@ -149,6 +149,10 @@ final class JobRunner {
             .map(CandidatePricer::name)
             .toList();
     String type = job.method().spec().type();
+    if (able.isEmpty() && type.equals(ComponentReader.AUTO)) {
+      throw new InvalidInputException(
+          "method", "no method can price this job: " + objection.get() + ".");
+    }
     String advice = able.isEmpty() ? "No method can" : "Use " + NameMatcher.or(able);
     boolean keysAtFault =
         !able.isEmpty() && (able.contains(type) || type.equals(ComponentReader.AUTO));

@@ -50,6 +50,7 @@ public final class Saltus {
   private final int threads;
   private final JobExecutor jobExecutor;
   private final boolean jobsTravel;
+  private final List<Path> emptyPluginDirectories;
 
   private Saltus(Builder builder) {
     threads = builder.threads;
@@ -60,7 +61,9 @@ public final class Saltus {
           binder.bind(BlockExecutor.class).toInstance(executor);
           binder.bind(JobExecutor.class).toInstance(builder.jobExecutor);
         };
-    GuiceWiring wiring = new GuiceWiring(builder.findPlugins(), executors, builder.overrides);
+    List<Path> empty = new ArrayList<>();
+    GuiceWiring wiring = new GuiceWiring(builder.findPlugins(empty), executors, builder.overrides);
+    emptyPluginDirectories = List.copyOf(empty);
     registry = wiring.registry();
     failures = new PluginFailureGuard(registry);
     jobExecutor = wiring.get(JobExecutor.class);
@@ -93,6 +96,11 @@ public final class Saltus {
 
   private static int checkThreads(int threads) {
     return (int) Range.closed(1, MAX_THREADS).check("threads", threads);
+  }
+
+  /** Returns those of the builder's folders of plugins in which it found none. */
+  public List<Path> emptyPluginDirectories() {
+    return emptyPluginDirectories;
   }
 
   /** Prices a job, with its Greeks. */
@@ -239,11 +247,15 @@ public final class Saltus {
       return new Saltus(this);
     }
 
-    private List<PluginOrigin> findPlugins() {
+    private List<PluginOrigin> findPlugins(List<Path> empty) {
       List<PluginOrigin> found = new ArrayList<>(PluginDiscovery.onClassPath());
       found.add(PluginDiscovery.of(new AutoPlugin(), false));
       plugins.forEach(plugin -> found.add(PluginDiscovery.of(plugin, true)));
-      directories.values().forEach(directory -> found.addAll(PluginDiscovery.in(directory)));
+      for (Path directory : directories.values()) {
+        if (!found.addAll(PluginDiscovery.in(directory))) {
+          empty.add(directory);
+        }
+      }
       return found;
     }
   }

@@ -133,7 +133,8 @@ class PluginLoadingTest {
     jar("two.jar", "acme", "acme.Acme");
     assertThatThrownBy(this::load)
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("the model walk", "one.jar and two.jar");
+        .hasMessageContainingAll(
+            "the model walk", folder.resolve("one.jar") + " and " + folder.resolve("two.jar"));
   }
 
   @Test

@@ -98,7 +98,7 @@ final class Commands {
             "  saltus list cgmy",
             "",
             "Exit codes: 0 done; 2 bad input, and no result; 3 some jobs failed, missed their",
-            "tolerance or failed --check; 1 a defect in Saltus.");
+            "tolerance or failed --check, or a file could not be written; 1 a defect in Saltus.");
     return root;
   }
 

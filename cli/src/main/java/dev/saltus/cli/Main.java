@@ -8,6 +8,7 @@ import dev.saltus.cli.command.ExitCode;
 import dev.saltus.cli.command.Flags;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.HintedException;
+import dev.saltus.formats.text.WriteFailedException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -112,7 +113,9 @@ public final class Main {
           problem instanceof HintedException hinted
               ? Flags.text(hinted.message())
               : String.valueOf(problem.getMessage()));
-      return problem instanceof PricingException ? ExitCode.INCOMPLETE : ExitCode.BAD_INPUT;
+      return problem instanceof PricingException || problem instanceof WriteFailedException
+          ? ExitCode.INCOMPLETE
+          : ExitCode.BAD_INPUT;
     }
     if (problem instanceof OutOfMemoryError) {
       environment.error("out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");

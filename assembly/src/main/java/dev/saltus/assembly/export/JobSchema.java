@@ -136,6 +136,7 @@ public final class JobSchema {
       case "model" -> anyOf(ref("model"), FILE_NAME);
       case "market", "contract" -> ref(key);
       case "contracts" -> anyOf(oneOrMore(ref("contract")), FILE_NAME);
+      case "sheet" -> anyOf(Schemas.of("type", "string"), Schemas.of("type", "integer"));
       case "method" -> Schemas.slot("method", Optional.of("auto"));
       case "greeks" -> oneOrMore(Schemas.of("type", "string"));
       case "seed" -> Schemas.integer(Range.any());

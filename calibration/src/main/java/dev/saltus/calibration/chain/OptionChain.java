@@ -2,6 +2,7 @@ package dev.saltus.calibration.chain;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.formats.table.Table;
+import dev.saltus.formats.table.TableFile;
 import dev.saltus.formats.text.TextFile;
 import dev.saltus.formats.text.Warnings;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quotes of one underlying on one day.
@@ -59,7 +61,16 @@ public record OptionChain(
    * @throws InvalidInputException if the file lacks something that the hints do not give
    */
   public static OptionChain read(Path path, ChainHints hints) {
-    return read(TextFile.read(path, Table.MAX_MEGABYTES), hints);
+    return read(path, null, hints);
+  }
+
+  /**
+   * Reads such a table from a sheet of an {@code .xlsx} workbook.
+   *
+   * @param sheet its name, or its position from 1; null for the only one with data, or for text
+   */
+  public static OptionChain read(Path path, @Nullable String sheet, ChainHints hints) {
+    return read(TableFile.read(path, sheet), hints);
   }
 
   /** Reads the text of such a file. */

@@ -2,6 +2,7 @@ package dev.saltus.calibration.history;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ final class DateSpacing {
 
   static final double TRADING_DAY = 1.0 / 250;
 
-  private static final double DAYS_A_YEAR = 365;
+  static final double DAYS_A_YEAR = 365;
 
   /** The days that holidays may add to a step before it counts as a gap. */
   private static final int LONG_WEEKEND = 4;
@@ -40,12 +41,7 @@ final class DateSpacing {
   /** Returns the usual step in years: a trading day, a calendar day, a week, or whole months. */
   double horizon() {
     if (usual == 1) {
-      long sundays = dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SUNDAY).count();
-      long saturdays =
-          dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SATURDAY).count();
-      return ROWS_A_WEEKEND * Math.min(sundays, saturdays) > dates.size()
-          ? 1 / DAYS_A_YEAR
-          : TRADING_DAY;
+      return hasWeekends(dates) ? 1 / DAYS_A_YEAR : TRADING_DAY;
     }
     if (usual == 7) {
       return 1.0 / 52;
@@ -58,6 +54,14 @@ final class DateSpacing {
         / DAYS_A_YEAR;
   }
 
+  /** Returns whether rows with these dates come from a market that trades every day. */
+  static boolean hasWeekends(List<LocalDate> dates) {
+    long sundays = dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SUNDAY).count();
+    long saturdays =
+        dates.stream().filter(date -> date.getDayOfWeek() == DayOfWeek.SATURDAY).count();
+    return ROWS_A_WEEKEND * Math.min(sundays, saturdays) > dates.size();
+  }
+
   /** Returns a sentence if some steps are much longer than holidays explain. */
   Optional<String> gaps() {
     List<Integer> gaps =
@@ -67,14 +71,17 @@ final class DateSpacing {
             .toList();
     return gaps.stream()
         .max(Comparator.comparingLong(this::days))
-        .map(
-            i ->
-                "No row lies between "
-                    + dates.get(i - 1)
-                    + " and "
-                    + dates.get(i)
-                    + (gaps.size() > 1 ? ", the longest of " + gaps.size() + " gaps" : "")
-                    + "; the return across a gap counts as one step.");
+        .map(i -> gap(dates.get(i - 1), dates.get(i), gaps.size()));
+  }
+
+  /** Returns the sentence on the longest of some gaps. */
+  static String gap(Temporal from, Temporal to, int count) {
+    return "No row lies between "
+        + from
+        + " and "
+        + to
+        + (count > 1 ? ", the longest of " + count + " gaps" : "")
+        + "; the return across a gap counts as one step.";
   }
 
   private long days(int i) {

@@ -1,7 +1,7 @@
 package dev.saltus.calibration.history;
 
 import dev.saltus.api.InvalidInputException;
-import dev.saltus.formats.table.Table;
+import dev.saltus.formats.table.TableFile;
 import dev.saltus.formats.text.TextFile;
 import dev.saltus.formats.text.Warnings;
 import java.nio.file.Path;
@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The returns of one or more assets over the same steps.
@@ -34,7 +35,16 @@ public record History(
    * @throws InvalidInputException if a cell is wrong, or the hints leave a choice open
    */
   public static History read(Path path, HistoryHints hints) {
-    return read(TextFile.read(path, Table.MAX_MEGABYTES), hints);
+    return read(path, null, hints);
+  }
+
+  /**
+   * Reads such a table from a sheet of an {@code .xlsx} workbook.
+   *
+   * @param sheet its name, or its position from 1; null for the only one with data, or for text
+   */
+  public static History read(Path path, @Nullable String sheet, HistoryHints hints) {
+    return read(TableFile.read(path, sheet), hints);
   }
 
   /** Reads the text of such a file. */

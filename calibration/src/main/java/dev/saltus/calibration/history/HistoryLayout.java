@@ -6,9 +6,13 @@ import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.NameMatcher;
 import dev.saltus.formats.text.TextFile;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,14 +50,55 @@ final class HistoryLayout {
   /** Neither assets nor closing prices. They help to tell the header from a title. */
   private static final List<String> OTHERS = List.of("open", "high", "low", "volume");
 
+  /** These hold the dates only if their cells agree. */
+  private static final List<String> MAYBE_DATES =
+      List.of(
+          "open time",
+          "unix",
+          "ts",
+          "epoch",
+          "close time",
+          "yyyymmdd",
+          "yyyymm",
+          "caldt",
+          "day",
+          "month",
+          "period",
+          "quarter",
+          "year");
+
+  private static final List<String> SPLITS =
+      List.of(
+          "split ratio",
+          "stock splits",
+          "stock split",
+          "split coefficient",
+          "split factor",
+          "splits",
+          "split");
+
+  /** Fewer digits may as well be a price or a row's number as a year or a serial date. */
+  private static final int TELLING_DIGITS = 6;
+
   private static final int ROWS_SAMPLED = 20;
+
+  /** So many of the sampled rows may be repeats or slips. */
+  private static final int STRAY_ROWS = 2;
+
+  /** Enough to pass a block of years. */
+  private static final int ROWS_SEARCHED = 500;
 
   private final Table table;
   private final HistoryHints hints;
   private final Optional<Column> dates;
 
   /** A column, with the name of its asset. */
-  record Series(String name, Column column) {}
+  record Series(String name, Column column) {
+    /** Returns whether its heading says that splits are taken out already. */
+    boolean isAdjusted() {
+      return column.key().contains("adj") && !column.key().contains("unadj");
+    }
+  }
 
   HistoryLayout(TextFile file, HistoryHints hints) {
     List<String> known =
@@ -78,6 +123,42 @@ final class HistoryLayout {
 
   Optional<Column> dates() {
     return dates;
+  }
+
+  /** Returns the column of times of day, if they stand apart from the dates. */
+  Optional<Column> times() {
+    List<Row> sample = sample();
+    return table.columns().stream()
+        .filter(column -> dates.isPresent() && !dates.get().equals(column))
+        .filter(
+            column ->
+                sample.stream()
+                    .anyMatch(
+                        row ->
+                            column.isTimeOfDay(row)
+                                || (List.of("time", "hour").contains(column.key())
+                                    && column.timeOn(LocalDate.EPOCH, row).isPresent())))
+        .findFirst();
+  }
+
+  /** Returns the column that gives the splits of a series: the only one, or that of its ticker. */
+  Optional<Column> splits(Series series) {
+    List<Column> found =
+        table.named(SPLITS).stream()
+            .filter(column -> !column.equals(series.column()))
+            .filter(
+                column ->
+                    tickers()
+                        .map(
+                            row ->
+                                row.cell(column.index()).equals(row.cell(series.column().index())))
+                        .orElse(true))
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  private List<Row> sample() {
+    return table.rows().stream().filter(row -> !continuesHeader(row)).limit(ROWS_SAMPLED).toList();
   }
 
   /** Returns the rows below any further rows of the header, such as units or tickers. */
@@ -115,7 +196,18 @@ final class HistoryLayout {
                         .isPresent())
             .toList();
     if (!ofTicker.isEmpty()) {
-      Column column = usual(ofTicker).orElseThrow(this::noChoice);
+      Column column =
+          usual(ofTicker)
+              .orElseThrow(
+                  () ->
+                      table.error(
+                          "the ticker "
+                              + Excerpts.quoted(reference)
+                              + " has several columns; give the position of one instead: "
+                              + NameMatcher.or(
+                                  ofTicker.stream()
+                                      .map(each -> "" + (each.index() + 1))
+                                      .toList())));
       return new Series(tickers.orElseThrow().cell(column.index()), column);
     }
     Column column = table.column(reference);
@@ -130,7 +222,8 @@ final class HistoryLayout {
                 column ->
                     !dates.equals(Optional.of(column))
                         && table.rows().stream().anyMatch(column::isNumber))
-            .filter(column -> !OTHERS.contains(column.key()))
+            .filter(
+                column -> !OTHERS.contains(column.key()) && !table.named(SPLITS).contains(column))
             .toList();
     for (String name : hints.content() == Content.PRICES ? CLOSES : RETURNS) {
       List<Column> found =
@@ -164,7 +257,7 @@ final class HistoryLayout {
     if (reference != null) {
       return Optional.of(table.column(reference));
     }
-    List<Row> sample = table.rows().subList(0, Math.min(ROWS_SAMPLED, table.rows().size()));
+    List<Row> sample = sample();
     List<Column> spelled =
         table.columns().stream()
             .filter(column -> sample.stream().anyMatch(column::isDate))
@@ -173,9 +266,53 @@ final class HistoryLayout {
         .filter(
             column ->
                 !column.key().equals("time")
-                    || sample.stream().anyMatch(row -> column.date(row).isPresent()))
+                    || sample.stream().anyMatch(row -> column.moment(row).isPresent()))
         .findFirst()
-        .or(() -> spelled.stream().findFirst());
+        .or(() -> spelled.stream().findFirst())
+        .or(
+            () ->
+                MAYBE_DATES.stream()
+                    .flatMap(name -> table.named(List.of(name)).stream())
+                    .filter(column -> runsInTime(column, sample))
+                    .findFirst())
+        .or(
+            () ->
+                Optional.of(table.columns().get(0))
+                    .filter(column -> isUnnamedDates(column, sample)));
+  }
+
+  /** The first of several columns may hold dates such as 19260701 or 201501 under any heading. */
+  private boolean isUnnamedDates(Column first, List<Row> sample) {
+    List<String> series =
+        Stream.of(CLOSES, RETURNS, OTHERS, hints.columns())
+            .flatMap(List::stream)
+            .map(CellText::key)
+            .toList();
+    return table.columns().size() > 1
+        && !series.contains(first.key())
+        && !series.contains("1")
+        && table.rows().stream()
+            .limit(ROWS_SEARCHED)
+            .anyMatch(
+                row -> row.cell(0).length() >= TELLING_DIGITS && first.moment(row).isPresent())
+        && runsInTime(first, sample);
+  }
+
+  /** Nearly all cells must be distinct moments, and none a fraction, as prices would be. */
+  private static boolean runsInTime(Column column, List<Row> sample) {
+    long moments =
+        sample.stream()
+            .filter(
+                row ->
+                    !row.cell(column.index()).matches("\\d{4,5}[.,]\\d+")
+                        || column
+                            .moment(row)
+                            .filter(moment -> moment.precision() == ChronoUnit.MONTHS)
+                            .isPresent())
+            .flatMap(row -> column.moment(row).stream())
+            .distinct()
+            .count();
+    return moments > 0 && moments >= sample.size() - STRAY_ROWS;
   }
 
   private InvalidInputException noChoice() {

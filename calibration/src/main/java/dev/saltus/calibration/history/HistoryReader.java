@@ -5,21 +5,26 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.calibration.history.HistoryHints.Content;
 import dev.saltus.calibration.history.HistoryHints.Unit;
 import dev.saltus.calibration.history.HistoryLayout.Series;
-import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
+import dev.saltus.formats.table.Moment;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
 import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.Message;
 import dev.saltus.formats.text.Warnings;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -30,18 +35,19 @@ final class HistoryReader {
   /** A yearly volatility above this suggests returns in percent, and twice this is refused. */
   private static final double WILD = 1.5;
 
-  /**
-   * A move of more than this, and of {@link #FREAK} usual ones, is as likely a split as a crash.
-   */
-  private static final double SPLIT = 0.35;
+  /** How French's library and CRSP mark a missing return. */
+  private static final Set<Double> NO_RETURN = Set.of(-99.99, -999.0);
 
-  private static final double FREAK = 15;
+  /** Returns change sign every other row or so; prices that do so once in this many are none. */
+  private static final int ROWS_A_SIGN_CHANGE = 5;
 
   private final Table table;
   private final HistoryLayout layout;
   private final HistoryHints hints;
   private final List<Series> series;
   private final List<Message> warnings;
+  private final Map<Integer, Moment> moments = new HashMap<>();
+  private boolean intraday;
 
   HistoryReader(HistoryLayout layout, HistoryHints hints) {
     this.table = layout.table();
@@ -60,19 +66,30 @@ final class HistoryReader {
           "gives "
               + Math.max(0, count)
               + " returns"
-              + dates.map(this::span).orElse("")
+              + span()
               + ", but a fit needs at least "
               + Returns.FEWEST);
     }
-    List<LocalDate> days =
-        rows.stream().flatMap(row -> dates.flatMap(column -> column.date(row)).stream()).toList();
-    double horizon = horizon(days);
+    List<Moment> times = dates.isPresent() ? rows.stream().map(this::moment).toList() : List.of();
+    List<LocalDate> days = times.stream().map(Moment::date).toList();
+    double horizon = intraday ? intradayHorizon(times) : horizon(days);
     List<Returns> returns = series.stream().map(each -> returns(each, rows, horizon)).toList();
     return new History(
         returns,
         days.stream().findFirst(),
         days.stream().max(Comparator.naturalOrder()),
         new Warnings(warnings));
+  }
+
+  private Moment moment(Row row) {
+    return Objects.requireNonNull(moments.get(row.line()));
+  }
+
+  private double intradayHorizon(List<Moment> times) {
+    Double given = hints.horizon();
+    IntradaySpacing spacing = new IntradaySpacing(times);
+    warnings.addAll(spacing.warnings(given != null));
+    return given == null ? spacing.horizon() : given;
   }
 
   private double horizon(List<LocalDate> days) {
@@ -109,23 +126,23 @@ final class HistoryReader {
 
   private List<Row> byDate(Column dates) {
     List<Row> inWindow = new ArrayList<>();
-    for (Row row : layout.dataRows()) {
-      Optional<LocalDate> date = dates.date(row);
-      if (date.isEmpty()
-          && series.stream().anyMatch(each -> !CellText.isMissing(each.column().text(row)))) {
-        throw dates.error(
-            row,
-            "is not a date"
-                + (hints.conventions().dateOrder() == null
-                    ? ", or not in the order of the others"
-                    : " in the given order"));
+    List<Column> values = series.stream().map(Series::column).toList();
+    for (DatedRows.DatedRow dated :
+        new DatedRows(layout, hints, values, warnings).of(layout.dataRows())) {
+      moments.put(dated.row().line(), dated.moment());
+      if (isInWindow(dated.moment().date())) {
+        inWindow.add(dated.row());
       }
-      date.filter(this::isInWindow).ifPresent(day -> inWindow.add(row));
     }
-    TreeMap<LocalDate, Row> sorted = new TreeMap<>();
     List<Row> complete = complete(inWindow);
+    intraday = IntradaySpacing.suits(complete.stream().map(this::moment).toList());
+    TreeMap<Instant, Row> sorted = new TreeMap<>();
     for (Row row : complete) {
-      Row twin = sorted.putIfAbsent(dates.date(row).orElseThrow(), row);
+      Moment moment = moment(row);
+      Row twin =
+          sorted.putIfAbsent(
+              intraday ? moment.instant() : moment.date().atStartOfDay().toInstant(ZoneOffset.UTC),
+              row);
       if (twin != null
           && series.stream()
               .anyMatch(each -> !each.column().number(row).equals(each.column().number(twin)))) {
@@ -133,7 +150,7 @@ final class HistoryReader {
             row,
             "is also the date of line "
                 + twin.line()
-                + ", with another value; a history has one row a day, and one column an asset");
+                + ", with another value; a history has one row for each step, and one column an asset");
       }
     }
     List<Row> rows = List.copyOf(sorted.values());
@@ -167,8 +184,7 @@ final class HistoryReader {
         rows.stream()
             .collect(
                 Collectors.partitioningBy(
-                    row ->
-                        series.stream().allMatch(each -> each.column().number(row).isPresent())));
+                    row -> series.stream().allMatch(each -> hasValue(each.column(), row))));
     List<Row> incomplete = split.getOrDefault(false, List.of());
     if (!incomplete.isEmpty()) {
       warnings.add(
@@ -182,11 +198,15 @@ final class HistoryReader {
     return split.getOrDefault(true, List.of());
   }
 
-  private String span(Column dates) {
+  private boolean hasValue(Column column, Row row) {
+    OptionalDouble value = column.number(row);
+    return value.isPresent()
+        && (hints.content() == Content.PRICES || !NO_RETURN.contains(value.getAsDouble()));
+  }
+
+  private String span() {
     TreeSet<LocalDate> all =
-        table.rows().stream()
-            .flatMap(row -> dates.date(row).stream())
-            .collect(Collectors.toCollection(TreeSet::new));
+        moments.values().stream().map(Moment::date).collect(Collectors.toCollection(TreeSet::new));
     return all.isEmpty() || (hints.from() == null && hints.to() == null)
         ? ""
         : " on these dates (it runs from " + all.first() + " to " + all.last() + ")";
@@ -198,20 +218,12 @@ final class HistoryReader {
         hints.content() == Content.PRICES
             ? ofPrices(column, rows)
             : ofReturns(column, rows, horizon);
-    double usual = Arrays.stream(values).map(Math::abs).average().orElseThrow();
     List<Row> ends = rows.subList(rows.size() - values.length, rows.size());
-    IntStream.range(0, values.length)
-        .filter(i -> Math.abs(values[i]) > Math.max(SPLIT, FREAK * usual))
-        .findFirst()
-        .ifPresent(
-            i ->
-                warnings.add(
-                    Message.of(
-                        table.place(ends.get(i))
-                            + each.name()
-                            + " has a log-return of "
-                            + Checks.rounded(values[i])
-                            + ", which is fitted as it stands; check it for a split or a slip.")));
+    Splits splits = new Splits(table, each, ends, values, warnings);
+    if (hints.content() == Content.PRICES) {
+      layout.splits(each).ifPresent(declared -> splits.takeOut(declared, rows.get(0)));
+    }
+    splits.nameSuspects();
     try {
       return Returns.of(each.name(), values, horizon);
     } catch (InvalidInputException e) {
@@ -219,19 +231,50 @@ final class HistoryReader {
     }
   }
 
-  private static double[] ofPrices(Column column, List<Row> rows) {
+  private double[] ofPrices(Column column, List<Row> rows) {
     double[] prices = rows.stream().mapToDouble(row -> column.number(row).orElseThrow()).toArray();
     for (int i = 0; i < prices.length; i++) {
       if (prices[i] <= 0) {
-        throw column.error(
-            rows.get(i),
-            "is not a price above 0; if the column holds returns, give ",
-            Hint.RETURNS);
+        throw column.error(rows.get(i), "is not a price above 0", adviceOnSigns(rows, prices, i));
       }
     }
     return IntStream.range(1, prices.length)
         .mapToDouble(i -> Math.log(prices[i] / prices[i - 1]))
         .toArray();
+  }
+
+  /** Tells a column of returns from prices that once fell to 0 or below, first at an index. */
+  private Message adviceOnSigns(List<Row> rows, double[] prices, int first) {
+    long changes =
+        IntStream.range(1, prices.length).filter(i -> prices[i] > 0 != prices[i - 1] > 0).count();
+    if (changes > 2 && ROWS_A_SIGN_CHANGE * changes > prices.length) {
+      return Message.of(
+          "; if the column holds returns, give ", Hint.RETURNS, " or ", Hint.SIMPLE_RETURNS);
+    }
+    int last =
+        IntStream.range(first, prices.length).filter(i -> prices[i] <= 0).max().orElseThrow();
+    List<Message> ways = new ArrayList<>();
+    if (!moments.isEmpty() && first > Returns.FEWEST) {
+      LocalDate end = moment(rows.get(first)).date().minusDays(1);
+      ways.add(
+          hints.to() == null
+              ? Message.of("before it with ", Hint.TO, " " + end)
+              : Message.of("before it, by ending on " + end));
+    }
+    if (!moments.isEmpty() && prices.length - 1 - last > Returns.FEWEST) {
+      LocalDate start = moment(rows.get(last)).date().plusDays(1);
+      String after = last == first ? "after it" : "after the last such price";
+      ways.add(
+          hints.from() == null
+              ? Message.of(after + " with ", Hint.FROM, " " + start)
+              : Message.of(after + ", by starting on " + start));
+    }
+    return Message.of(
+        ", so it has no log-return; ",
+        ways.stream()
+            .reduce((one, other) -> Message.of(one, ", or ", other))
+            .map(either -> Message.of("fit the rows ", either))
+            .orElse(Message.of("mend or remove such rows")));
   }
 
   private double[] ofReturns(Column column, List<Row> rows, double horizon) {
@@ -255,9 +298,11 @@ final class HistoryReader {
   }
 
   private void checkFractions(Column column, double[] values, double horizon) {
-    if (Arrays.stream(values).allMatch(value -> value > SPLIT)) {
+    if (Arrays.stream(values).allMatch(value -> value > Splits.LARGE_MOVE)) {
       throw table.error(
-          Message.of(column.label() + " looks like prices, not returns; leave out ", Hint.RETURNS));
+          Message.of(
+              column.label() + " looks like prices, not returns; leave out ",
+              hints.content() == Content.SIMPLE_RETURNS ? Hint.SIMPLE_RETURNS : Hint.RETURNS));
     }
     double volatility =
         Arrays.stream(values).map(Math::abs).average().orElseThrow()

@@ -183,7 +183,7 @@ public final class CalibrateCommand extends FittingCommand {
         new ChainHints(conventions(), fields(), date, onlyExpiry, type, american)
             .withUnits(new ChainUnits(priceUnit, strikeScale, volatilityUnit))
             .withCarry(carry);
-    OptionChain chain = OptionChain.read(quotes, hints);
+    OptionChain chain = OptionChain.read(quotes, sheet(), hints);
     Surface surface = Surface.of(chain, selection, carry);
     give(
         "calibrate",

@@ -40,7 +40,7 @@ public final class FitCommand extends FittingCommand {
   @Parameters(
       paramLabel = "PRICES",
       arity = "0..1",
-      description = "A table of prices or returns, with a row for each date.")
+      description = "A table of prices or returns, with a row for each date or time.")
   private @Nullable Path prices;
 
   @Option(
@@ -202,7 +202,7 @@ public final class FitCommand extends FittingCommand {
             && (logReturns
                 || simpleReturns
                 || unit != Unit.AUTO
-                || Stream.of(from, to, horizon, dateColumn).anyMatch(Objects::nonNull)),
+                || Stream.of(from, to, horizon, dateColumn, sheet()).anyMatch(Objects::nonNull)),
         "some flags describe a file of prices, but none is given");
     List<String> names = files.stream().map(MarginFile::name).toList();
     refuseIf(
@@ -228,6 +228,7 @@ public final class FitCommand extends FittingCommand {
         simpleReturns ? Content.SIMPLE_RETURNS : logReturns ? Content.LOG_RETURNS : Content.PRICES;
     return History.read(
         file,
+        sheet(),
         new HistoryHints(
             conventions(),
             names.stream().map(String::strip).toList(),

@@ -57,6 +57,13 @@ abstract class FittingCommand extends SaltusCommand {
   private List<String> freed = new ArrayList<>();
 
   @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 59,
+      description = "The sheet of an .xlsx workbook, by name or position, if several have data.")
+  private @Nullable String sheet;
+
+  @Option(
       names = "--date-order",
       paramLabel = "ORDER",
       order = 60,
@@ -99,6 +106,10 @@ abstract class FittingCommand extends SaltusCommand {
 
   FittingCommand(Environment environment) {
     super(environment);
+  }
+
+  final @Nullable String sheet() {
+    return sheet;
   }
 
   final Conventions conventions() {
@@ -170,16 +181,16 @@ abstract class FittingCommand extends SaltusCommand {
   final void give(String command, Findings findings) {
     List<String> warnings = findings.warnings().stream().map(Flags::text).distinct().toList();
     warnings.forEach(environment()::warn);
+    switch (format()) {
+      case JSON -> out().println(json(findings, warnings).strip());
+      case CSV -> findings.csv().printCsv(out());
+      case TABLE -> printTables(findings);
+    }
     if (output != null) {
       modelFile(command, findings, warnings).write(output);
     }
     if (report != null) {
       WholeFile.write(report, page(command, findings, warnings));
-    }
-    switch (format()) {
-      case JSON -> out().println(json(findings, warnings).strip());
-      case CSV -> findings.csv().printCsv(out());
-      case TABLE -> printTables(findings);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 public final class Flags {
   /** The flags behind the arguments of a reader of job files. */
   static final Map<String, String> OF_READER =
-      Map.of("setting", "--set", "time", "--time", "asset", "--asset");
+      Map.of("setting", "--set", "sheet", "--sheet", "time", "--time", "asset", "--asset");
 
   private Flags() {}
 
@@ -21,6 +21,7 @@ public final class Flags {
     return switch (hint) {
       case DECIMAL_MARK -> "--decimal";
       case DATE_ORDER -> "--date-order";
+      case SHEET -> "--sheet";
       case CHAIN_COLUMNS -> "--columns";
       case QUOTE_DATE -> "--date";
       case OPTION_TYPE -> "--type";
@@ -38,6 +39,7 @@ public final class Flags {
       case HISTORY_COLUMNS -> "--column";
       case DATE_COLUMN -> "--date-column";
       case RETURNS -> "--returns";
+      case SIMPLE_RETURNS -> "--simple-returns";
       case UNIT -> "--unit";
       case FROM -> "--from";
       case TO -> "--to";

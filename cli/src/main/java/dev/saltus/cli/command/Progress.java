@@ -1,34 +1,37 @@
 package dev.saltus.cli.command;
 
 import java.io.PrintWriter;
-import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A progress bar on standard error. It appears only on a terminal and after a second, so a short
- * run loads none of its classes. Any thread may update it.
+ * A progress bar on standard error. It appears only on a terminal and after a second, and is wiped
+ * when the work ends or the process is interrupted. Any thread may update it.
  */
 public final class Progress implements AutoCloseable {
-  private static final Duration DELAY = Duration.ofSeconds(1);
-  private static final int WIDTH = 78;
-  private static final int REDRAW_MILLIS = 200;
+  private static final long DELAY_MILLIS = 1000;
+  private static final long REDRAW_MILLIS = 200;
+  private static final int BAR_WIDTH = 20;
 
-  /** The size of work whose size is not known, for which the bar only shows that it goes on. */
-  private static final long UNKNOWN = -1;
+  /** A line that wrapped could not be drawn over. */
+  private static final int MAX_WIDTH = 76;
+
+  /** The terminal echoes "^C" after the bar. */
+  private static final int ECHO_WIDTH = 2;
 
   private final PrintWriter err;
   private final String unit;
-  private long done;
-  private long planned = UNKNOWN;
-  private @Nullable ProgressBar bar;
-  private boolean drawn;
-  private boolean closed;
+  private final ReentrantLock screen = new ReentrantLock();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private volatile Count count = new Count(0, 0, "");
+  private @Nullable Thread wiper;
+  private int drawnWidth;
+
+  /** How much is done; nothing is planned while the size of the work is unknown. */
+  private record Count(long done, long planned, String note) {}
 
   private Progress(PrintWriter err, String unit) {
     this.err = err;
@@ -40,70 +43,112 @@ public final class Progress implements AutoCloseable {
     Progress progress = new Progress(environment.err(), unit);
     // Java cannot tell whether standard error is a terminal, so the launcher says.
     if (Boolean.getBoolean("saltus.progress")) {
-      CompletableFuture.delayedExecutor(DELAY.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(progress::show);
+      progress.wiper = new Thread(progress::wipeAtExit, "saltus-progress-wiper");
+      Runtime.getRuntime().addShutdownHook(progress.wiper);
+      Thread painter = new Thread(progress::paint, "saltus-progress");
+      painter.setDaemon(true);
+      painter.start();
     }
     return progress;
   }
 
   /** Reports how much is done, with a note that may be empty. */
-  public synchronized void update(long nowDone, long nowPlanned, String note) {
-    done = nowDone;
-    planned = Math.max(nowDone, nowPlanned);
-    if (bar != null) {
-      bar.maxHint(planned).stepTo(done).setExtraMessage(note);
-    }
-  }
-
-  private synchronized void show() {
-    if (!closed) {
-      bar =
-          new ProgressBarBuilder()
-              .setTaskName(unit)
-              .setInitialMax(planned)
-              .startsFrom(done, DELAY)
-              .setStyle(ProgressBarStyle.ASCII)
-              .setUpdateIntervalMillis(REDRAW_MILLIS)
-              .continuousUpdate()
-              .hideEta()
-              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-              .build();
-    }
+  public void update(long done, long planned, String note) {
+    count = new Count(done, Math.max(done, planned), note);
   }
 
   /** Prints something with the bar out of its way. */
-  public synchronized void aside(Runnable printing) {
-    erase();
-    printing.run();
-  }
-
-  private synchronized void draw(String line) {
-    if (!closed) {
-      err.print("\r" + line);
-      err.flush();
-      drawn = true;
+  public void aside(Runnable printing) {
+    screen.lock();
+    try {
+      wipe();
+      printing.run();
+    } finally {
+      screen.unlock();
     }
   }
 
-  private void erase() {
-    if (drawn) {
-      err.print("\r" + " ".repeat(WIDTH) + "\r");
+  private void paint() {
+    long start = System.nanoTime();
+    try {
+      for (long wait = DELAY_MILLIS;
+          !closed.await(wait, TimeUnit.MILLISECONDS);
+          wait = REDRAW_MILLIS) {
+        draw(line(count, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private String line(Count now, long seconds) {
+    String clock = String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    if (now.planned == 0) {
+      return "working " + clock;
+    }
+    double share = (double) now.done / now.planned;
+    int filled = (int) (share * BAR_WIDTH);
+    String bar = "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled);
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%3d%% [%s] %,d/%,d %s %s %s",
+            (int) (100 * share),
+            bar,
+            now.done,
+            now.planned,
+            unit,
+            clock,
+            now.note);
+    return line.substring(0, Math.min(line.length(), MAX_WIDTH)).stripTrailing();
+  }
+
+  private void draw(String line) {
+    screen.lock();
+    try {
+      if (closed.getCount() > 0) {
+        drawnWidth = Math.max(drawnWidth, line.length());
+        err.print("\r" + line + " ".repeat(drawnWidth - line.length()));
+        err.flush();
+      }
+    } finally {
+      screen.unlock();
+    }
+  }
+
+  private void wipe() {
+    if (drawnWidth > 0) {
+      err.print("\r" + " ".repeat(drawnWidth + ECHO_WIDTH) + "\r");
       err.flush();
-      drawn = false;
+      drawnWidth = 0;
+    }
+  }
+
+  /** Whoever holds the screen for long is stuck on a full pipe, and has wiped the bar already. */
+  private void wipeAtExit() {
+    closed.countDown();
+    try {
+      if (screen.tryLock(REDRAW_MILLIS, TimeUnit.MILLISECONDS)) {
+        try {
+          wipe();
+        } finally {
+          screen.unlock();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
   @Override
   public void close() {
-    ProgressBar shown;
-    synchronized (this) {
-      closed = true;
-      erase();
-      shown = bar;
-    }
-    // Closing waits for the thread that draws, so it must not hold the lock.
-    if (shown != null) {
-      shown.close();
+    aside(closed::countDown);
+    if (wiper != null) {
+      try {
+        Runtime.getRuntime().removeShutdownHook(wiper);
+      } catch (IllegalStateException alreadyExiting) {
+        // The hook runs, and finds nothing to wipe.
+      }
     }
   }
 }

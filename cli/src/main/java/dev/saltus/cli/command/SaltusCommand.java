@@ -10,7 +10,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,6 +24,7 @@ import picocli.CommandLine.Option;
  */
 public abstract class SaltusCommand implements Callable<Integer> {
   private final Environment environment;
+  private final Set<Path> reportedFolders = new HashSet<>();
 
   @Option(
       names = "--format",
@@ -67,7 +70,16 @@ public abstract class SaltusCommand implements Callable<Integer> {
     for (Path folder : plugins) {
       builder = builder.pluginDirectory(folder);
     }
-    return environment.setup().apply(configure(builder)).build();
+    Saltus saltus = environment.setup().apply(configure(builder)).build();
+    for (Path folder : saltus.emptyPluginDirectories()) {
+      if (plugins.contains(folder) && reportedFolders.add(folder)) {
+        environment.warn(
+            "--plugins "
+                + folder
+                + " holds no plugin; a plugin is a jar in that folder, or in a folder directly under it.");
+      }
+    }
+    return saltus;
   }
 
   /** Applies the command's own options to the builder of {@link #saltus}. */

@@ -1,5 +1,6 @@
 package dev.saltus.cli.price;
 
+import dev.saltus.assembly.JobReader;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.SaltusCommand;
@@ -33,6 +34,13 @@ public final class PriceCommand extends SaltusCommand {
   private List<Path> files = new ArrayList<>();
 
   @Mixin private SetOption settings = new SetOption();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 50,
+      description = "The sheet of a book's .xlsx workbook, by name or position.")
+  private @Nullable String sheet;
 
   @Option(
       names = "--threads",
@@ -69,7 +77,8 @@ public final class PriceCommand extends SaltusCommand {
   public Integer call() {
     checkOutput(report, files);
     Saltus saltus = saltus();
-    Worklist work = Worklist.read(settings.reader(saltus), files);
+    JobReader reader = settings.reader(saltus);
+    Worklist work = Worklist.read(sheet == null ? reader : reader.withSheet(sheet), files);
     List<Printer> printers = new ArrayList<>(List.of(printer(work)));
     if (report != null) {
       printers.add(new ReportPrinter(saltus, work, report));

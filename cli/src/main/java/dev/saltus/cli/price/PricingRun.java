@@ -29,6 +29,7 @@ final class PricingRun {
   private final List<Consumer<Printer>> waiting = new ArrayList<>();
 
   private final Set<String> errors = new HashSet<>();
+  private final Set<String> fileWarnings = new HashSet<>();
   private int repeatedErrors;
   private boolean begun;
   private boolean incomplete;
@@ -107,7 +108,14 @@ final class PricingRun {
   private void succeed(PricedTrade priced, String prefix) {
     print(printer -> printer.priced(priced));
     for (String warning : priced.result().warnings()) {
-      environment.warn(prefix + warning);
+      if (fileWarnings.contains(warning)) {
+        continue;
+      }
+      boolean ofFile = priced.trade().job().fileWarnings().contains(warning);
+      if (ofFile) {
+        fileWarnings.add(warning);
+      }
+      environment.warn(ofFile ? warning : prefix + warning);
     }
     incomplete |= !priced.result().reachedTolerance();
     if (priced.check().isPresent()) {

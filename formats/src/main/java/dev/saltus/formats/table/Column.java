@@ -21,6 +21,8 @@ public final class Column {
   private final String key;
   private @Nullable MarkVotes votes;
   private @Nullable Map<Integer, LocalDate> dates;
+  private @Nullable Map<Integer, Moment> moments;
+  private int longestCell = -1;
 
   Column(Table table, int index, String name) {
     this.table = table;
@@ -109,6 +111,39 @@ public final class Column {
       dates = DateColumn.read(table, this);
     }
     return Optional.ofNullable(dates.get(row.line()));
+  }
+
+  /**
+   * Returns when a row of a time series is, or nothing if the cell does not say. Besides a {@link
+   * #date} with its time of day, it may be a month such as 201501, a quarter or a year.
+   *
+   * @throws InvalidInputException if the column's dates can be read in two ways
+   */
+  public synchronized Optional<Moment> moment(Row row) {
+    if (moments == null) {
+      moments = MomentColumn.read(table, this);
+    }
+    return Optional.ofNullable(moments.get(row.line()));
+  }
+
+  /** Returns whether a row's cell is spelled like a time of day alone, with a colon. */
+  public boolean isTimeOfDay(Row row) {
+    return MomentColumn.isClock(row.cell(index));
+  }
+
+  /** Returns a date at the time of day in a row's cell, such as 9:30, 9:30 AM or 093000. */
+  public synchronized Optional<Moment> timeOn(LocalDate date, Row row) {
+    if (longestCell < 0) {
+      longestCell =
+          table.rows().stream()
+              .map(each -> each.cell(index))
+              .filter(cell -> cell.chars().allMatch(Character::isDigit))
+              .mapToInt(String::length)
+              .max()
+              .orElse(0);
+    }
+    String cell = row.cell(index);
+    return MomentColumn.at(date, cell, Math.max(longestCell, cell.length()));
   }
 
   /**

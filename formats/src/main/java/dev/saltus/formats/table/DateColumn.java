@@ -6,6 +6,8 @@ import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.Message;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -26,9 +28,9 @@ final class DateColumn {
   private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
   private static final int FIRST_SERIAL = 3_000;
   private static final int LAST_SERIAL = 80_000;
-  private static final long SECONDS_A_DAY = 86_400;
+
   private static final int ROWS_SAMPLED = 500;
-  private static final Pattern COUNT = Pattern.compile("(\\d{4,13})(?:[.,]0+)?");
+  private static final Pattern COUNT = Pattern.compile("(\\d{4,19})(?:[.,]0+)?");
 
   private DateColumn() {}
 
@@ -42,7 +44,7 @@ final class DateColumn {
       Optional<DateText> text = DateText.of(cell);
       Map<Integer, LocalDate> into =
           text.isPresent() && text.get().shortYear() ? shortDates : dates;
-      (text.isPresent() ? text.get().under(order) : counted(cell))
+      (text.isPresent() ? text.get().under(order) : counted(cell).map(LocalDateTime::toLocalDate))
           .ifPresent(date -> into.put(row.line(), date));
     }
     settleCenturies(shortDates);
@@ -50,26 +52,36 @@ final class DateColumn {
     return dates;
   }
 
-  /** Reads 20240131, a spreadsheet's serial number, or Unix time in seconds or milliseconds. */
-  private static Optional<LocalDate> counted(String cell) {
+  /** Reads 20240131, a spreadsheet's serial number, or Unix time in seconds down to nanoseconds. */
+  static Optional<LocalDateTime> counted(String cell) {
     Matcher match = COUNT.matcher(cell);
     if (!match.matches()) {
       return Optional.empty();
     }
     String digits = match.group(1);
-    long count = Long.parseLong(digits);
-    if (count >= FIRST_SERIAL && count <= LAST_SERIAL) {
-      return Optional.of(SPREADSHEET_EPOCH.plusDays(count));
-    }
     return switch (digits.length()) {
-      case 8 -> compact(digits);
-      case 9, 10 -> Optional.of(LocalDate.ofEpochDay(count / SECONDS_A_DAY));
-      case 12, 13 -> Optional.of(LocalDate.ofEpochDay(count / 1000 / SECONDS_A_DAY));
-      default -> Optional.<LocalDate>empty();
+      case 4, 5 ->
+          Optional.of(Integer.parseInt(digits))
+              .filter(days -> days >= FIRST_SERIAL && days <= LAST_SERIAL)
+              .map(days -> SPREADSHEET_EPOCH.plusDays(days).atStartOfDay());
+      case 8 -> compact(digits).map(LocalDate::atStartOfDay);
+      case 9, 10 -> unixTime(digits, 0);
+      case 12, 13 -> unixTime(digits, 3);
+      case 15, 16 -> unixTime(digits, 6);
+      case 18, 19 -> unixTime(digits, 9);
+      default -> Optional.empty();
     };
   }
 
-  private static Optional<LocalDate> compact(String digits) {
+  private static Optional<LocalDateTime> unixTime(String digits, int decimals) {
+    int point = digits.length() - decimals;
+    int nanos = Integer.parseInt(digits.substring(point) + "0".repeat(9 - decimals));
+    return Optional.of(
+        LocalDateTime.ofEpochSecond(
+            Long.parseLong(digits.substring(0, point)), nanos, ZoneOffset.UTC));
+  }
+
+  static Optional<LocalDate> compact(String digits) {
     try {
       return Optional.of(LocalDate.parse(digits, DateTimeFormatter.BASIC_ISO_DATE))
           .filter(date -> date.getYear() >= 1700 && date.getYear() < 2200);

@@ -75,9 +75,12 @@ public final class Table {
             .toList();
   }
 
-  /** Reads a file, as {@link #of} does its text. */
+  /** Reads a file or a workbook with one table, as {@link #of} does its text. */
   public static Table read(Path path, Conventions conventions, Collection<String> knownNames) {
-    return of(TextFile.read(path, MAX_MEGABYTES), conventions, knownNames);
+    return of(
+        TableFile.read(path, null, Message.of("save the table in a file of its own")),
+        conventions,
+        knownNames);
   }
 
   /**

@@ -84,10 +84,17 @@ final class Decoding {
   }
 
   private static void refuseKnownBinaries(String name, byte[] bytes) {
-    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+    if (startsWith(bytes, 'P', 'K', 3, 4)) {
       throw new InvalidInputException(
           "",
-          name + ": is a workbook or an archive, not text; save the sheet as CSV, or unpack it");
+          name
+              + ": is a workbook or an archive, not text; a workbook serves only as a chain, a history or a job's contracts, and not through a pipe");
+    }
+    if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new InvalidInputException(
+          "",
+          name
+              + ": is an old .xls workbook, or one with a password; save it as .xlsx without a password, or as CSV");
     }
     if (startsWith(bytes, 0x1F, 0x8B)) {
       throw new InvalidInputException("", name + ": is compressed with gzip; unpack it first");

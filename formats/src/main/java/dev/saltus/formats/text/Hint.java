@@ -7,6 +7,7 @@ package dev.saltus.formats.text;
 public enum Hint {
   DECIMAL_MARK("Conventions.decimalMark"),
   DATE_ORDER("Conventions.dateOrder"),
+  SHEET("the argument sheet"),
   CHAIN_COLUMNS("ChainHints.columns"),
   QUOTE_DATE("ChainHints.date"),
   ONLY_EXPIRY("ChainHints.expiry"),
@@ -25,6 +26,7 @@ public enum Hint {
   HISTORY_COLUMNS("HistoryHints.columns"),
   DATE_COLUMN("HistoryHints.dateColumn"),
   RETURNS("Content.LOG_RETURNS"),
+  SIMPLE_RETURNS("Content.SIMPLE_RETURNS"),
   UNIT("HistoryHints.unit"),
   FROM("HistoryHints.from"),
   TO("HistoryHints.to"),

@@ -38,6 +38,16 @@ public final class NameMatcher {
     return partial.size() == 1 ? "did you mean " + partial.get(0) + "?" : "expected " + or(valid);
   }
 
+  /**
+   * Returns whether a word is so near a name that it is more likely a slip than another word: one
+   * edit from a name of four letters, or two from a name of eight.
+   */
+  public static boolean isSlip(String typed, String name) {
+    int allowed = Math.min(2, name.length() / 4);
+    return Math.abs(typed.length() - name.length()) <= allowed
+        && distance(plain(typed), plain(name)) <= allowed;
+  }
+
   /** Returns the names as "a, b or c". */
   public static String or(Collection<String> names) {
     List<String> shown = names.stream().limit(MAX_LISTED).toList();

@@ -2,12 +2,14 @@ package dev.saltus.formats.text;
 
 import dev.saltus.api.InvalidInputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.UUID;
 
 /**
@@ -32,7 +34,8 @@ public final class WholeFile {
   /**
    * Writes the content. A link is followed; a device or a pipe is written to directly.
    *
-   * @throws InvalidInputException if the file cannot be written
+   * @throws InvalidInputException if the file cannot be written; it is a {@link
+   *     WriteFailedException} if that shows only in writing
    */
   public static void write(Path path, Content content) {
     checkWritable(path);
@@ -45,7 +48,10 @@ public final class WholeFile {
         stream(path, content, StandardOpenOption.WRITE);
       }
     } catch (IOException e) {
-      throw refusal(path, Failures.reason(e));
+      throw new WriteFailedException(cannotWrite(path, Failures.reason(e)));
+    } catch (UncheckedIOException e) {
+      throw new WriteFailedException(
+          cannotWrite(path, Failures.reason(Objects.requireNonNull(e.getCause()))));
     }
   }
 
@@ -90,6 +96,10 @@ public final class WholeFile {
   }
 
   private static InvalidInputException refusal(Path path, String reason) {
-    return new InvalidInputException("", path + ": cannot be written (" + reason + ")");
+    return new InvalidInputException("", cannotWrite(path, reason));
+  }
+
+  private static String cannotWrite(Path path, String reason) {
+    return path + ": cannot be written (" + reason + ")";
   }
 }

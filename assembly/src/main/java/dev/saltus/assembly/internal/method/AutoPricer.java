@@ -64,7 +64,11 @@ final class AutoPricer implements Pricer {
       support
           .objection()
           .ifPresentOrElse(
-              objection -> objections.add("for " + candidate.name() + ", " + objection),
+              // A method that samples takes nearly any job, so its objection is the real reason.
+              objection ->
+                  objections.add(
+                      candidate.samples() ? 0 : objections.size(),
+                      "for " + candidate.name() + ", " + objection),
               () -> offers.add(new Offer(candidate, support.cost())));
     }
     offers.sort(

@@ -38,8 +38,8 @@ public final class FactoryRegistry implements Catalog {
               .formatted(
                   ComponentReader.kind(factory.extensionPoint()),
                   factory.name(),
-                  origin(earlier).name(),
-                  origin.name()));
+                  origin(earlier).location(),
+                  origin.location()));
     }
     origins.put(factory, origin);
   }

@@ -41,10 +41,12 @@ public final class PluginDiscovery {
     CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
     String path =
         source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
-    String file = path.substring(path.lastIndexOf('/') + 1).replace("+", "%2B");
-    String name =
-        isJar(file) ? URLDecoder.decode(file, StandardCharsets.UTF_8) : plugin.getClass().getName();
-    return new PluginOrigin(plugin, name, foreign);
+    String location = URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+    String file = location.substring(location.lastIndexOf('/') + 1);
+    String type = plugin.getClass().getName();
+    return isJar(file)
+        ? new PluginOrigin(plugin, file, location, foreign)
+        : new PluginOrigin(plugin, type, type, foreign);
   }
 
   /**
@@ -82,7 +84,8 @@ public final class PluginDiscovery {
     if (plugins.isEmpty()) {
       throw refusal(unit, "is no plugin: its " + SERVICE_FILE + " names no class");
     }
-    return plugins.stream().map(plugin -> new PluginOrigin(plugin, name, true)).toList();
+    String location = unit.toAbsolutePath().normalize().toString();
+    return plugins.stream().map(plugin -> new PluginOrigin(plugin, name, location, true)).toList();
   }
 
   private static List<Plugin> load(ClassLoader loader, String where) {

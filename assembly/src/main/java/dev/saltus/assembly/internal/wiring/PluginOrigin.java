@@ -17,9 +17,10 @@ import java.util.concurrent.Callable;
  *
  * @param plugin the instance that names the factories
  * @param name of its jar or its folder of jars
+ * @param location the full path of that, or the name where there is none
  * @param foreign whether it is not one of Saltus's own
  */
-public record PluginOrigin(Plugin plugin, String name, boolean foreign) {
+public record PluginOrigin(Plugin plugin, String name, String location, boolean foreign) {
   /** Stands for the user's module, whose code cannot be told from that of the program around it. */
   private record UsersModule() implements Plugin {
     @Override
@@ -29,7 +30,8 @@ public record PluginOrigin(Plugin plugin, String name, boolean foreign) {
   }
 
   static PluginOrigin ofReplacement(Factory<?> factory) {
-    return new PluginOrigin(new UsersModule(), factory.getClass().getName(), true);
+    String name = factory.getClass().getName();
+    return new PluginOrigin(new UsersModule(), name, name, true);
   }
 
   /** Returns whether a frame of a stack trace is in this plugin's code, or in its libraries. */
