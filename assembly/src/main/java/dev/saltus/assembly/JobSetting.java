@@ -46,7 +46,9 @@ record JobSetting(String key, List<String> path, String text, Node value) {
     int equals = assignment.indexOf('=');
     String key = assignment.substring(0, Math.max(equals, 0)).strip();
     List<String> path = List.of(key.replace("]", "").split("[.\\[]", -1));
-    if (path.contains("") || path.size() > MAX_STEPS) {
+    if (path.contains("")
+        || key.chars().anyMatch(Character::isISOControl)
+        || path.size() > MAX_STEPS) {
       throw new InvalidInputException(
           "", argument + " must look like contract.strike=110, got " + Excerpts.quoted(assignment));
     }

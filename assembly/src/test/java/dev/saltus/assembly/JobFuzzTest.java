@@ -47,9 +47,9 @@ class JobFuzzTest {
           """);
   private static final String TABLE =
       """
-      id,quantity,type,option,strike,maturity,dates,lower
-      a,10,european,call,100,1,,
-      "b, c",-5,barrier,put,95.5,0.5,"[0.25, 0.5]",80
+      id,quantity,type,option,strike,maturity,dates,lower,Desk
+      a,10,european,call,100,1,,,03/04/2029
+      "b, c",-5,barrier,put,95.5,0.5,"[0.25, 0.5]",80,north
       """;
   private static final List<String> SPLINTERS =
       List.of(
@@ -127,9 +127,30 @@ class JobFuzzTest {
     assertThat(valid).as("rows that are still trades").isGreaterThan(ROUNDS / 20);
   }
 
+  @Test
+  void settings() {
+    List<String> settings =
+        List.of(
+            "contract.strike=90:110:10",
+            "model.sigma=0.1,20%",
+            "greeks=delta,gamma",
+            "market.rate=[[0.5, 3%], [1, 0.04]]",
+            "method={type: monte-carlo, paths: 1e4}",
+            "model.factors[0].sigma=0.3",
+            "sheet=Trades");
+    SplittableRandom random = new SplittableRandom(3);
+    int valid = 0;
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      String setting = mutate(settings.get(round % settings.size()), random);
+      String job = round % 3 == 0 ? JOBS.get(1) : Texts.CALL;
+      valid += survivors(setting, () -> Texts.trades(job, setting).stream().limit(3).toList(), "");
+    }
+    assertThat(valid).as("settings that still give jobs").isGreaterThan(ROUNDS / 100);
+  }
+
   private static String mutate(String original, SplittableRandom random) {
     String text = original;
-    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isBlank(); edits--) {
       List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
       MatchResult victim = tokens.get(random.nextInt(tokens.size()));
       String splinter =

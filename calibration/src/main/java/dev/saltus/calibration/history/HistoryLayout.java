@@ -158,12 +158,12 @@ final class HistoryLayout {
   }
 
   private List<Row> sample() {
-    return table.rows().stream().filter(row -> !continuesHeader(row)).limit(ROWS_SAMPLED).toList();
+    return table.rows().stream().filter(row -> !isHeading(row)).limit(ROWS_SAMPLED).toList();
   }
 
   /** Returns the rows below any further rows of the header, such as units or tickers. */
   List<Row> dataRows() {
-    return table.rows().stream().dropWhile(this::continuesHeader).toList();
+    return table.rows().stream().dropWhile(this::isHeading).toList();
   }
 
   List<Series> series() {
@@ -238,8 +238,7 @@ final class HistoryLayout {
 
   /** The yfinance package saves a row of tickers above or below the names of the fields. */
   private Optional<Row> tickers() {
-    return Stream.concat(
-            table.titles().stream(), table.rows().stream().takeWhile(this::continuesHeader))
+    return Stream.concat(table.titles().stream(), table.rows().stream().takeWhile(this::isHeading))
         .filter(
             row ->
                 CellText.key(row.cell(0)).equals("ticker")
@@ -247,7 +246,8 @@ final class HistoryLayout {
         .findFirst();
   }
 
-  private boolean continuesHeader(Row row) {
+  /** Returns whether a row holds words alone, as a title or a further row of the header does. */
+  boolean isHeading(Row row) {
     return CellText.key(row.cell(0)).equals("ticker")
         || table.columns().stream().noneMatch(column -> column.isNumber(row) || column.isDate(row));
   }

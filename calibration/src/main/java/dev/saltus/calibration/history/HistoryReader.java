@@ -54,7 +54,8 @@ final class HistoryReader {
     this.layout = layout;
     this.hints = hints;
     this.series = layout.series();
-    this.warnings = new ArrayList<>(Warnings.messages(table.warnings()));
+    this.warnings =
+        new ArrayList<>(Warnings.messages(table.warnings(footer -> false, layout::isHeading)));
   }
 
   History read() {

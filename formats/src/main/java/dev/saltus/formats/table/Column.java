@@ -21,6 +21,7 @@ public final class Column {
   private final String key;
   private @Nullable MarkVotes votes;
   private @Nullable Map<Integer, LocalDate> dates;
+  private @Nullable AmbiguousCellException dateDoubt;
   private @Nullable Map<Integer, Moment> moments;
   private int longestCell = -1;
 
@@ -104,11 +105,20 @@ public final class Column {
    * Returns a row's date, or nothing if the cell holds none. Besides the usual spellings, 20240131,
    * a spreadsheet's serial number and Unix time are dates.
    *
-   * @throws InvalidInputException if the column's dates can be read in two ways
+   * @throws InvalidInputException if it can be read in two ways, and the column does not settle
+   *     which
    */
   public synchronized Optional<LocalDate> date(Row row) {
     if (dates == null) {
-      dates = DateColumn.read(table, this);
+      try {
+        dates = DateColumn.read(table, this);
+      } catch (AmbiguousCellException e) {
+        dateDoubt = e;
+        dates = DateColumn.readCertain(table, this);
+      }
+    }
+    if (dateDoubt != null && !dates.containsKey(row.line()) && isDate(row)) {
+      throw dateDoubt;
     }
     return Optional.ofNullable(dates.get(row.line()));
   }

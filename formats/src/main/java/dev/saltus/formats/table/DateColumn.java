@@ -52,6 +52,20 @@ final class DateColumn {
     return dates;
   }
 
+  /** Returns the dates that need no order, for a column whose order is in doubt. */
+  static Map<Integer, LocalDate> readCertain(Table table, Column column) {
+    Map<Integer, LocalDate> dates = new HashMap<>();
+    for (Row row : table.rows()) {
+      String cell = row.cell(column.index());
+      DateText.of(cell)
+          .filter(text -> !text.isOpen())
+          .flatMap(DateText::certain)
+          .or(() -> counted(cell).map(LocalDateTime::toLocalDate))
+          .ifPresent(date -> dates.put(row.line(), date));
+    }
+    return dates;
+  }
+
   /** Reads 20240131, a spreadsheet's serial number, or Unix time in seconds down to nanoseconds. */
   static Optional<LocalDateTime> counted(String cell) {
     Matcher match = COUNT.matcher(cell);
