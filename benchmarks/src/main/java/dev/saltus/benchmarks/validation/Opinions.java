@@ -108,20 +108,28 @@ final class Opinions {
   }
 
   /**
-   * Returns a short sampled run's own method on another seed and many more paths. That cannot show
-   * a bias, but it can test an interval for which every independent opinion is too coarse.
+   * Returns an opinion that shares more than plain sampling does, but sees smaller faults. For a
+   * deterministic price that is sampling with all its variance reduction. For a short sampled run
+   * it is the same method on many more paths, which can test the interval but not show a bias.
    */
-  Optional<Opinion> longerRun(String name) {
-    long work = result.paths() * trade.steps() * (1 + 2 * result.greeks().size());
-    if (deterministic || work > SHORT_RUN) {
+  Optional<Opinion> sharper(String name, boolean thorough) {
+    DeskTrade reseeded = trade.with("seed", seed(thorough));
+    boolean price = name.equals(Finding.PRICE);
+    if (deterministic) {
+      Spec method = Spec.of("monte-carlo").with("paths", Long.highestOneBit(paths(thorough) / 2));
+      return price && !trade.contract().type().equals("bermudan")
+          ? named("monte-carlo", ask(reseeded.withoutGreeks(), method).map(Result::estimate))
+          : Optional.empty();
+    }
+    if (result.paths() * trade.steps() * (1 + 2 * result.greeks().size()) > SHORT_RUN) {
       return Optional.empty();
     }
-    Spec method = Spec.of(result.method().type()).with("paths", LONGER * result.paths());
+    Spec method =
+        Spec.of(result.method().type())
+            .with("paths", LONGER * result.paths() * (thorough ? THOROUGH : 1));
     return named(
         "the same method, run longer",
-        ask(trade.with("seed", seed(false)), method)
-            .map(
-                other -> name.equals(Finding.PRICE) ? other.estimate() : other.greeks().get(name)));
+        ask(reseeded, method).map(other -> price ? other.estimate() : other.greeks().get(name)));
   }
 
   /** Returns the sharper of two opinions, or the more trusted one if they contradict each other. */

@@ -65,8 +65,9 @@ final class TradeDraws {
 
   private static Optional<Spec> method(Dice dice, DeskTrade trade) {
     String contract = trade.contract().type();
+    // CGMY with Y below 0 has an atom, on which fourier-sampling declines Greeks.
     boolean integrable =
-        contract.equals("european")
+        (contract.equals("european") && Terms.number(trade.model(), "Y", 0) >= 0)
             || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
     if (integrable && dice.chance(0.12)) {
       return Optional.of(Spec.of("fourier-sampling"));

@@ -95,20 +95,35 @@ record TradeOutcome(
         processorSeconds() - start);
   }
 
+  /** The most independent opinion stands, unless it is coarse, agrees, and a sharper exists. */
   private static Optional<Finding> compare(String name, Estimate stated, Opinions opinions) {
-    Function<Boolean, Optional<Opinion>> seek =
-        thorough ->
-            name.equals(Finding.PRICE) ? opinions.price(thorough) : opinions.greek(name, thorough);
-    Optional<Finding> first = seek.apply(false).map(opinion -> new Finding(name, stated, opinion));
-    if (first.isEmpty() || (first.get().errorsOff() <= SUSPECT && first.get().testsInterval())) {
-      return first;
+    Optional<Finding> independent =
+        confirmed(
+            name,
+            stated,
+            thorough ->
+                name.equals(Finding.PRICE)
+                    ? opinions.price(thorough)
+                    : opinions.greek(name, thorough));
+    if (independent.isEmpty()) {
+      return independent;
     }
-    if (first.get().errorsOff() <= SUSPECT) {
-      return opinions
-          .longerRun(name)
-          .map(longer -> new Finding(name, stated, longer))
-          .filter(Finding::testsInterval)
-          .or(() -> first);
+    Finding first = independent.get();
+    Estimate coarse = first.opinion().estimate();
+    if (first.testsInterval() || first.errorsOff() > SUSPECT || coarse.standardError() == 0) {
+      return independent;
+    }
+    return confirmed(name, stated, thorough -> opinions.sharper(name, thorough))
+        .filter(second -> second.opinion().estimate().halfWidth() < coarse.halfWidth())
+        .or(() -> independent);
+  }
+
+  /** Seeks an opinion, and a thorough one if that is far off, lest its own miss be blamed. */
+  private static Optional<Finding> confirmed(
+      String name, Estimate stated, Function<Boolean, Optional<Opinion>> seek) {
+    Optional<Finding> first = seek.apply(false).map(opinion -> new Finding(name, stated, opinion));
+    if (first.isEmpty() || first.get().errorsOff() <= SUSPECT) {
+      return first;
     }
     Opinion earlier = first.get().opinion();
     return seek.apply(true)
