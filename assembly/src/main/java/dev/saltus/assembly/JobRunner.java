@@ -16,6 +16,7 @@ import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.ProgressListener;
 import dev.saltus.api.pricing.Result;
+import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.assembly.internal.method.CandidatePricer;
@@ -81,8 +82,10 @@ final class JobRunner {
     Pricer pricer = pricer(job.method());
     checkSupport(job, pricer, request);
     Valuation valuation = request.valuation();
+    Result priced = diagnosed(pricer, request);
+    checkGreeks(job, request, priced);
     Result.Builder result =
-        diagnosed(pricer, request).toBuilder()
+        priced.toBuilder()
             .seed(job.seed())
             .warnings(job.payoff().warnings(job.market()))
             .warnings(JobValuations.warnings(job, valuation))
@@ -92,6 +95,22 @@ final class JobRunner {
       correlations(model).ifPresent(matrix -> result.detail("correlations", matrix));
     }
     return result.build();
+  }
+
+  private void checkGreeks(Job job, PricingRequest request, Result result) {
+    List<String> missing =
+        request.sensitivities().stream()
+            .map(Sensitivity::name)
+            .filter(name -> !result.greeks().containsKey(name))
+            .toList();
+    if (!missing.isEmpty()) {
+      String asked = job.method().spec().type();
+      throw failures.blameMethod(
+          asked.equals(ComponentReader.AUTO) ? result.method().type() : asked,
+          "left out "
+              + String.join(", ", missing)
+              + "; a method must give every Greek that is asked for, or decline the job");
+    }
   }
 
   private static Result diagnosed(Pricer pricer, PricingRequest request) {

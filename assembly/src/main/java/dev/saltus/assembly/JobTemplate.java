@@ -18,6 +18,7 @@ import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.NameMatcher;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All of a job but its contract, read once for the trades of a book. Immutable. */
 final class JobTemplate {
@@ -34,13 +35,15 @@ final class JobTemplate {
   JobTemplate(
       Node.Mapping document, List<String> warnings, Catalog catalog, PluginFailureGuard failures) {
     this.document = document;
-    this.warnings = warnings;
+
     this.failures = failures;
     CheckedMapping fields = JobKeys.fields("a job", document);
-    Node modelNode = fields.get("model");
+    fields.get("model"); // A missing model is reported before any fault of the market.
     market = MarketSection.of(fields.get("market"));
     components = new ComponentReader(catalog, market.timeReader(), market.market());
-    model = ModelSection.of(modelNode, components, catalog);
+    ModelClock clock = ModelClock.of(fields, market.timeReader(), components, catalog);
+    model = clock.model();
+    this.warnings = Stream.concat(warnings.stream(), clock.warnings().stream()).toList();
     checkAssetOrder(fields, market.market());
     method =
         fields

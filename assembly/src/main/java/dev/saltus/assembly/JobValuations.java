@@ -10,6 +10,8 @@ import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.assembly.internal.model.LevyLawCheck;
+import dev.saltus.assembly.internal.model.Volatility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,9 +25,13 @@ final class JobValuations {
   /** A dividend of more than this share of the price was probably meant as cash. */
   private static final double PLAUSIBLE_DIVIDEND = 0.1;
 
+  /** A yearly standard deviation of 300% or more was probably typed as a percentage. */
+  private static final double PLAUSIBLE_VOLATILITY = 3;
+
   private JobValuations() {}
 
   static Valuation of(Job job) {
+    LevyLawCheck.check(job.model());
     return of(job, job.model(), job.market());
   }
 
@@ -98,6 +104,15 @@ final class JobValuations {
                     ("A dividend of %s is a fraction, %s%% of the price, and not cash. Cash dividends (cashDividends) are"
                             + " not supported; write the amount divided by the forward price just before it is paid.")
                         .formatted(Checks.rounded(fraction), Checks.rounded(100 * fraction))));
+    IntStream.range(0, market.assets().size())
+        .mapToDouble(asset -> Volatility.roughly(valuation.model(), asset, maturity))
+        .filter(volatility -> volatility >= PLAUSIBLE_VOLATILITY)
+        .max()
+        .ifPresent(
+            volatility ->
+                warnings.add(
+                    "The model's log-return has a volatility of %s%% a year. Parameters are fractions: for 20%%, write 0.2 or the %% sign."
+                        .formatted(Checks.rounded(100 * volatility))));
     return warnings;
   }
 

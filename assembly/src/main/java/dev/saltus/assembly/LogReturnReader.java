@@ -41,8 +41,8 @@ final class LogReturnReader {
     TimeReader timeReader = section.map(MarketSection::timeReader).orElse(TimeReader.UNDATED);
     Market market = section.map(MarketSection::market).orElse(null);
     ModelSection read =
-        ModelSection.of(
-            job.get("model"), new ComponentReader(catalog, timeReader, market), catalog);
+        ModelClock.of(job, timeReader, new ComponentReader(catalog, timeReader, market), catalog)
+            .model();
     Model model = read.parameters().model();
     double years = timeReader.years(nameOf.apply("time"), word(time), Range.positive());
     int index = index(nameOf.apply("asset"), asset, model, market);

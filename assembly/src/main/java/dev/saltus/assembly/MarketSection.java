@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -89,9 +90,20 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
 
   /** Leaves out a dividend of today, since today's spot is already without it. */
   private static List<List<Double>> dividends(Node node, TimeReader timeReader) {
-    return pairs("dividends", "fraction", FRACTION, node, timeReader).stream()
+    return pairs("dividends", "fraction", MarketSection::fraction, node, timeReader).stream()
         .filter(pair -> pair.get(0) > 0)
         .toList();
+  }
+
+  private static double fraction(Node node) {
+    String name = "each fraction of dividends";
+    if (NodeValues.number(name, node, Range.any()) >= 1) {
+      throw NodeValues.refusal(
+          name,
+          node,
+          "be below 1, since cash dividends (cashDividends) are not supported: divide the amount by the forward price");
+    }
+    return NodeValues.number(name, node, FRACTION);
   }
 
   private static Read<Curve> curve(String key, Node node, TimeReader timeReader) {
@@ -99,7 +111,13 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
       double flat = NodeValues.number(key, node, Range.any());
       return new Read<>(Curve.flat(flat), flat);
     }
-    List<List<Double>> pairs = pairs(key, "rate", Range.any(), node, timeReader);
+    List<List<Double>> pairs =
+        pairs(
+            key,
+            "rate",
+            rate -> NodeValues.number("each rate of " + key, rate, Range.any()),
+            node,
+            timeReader);
     if (pairs.isEmpty()) {
       throw NodeValues.refusal(key, node, "be a number, or a list of [time, rate] pairs");
     }
@@ -107,7 +125,7 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
   }
 
   private static List<List<Double>> pairs(
-      String key, String second, Range range, Node node, TimeReader timeReader) {
+      String key, String second, ToDoubleFunction<Node> value, Node node, TimeReader timeReader) {
     List<Node> times = new ArrayList<>();
     List<Double> values = new ArrayList<>();
     for (Node item : NodeValues.items(node)) {
@@ -115,7 +133,7 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
         throw NodeValues.refusal(key, item, "be a list of [time, " + second + "] pairs");
       }
       times.add(pair.items().get(0));
-      values.add(NodeValues.number("each " + second + " of " + key, pair.items().get(1), range));
+      values.add(value.applyAsDouble(pair.items().get(1)));
     }
     String name = "the times of " + key;
     // Under 30/360 tomorrow can have the time 0, but its dividend is still to be paid.

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Method {
   static final String TOLERANCE = "tolerance";
   static final String PATHS = "paths";
+  static final String MAX_SECONDS = "maxSeconds";
 
   private final Spec spec;
 
@@ -64,7 +65,7 @@ public final class Method {
 
   /** Returns a copy that stops after this many seconds, with the estimate so far. */
   public Method withMaxSeconds(double seconds) {
-    return with("maxSeconds", Checks.positive("maxSeconds", seconds));
+    return with(MAX_SECONDS, Checks.positive(MAX_SECONDS, seconds));
   }
 
   /** Returns a copy with any other key set, to a value that a {@link Spec} can hold. */

@@ -122,7 +122,10 @@ public final class Saltus {
     return jobsTravel ? job : job.withoutDefinition();
   }
 
-  /** Prices a job by every other method that supports it, and compares each with its result. */
+  /**
+   * Prices a job by every other method that supports it, and compares each with its result, Greeks
+   * too. The job's {@code maxSeconds} limits the whole check.
+   */
   public CrossCheck check(Job job, Result result) {
     return CrossChecker.check(registry, runner, forExecutors(job), result);
   }

@@ -106,7 +106,7 @@ final class CsvPrinter implements Printer {
       row.put(
           "checkDifferenceInErrors",
           ResultCells.orNull(
-              check.opinions().stream().mapToDouble(CrossCheck.Opinion::errors).max()));
+              check.opinions().stream().mapToDouble(CrossCheck.Opinion::mostErrors).max()));
       row.put("check", DocumentWriter.inline(prices));
     }
   }

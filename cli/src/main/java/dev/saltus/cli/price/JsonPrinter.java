@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a JSON list with one object for each result. An interrupt still closes the list. */
@@ -114,10 +115,28 @@ final class JsonPrinter implements Printer {
     json.put("difference", opinion.difference());
     json.put("differenceInErrors", opinion.errors());
     json.put("agrees", opinion.agrees());
+    json.put("greeks", comparedGreeks(opinion));
     json.put("seconds", opinion.result().seconds());
     json.put("method", opinion.result().method());
     json.put("warnings", opinion.result().warnings());
     return json;
+  }
+
+  private static Map<String, Object> comparedGreeks(CrossCheck.Opinion opinion) {
+    Map<String, Object> all = new LinkedHashMap<>();
+    opinion
+        .greeks()
+        .forEach(
+            (name, comparison) -> {
+              Map<String, @Nullable Object> json = new LinkedHashMap<>();
+              putEstimate(
+                  json, "value", Objects.requireNonNull(opinion.result().greeks().get(name)));
+              json.put("difference", comparison.difference());
+              json.put("differenceInErrors", comparison.errors());
+              json.put("agrees", comparison.agrees());
+              all.put(name, json);
+            });
+    return all;
   }
 
   private synchronized void print(Map<String, @Nullable Object> json) {

@@ -120,11 +120,11 @@ final class PricingRun {
     incomplete |= !priced.result().reachedTolerance();
     if (priced.check().isPresent()) {
       CrossCheck check = priced.check().get();
-      if (!check.agrees()) {
+      if (check.opinions().isEmpty()) {
+        environment.warn(prefix + "no other method gave an opinion, so this job is not checked");
+      } else if (!check.agrees()) {
         incomplete = true;
         environment.error(prefix + "the methods disagree by more than their errors allow");
-      } else if (check.opinions().isEmpty()) {
-        environment.warn(prefix + "no other method can price this job, so it is not checked");
       }
     }
   }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -111,13 +112,27 @@ final class ResultCells {
           Figure.error(opinion.difference()),
           Figure.fixed(opinion.errors(), 2),
           seconds(opinion.result()),
-          verdict(opinion));
+          verdict(opinion.agrees()));
+      opinion
+          .greeks()
+          .forEach(
+              (name, comparison) -> {
+                Estimate greek = Objects.requireNonNull(opinion.result().greeks().get(name));
+                table.row(
+                    "  " + name,
+                    value(greek),
+                    Figure.error(greek.halfWidth()),
+                    Figure.error(comparison.difference()),
+                    Figure.fixed(comparison.errors(), 2),
+                    "",
+                    verdict(comparison.agrees()));
+              });
     }
     return table;
   }
 
-  static String verdict(CrossCheck.Opinion opinion) {
-    return opinion.agrees() ? "agrees" : "DISAGREES";
+  static String verdict(boolean agrees) {
+    return agrees ? "agrees" : "DISAGREES";
   }
 
   /** Returns which trades a total covers. */

@@ -17,8 +17,12 @@ final class ResultRows {
   private static final int MOST_NAME_WIDTH = 48;
   private static final int PRICE_WIDTH = 17;
   private static final int VALUE_WIDTH = 14;
+  private static final int ERROR_WIDTH = 7;
 
-  /** Figures whose error is not shown beside them stop at about nine digits. */
+  /** Ends the header of the column with half the width of a Greek's 95% interval. */
+  private static final String ERROR_SUFFIX = " ±";
+
+  /** Values and Greeks stop at about nine digits. */
   private static final double FINEST_SHARE = 1e-7;
 
   private final List<String> greeks;
@@ -33,12 +37,15 @@ final class ResultRows {
     column("name", Math.min(Math.max(names, "total".length()), MOST_NAME_WIDTH), false);
     column("price", PRICE_WIDTH, true);
     column("std error", 0, true);
-    column("95% ±", 7, true);
+    column("95% ±", ERROR_WIDTH, true);
     if (hasQuantities) {
       column("quantity", 0, true);
       column("value", VALUE_WIDTH, true);
     }
-    greeks.forEach(greek -> column(greek, VALUE_WIDTH, true));
+    for (String greek : greeks) {
+      column(greek, VALUE_WIDTH, true);
+      column(greek + ERROR_SUFFIX, ERROR_WIDTH, true);
+    }
     column("seconds", 0, true);
     column("method", 0, false);
   }
@@ -103,11 +110,14 @@ final class ResultRows {
   }
 
   private List<@Nullable Object> row(CrossCheck.Opinion opinion) {
-    String apart = Figure.fixed(opinion.errors(), 2) + " errors apart";
-    return row(
-        "  check",
-        opinion.result(),
-        opinion.label() + ", " + apart + ", " + ResultCells.verdict(opinion));
+    String apart = Figure.fixed(opinion.mostErrors(), 2) + " errors apart";
+    List<@Nullable Object> row =
+        row(
+            "  check",
+            opinion.result(),
+            opinion.label() + ", " + apart + ", " + ResultCells.verdict(opinion.agrees()));
+    setGreeks(row, opinion.result().greeks());
+    return row;
   }
 
   private List<@Nullable Object> row(String name, Result result, String note) {
@@ -131,7 +141,13 @@ final class ResultRows {
   }
 
   private void setGreeks(List<@Nullable Object> row, Map<String, Estimate> values) {
-    values.forEach((name, greek) -> set(row, name, brief(greek.value(), greek.halfWidth())));
+    for (String name : greeks) {
+      Estimate greek = values.get(name);
+      if (greek != null) {
+        set(row, name, brief(greek.value(), greek.halfWidth()));
+        set(row, name + ERROR_SUFFIX, Figure.error(greek.halfWidth()));
+      }
+    }
   }
 
   private void set(List<@Nullable Object> row, String column, Object cell) {

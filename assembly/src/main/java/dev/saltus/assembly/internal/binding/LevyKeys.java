@@ -9,6 +9,7 @@ import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.assembly.internal.model.LevyLawCheck;
 import dev.saltus.formats.text.NameMatcher;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ public final class LevyKeys {
       Parameter.component("measure", Measure.class, "Lévy models: the risk-neutral measure")
           .withDefaultType(DEFAULT_MEASURE);
 
-  static final Parameter<Double> HORIZON =
+  /** The years that the parameters describe. */
+  public static final Parameter<Double> HORIZON =
       Parameter.number(
               "horizon", Range.positive(), "Lévy models: the years that the parameters describe")
           .withDefault(1.0);
@@ -62,6 +64,7 @@ public final class LevyKeys {
     double horizon = (Double) given.getOrDefault(HORIZON.name(), 1.0);
     double drift = (Double) given.getOrDefault(DRIFT.name(), 0.0);
     if (model instanceof LevyModel levy) {
+      LevyLawCheck.check(levy);
       return levy.withDrift(drift).withHorizon(horizon);
     }
     if (horizon != 1 || drift != 0) {

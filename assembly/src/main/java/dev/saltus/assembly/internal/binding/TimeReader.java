@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,20 @@ public final class TimeReader {
     return new TimeReader(
         today.map(node -> date("valuationDate", node)).orElse(null),
         dayCount.map(node -> DayCount.of("dayCount", node)).orElse(DayCount.ACTUAL_365_FIXED));
+  }
+
+  /** Returns the name of the day count. */
+  public String dayCount() {
+    return dayCount.label();
+  }
+
+  /** Returns how many of its years pass in 365 days, if that is the same for all dates. */
+  public OptionalDouble yearsIn365Days() {
+    return switch (dayCount) {
+      case ACTUAL_365_FIXED -> OptionalDouble.of(1);
+      case ACTUAL_360 -> OptionalDouble.of(365.0 / 360);
+      case ACTUAL_ACTUAL, THIRTY_360, THIRTY_E_360 -> OptionalDouble.empty();
+    };
   }
 
   /** Returns the names of the day counts, the default first. */

@@ -8,6 +8,7 @@ import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.model.ScalableModel;
+import dev.saltus.api.path.PathModel;
 import dev.saltus.numerics.law.Moments;
 import java.util.List;
 import java.util.Optional;
@@ -38,14 +39,33 @@ public final class Volatility {
 
   /** Returns the volatility up to a maturity, if the log-return has a known law with a variance. */
   public static Optional<Volatility> of(Model model, int asset, double maturity) {
-    Model own =
-        model instanceof MultiAssetModel several
-            ? LinearCombination.ofAsset(several, asset)
-            : model;
-    double time = maturity == 0 || own instanceof LevyModel ? 1 : maturity;
+Model own = ofAsset(model, asset);
+double time = period(own, maturity);
     return own instanceof MarginalModel marginal
         ? deviation(marginal, time).map(value -> new Volatility(model, asset, time, value))
         : Optional.empty();
+  }
+
+  /**
+   * Returns the volatility, or a like measure of width for a model that has none; 0 if it says
+   * nothing.
+   */
+  public static double roughly(Model model, int asset, double maturity) {
+    Model own = ofAsset(model, asset);
+    if (own instanceof MarginalModel marginal) {
+      double time = period(own, maturity);
+      return Moments.of(marginal.logReturn(time)).width() / Math.sqrt(time);
+    }
+    return own instanceof PathModel paths ? paths.volatility() : 0;
+  }
+
+  private static Model ofAsset(Model model, int asset) {
+return model instanceof MultiAssetModel several ? LinearCombination.ofAsset(several, asset) : model;
+}
+
+/** A Lévy process has one volatility over every period. */
+  private static double period(Model model, double maturity) {
+    return maturity == 0 || model instanceof LevyModel ? 1 : maturity;
   }
 
   private static Optional<Double> deviation(MarginalModel model, double time) {

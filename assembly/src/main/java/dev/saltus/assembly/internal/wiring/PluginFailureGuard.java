@@ -5,6 +5,7 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.NotANumberException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Factory;
+import dev.saltus.api.pricing.Pricer;
 import dev.saltus.assembly.internal.binding.ComponentReader;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,23 @@ public final class PluginFailureGuard {
       }
       throw e;
     }
+  }
+
+  /**
+   * Returns the failure of a method whose result is at fault. It names the plugin of that method,
+   * or every plugin's method if a result does not carry the name of any.
+   */
+  public PricingException blameMethod(String type, String fault) {
+    boolean known =
+        registry.all().stream()
+            .anyMatch(
+                factory -> factory.extensionPoint() == Pricer.class && factory.name().equals(type));
+    String suspects =
+        labels(
+            name -> !known || name.equals(type),
+            factory -> factory.extensionPoint() == Pricer.class);
+    String message = (suspects.isEmpty() ? "the method " + type : suspects) + " " + fault;
+    return new AttributedFailure(message, new PricingException(fault));
   }
 
   /** No job file can spell NaN, so a check that refuses one has caught a computed value. */
