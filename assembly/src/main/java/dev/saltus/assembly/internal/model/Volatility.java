@@ -39,8 +39,8 @@ public final class Volatility {
 
   /** Returns the volatility up to a maturity, if the log-return has a known law with a variance. */
   public static Optional<Volatility> of(Model model, int asset, double maturity) {
-Model own = ofAsset(model, asset);
-double time = period(own, maturity);
+    Model own = ofAsset(model, asset);
+    double time = period(own, maturity);
     return own instanceof MarginalModel marginal
         ? deviation(marginal, time).map(value -> new Volatility(model, asset, time, value))
         : Optional.empty();
@@ -56,14 +56,16 @@ double time = period(own, maturity);
       double time = period(own, maturity);
       return Moments.of(marginal.logReturn(time)).width() / Math.sqrt(time);
     }
-    return own instanceof PathModel paths ? paths.volatility() : 0;
+    return own instanceof PathModel paths ? paths.typicalDeviation(1) : 0;
   }
 
   private static Model ofAsset(Model model, int asset) {
-return model instanceof MultiAssetModel several ? LinearCombination.ofAsset(several, asset) : model;
-}
+    return model instanceof MultiAssetModel several
+        ? LinearCombination.ofAsset(several, asset)
+        : model;
+  }
 
-/** A Lévy process has one volatility over every period. */
+  /** A Lévy process has one volatility over every period. */
   private static double period(Model model, double maturity) {
     return maturity == 0 || model instanceof LevyModel ? 1 : maturity;
   }
