@@ -109,6 +109,43 @@ final class FittingCommandsTest {
   }
 
   @Test
+  void flagsGiveTheUnitsOfAChain() throws IOException {
+    Path calm = file("calm.csv", "days,strike,iv\n73,990,4\n73,1000,4\n73,1010,4\n");
+    assertThat(Cli.run("calibrate", calm, "--model", "black-scholes").err())
+        .contains("--volatility-unit percent");
+    JsonNode fit =
+        done(
+            "calibrate",
+            calm,
+            "--model",
+            "black-scholes",
+            "--volatility-unit",
+            "percent",
+            "--strike-scale",
+            "10",
+            "--forward",
+            "100");
+    assertThat(fit.at("/model/sigma").asDouble()).isCloseTo(0.04, within(1e-6));
+    assertThat(fit.at("/expiries/0/rateDetermined").asBoolean(true)).isFalse();
+    // At the money, a call is worth 2 Φ(σ √T / 2) − 1 of the forward: 0.0796557 for σ √T = 0.2.
+    Path coins =
+        file("coins.csv", "days,strike,type,price\n365,500,call,0.0796557\n365,5000,call,0\n");
+    fit =
+        done(
+            "calibrate",
+            coins,
+            "--model",
+            "black-scholes",
+            "--price-unit",
+            "underlying",
+            "--forward",
+            "500",
+            "--rate",
+            "0.03");
+    assertThat(fit.at("/model/sigma").asDouble()).isCloseTo(0.2, within(1e-5));
+  }
+
+  @Test
   void aFittedHistoryPricesUnderTheEsscherMeasure() throws IOException {
     Path report = folder.resolve("fit.html");
     JsonNode fit =

@@ -1,28 +1,27 @@
 package dev.saltus.calibration.chain;
 
-import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.calibration.chain.internal.reading.ChainCalendar;
 import dev.saltus.calibration.chain.internal.reading.ChainLayout;
 import dev.saltus.calibration.chain.internal.reading.ChainLayout.Side;
-import dev.saltus.calibration.chain.internal.reading.ChainTitles;
 import dev.saltus.calibration.chain.internal.reading.ColumnRole;
 import dev.saltus.calibration.chain.internal.reading.OptionSymbol;
+import dev.saltus.calibration.chain.internal.reading.RowGroups;
 import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
 import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.HintedException;
 import dev.saltus.formats.text.Message;
+import dev.saltus.formats.text.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,19 +30,17 @@ import org.jspecify.annotations.Nullable;
 /** Turns the rows of one table into quotes. */
 final class ChainReader {
 
-  /** If most volatilities are above 500%, they were written in percent. */
-  private static final double MAX_VOLATILITY = 5;
-
   private final Table table;
   private final ChainHints hints;
   private final ChainLayout layout;
   private final boolean inVolatility;
   private final List<Side> sides;
-  private final Optional<Column> strikes;
+  private final List<Column> underlying;
+  private final RowGroups groups;
   private final Optional<Column> roots;
   private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
-  private final List<String> warnings;
-  private @Nullable String firstUnreadable;
+  private final List<Message> warnings;
+  private @Nullable Message firstUnreadable;
 
   ChainReader(Table table, ChainHints hints) {
     this.table = table;
@@ -56,26 +53,41 @@ final class ChainReader {
     List<Side> priced = layout.pricedSides();
     this.inVolatility = priced.isEmpty();
     this.sides = inVolatility ? layout.volatilitySides() : priced;
-    this.strikes = layout.find(ColumnRole.STRIKE);
+    this.underlying = layout.underlying();
+    this.groups = new RowGroups(table, sides);
     this.roots =
         layout
             .find(ColumnRole.ROOT)
             .or(() -> layout.find(ColumnRole.SYMBOL).filter(column -> holdsTickers(table, column)));
-    this.warnings = new ArrayList<>(table.warnings());
+    this.warnings =
+        new ArrayList<>(Warnings.messages(table.warnings(footer -> false, groups::isHeading)));
   }
 
-  OptionChain read() {
+  /** Returns whether the table has an option in each row, which a grid has not. */
+  boolean listsOptions() {
+    return !sides.isEmpty() && (sides.get(0).strike().isPresent() || hasSymbols());
+  }
+
+  private boolean hasSymbols() {
+    return table.rows().stream().anyMatch(row -> anySymbol(row).isPresent());
+  }
+
+  Listing read() {
     checkLayout();
     ChainCalendar calendar =
         new ChainCalendar(
             table,
             layout,
+            groups,
             Optional.ofNullable(hints.date()),
             Optional.ofNullable(hints.expiry()),
             this::anySymbol);
-    List<Quote> quotes = new ArrayList<>();
+    List<ListedQuote> quotes = new ArrayList<>();
     List<Row> used = new ArrayList<>();
     for (Row row : table.rows()) {
+      if (groups.isHeading(row)) {
+        continue;
+      }
       if (calendar.isOtherDate(row)) {
         dropped.merge(DropReason.OTHER_DATE, sides.size(), Integer::sum);
       } else if (IntStream.range(0, row.cells().size())
@@ -87,22 +99,26 @@ final class ChainReader {
     if (quotes.isEmpty()) {
       throw firstUnreadable == null
           ? table.error("holds no quotes" + calendar.today().map(date -> " of " + date).orElse(""))
-          : new InvalidInputException("", firstUnreadable + ", and no other row holds a quote");
+          : new HintedException("", firstUnreadable, ", and no other row holds a quote");
     }
     if (firstUnreadable != null) {
       warnings.add(
-          firstUnreadable
-              + "; quotes left out as unreadable: "
-              + dropped.get(DropReason.UNREADABLE)
-              + ".");
+          Message.of(
+              firstUnreadable,
+              "; quotes left out as unreadable: " + dropped.get(DropReason.UNREADABLE) + "."));
     }
-    checkQuotes(quotes);
-    return new OptionChain(
-        table.name(),
+    boolean timed =
+        quotes.stream()
+            .anyMatch(each -> each.quote().expiry().date().isEmpty() || calendar.today().isEmpty());
+    boolean assumed =
+        sides.stream().allMatch(side -> side.assumed() && side.typeColumn().isEmpty());
+    return new Listing(
+        table,
         quotes,
         inVolatility,
         calendar.today(),
-        spot(used),
+        calendar.presumedYears().filter(column -> timed),
+        assumed,
         isAmerican(used),
         dropped,
         warnings);
@@ -113,11 +129,12 @@ final class ChainReader {
       throw layout.lacks("prices", "name them with ", Hint.CHAIN_COLUMNS, " bid=NAME,ask=NAME");
     }
     Side side = sides.get(0);
-    boolean symbols = table.rows().stream().anyMatch(row -> symbol(side, row).isPresent());
-    if (strikes.isEmpty() && !symbols) {
+    boolean symbols = hasSymbols();
+    if (!listsOptions()) {
       throw layout.lacks("the strike", "name it with ", Hint.CHAIN_COLUMNS, " strike=NAME");
     }
-    boolean typed = side.type().isPresent() || side.typeColumn().isPresent() || symbols;
+    boolean typed =
+        side.type().isPresent() || side.typeColumn().isPresent() || symbols || groups.givesTypes();
     if (!typed && hints.type() == null && !inVolatility) {
       throw layout.lacks(
           "call or put",
@@ -135,41 +152,64 @@ final class ChainReader {
     }
     if (side.bid().equals(side.ask())) {
       warnings.add(
-          table.name()
-              + " has no bid and ask, so the column "
-              + side.bid().label()
-              + " is fitted.");
+          inVolatility
+              ? Message.of(
+                  table.name()
+                      + " is fitted to the implied volatilities in its column "
+                      + side.bid().label()
+                      + ".")
+              : layout.whyNoBids(side.bid()));
     }
   }
 
-  private Optional<Quote> quote(Side side, Row row, ChainCalendar calendar) {
-    Optional<OptionSymbol> symbol = symbol(side, row);
+  private Optional<ListedQuote> quote(Side side, Row row, ChainCalendar calendar) {
+    Optional<OptionSymbol> symbol = side.symbolIn(row);
     for (Column column :
-        Stream.concat(strikes.stream(), Stream.of(side.bid(), side.ask())).toList()) {
+        Stream.concat(side.strike().stream(), Stream.of(side.bid(), side.ask())).toList()) {
       if (!CellText.isMissing(column.text(row)) && !column.isNumber(row)) {
-        return unreadable(column.error(row, "is not a number"));
+        return unreadable(String.valueOf(column.error(row, "is not a number").getMessage()));
       }
     }
     double strike =
-        strikes.isPresent()
-            ? strikes.get().number(row).orElse(0)
+        side.strike().isPresent()
+            ? side.strike().get().number(row).orElse(0)
             : symbol.map(OptionSymbol::strike).orElse(0.0);
     Optional<OptionType> type = type(side, row, symbol);
     Optional<Expiry> expiry = expiry(calendar, row);
-    if (strike <= 0 || type.isEmpty() || expiry.isEmpty()) {
-      String lacking =
-          strike <= 0 ? "strike above 0" : type.isEmpty() ? "type, call or put," : "expiry";
-      return unreadable(table.error(row, "no " + lacking + " can be read in this row"));
+    if (strike <= 0 || type.isEmpty()) {
+      return unreadable(
+          table.place(row)
+              + "no "
+              + (strike <= 0 ? "strike above 0" : "type, call or put,")
+              + " can be read in this row");
+    }
+    if (expiry.isEmpty()) {
+      return unreadable(
+          table.place(row) + "no expiry can be read in this row", calendar.whyNoExpiry(row));
     }
     String root = roots.map(column -> column.text(row).toUpperCase(Locale.ROOT)).orElse("");
-    return Optional.of(
+    Quote quote =
         new Quote(
             symbol.or(() -> anySymbol(row)).map(OptionSymbol::root).orElse(root),
             expiry.get(),
             type.get(),
             strike,
             side.bid().number(row).orElse(0),
-            side.ask().number(row).orElse(0)));
+            side.ask().number(row).orElse(0));
+    // Where two sides share one symbol, it belongs to one of them.
+    boolean shared = sides.size() > 1 && sides.get(0).symbol().equals(sides.get(1).symbol());
+    return Optional.of(
+        new ListedQuote(
+            row,
+            quote,
+            symbol.map(own -> shared ? own.withType(quote.type()) : own),
+            table.number(side.volatility().map(column -> column.text(row)).orElse("")),
+            underlying.stream()
+                .filter(column -> column.isNumber(row))
+                .flatMapToDouble(column -> column.number(row).stream())
+                .filter(price -> price > 0)
+                .average(),
+            side.bid().text(row).contains("%")));
   }
 
   private static Optional<Expiry> expiry(ChainCalendar calendar, Row row) {
@@ -188,77 +228,26 @@ final class ChainReader {
     // A call and a put have the same implied volatility, so a table of those needs no type.
     return side.type()
         .or(() -> symbol.map(OptionSymbol::type))
+        .or(() -> groups.type(row))
         .or(() -> Optional.ofNullable(hints.type()))
         .or(() -> inVolatility ? Optional.of(OptionType.CALL) : Optional.empty());
   }
 
-  private Optional<Quote> unreadable(InvalidInputException reason) {
+  private Optional<ListedQuote> unreadable(Object... reason) {
     dropped.merge(DropReason.UNREADABLE, 1, Integer::sum);
     if (firstUnreadable == null) {
-      firstUnreadable = reason.getMessage();
+      firstUnreadable = Message.of(reason);
     }
     return Optional.empty();
   }
 
   private Optional<OptionSymbol> anySymbol(Row row) {
-    return sides.stream().flatMap(side -> symbol(side, row).stream()).findFirst();
-  }
-
-  private static Optional<OptionSymbol> symbol(Side side, Row row) {
-    return side.symbol().flatMap(column -> OptionSymbol.parse(row.cell(column.index())));
+    return sides.stream().flatMap(side -> side.symbolIn(row).stream()).findFirst();
   }
 
   private static boolean holdsTickers(Table table, Column column) {
     return table.rows().stream()
         .allMatch(row -> row.cell(column.index()).matches("[\\^$]?[A-Za-z.-]{0,10}"));
-  }
-
-  private void checkQuotes(List<Quote> quotes) {
-    if (inVolatility) {
-      if (2 * quotes.stream().filter(quote -> quote.bid() > MAX_VOLATILITY).count()
-          > quotes.size()) {
-        throw table.error("its volatilities look like percentages; write 20% or 0.2, not 20");
-      }
-      return;
-    }
-    for (OptionType type : OptionType.values()) {
-      List<Quote> sorted =
-          quotes.stream()
-              .filter(quote -> quote.type() == type && quote.isTwoSided())
-              .sorted(
-                  Comparator.comparingDouble((Quote quote) -> quote.expiry().time())
-                      .thenComparing(Quote::root)
-                      .thenComparingDouble(Quote::strike))
-              .toList();
-      double wrongWay =
-          IntStream.range(1, sorted.size())
-              .filter(i -> sorted.get(i).expiry().equals(sorted.get(i - 1).expiry()))
-              .mapToDouble(
-                  i -> type.sign() * Math.signum(sorted.get(i).mid() - sorted.get(i - 1).mid()))
-              .sum();
-      if (wrongWay > Math.max(1, sorted.size() / 2.0)) {
-        throw table.error(
-            Message.of(
-                "what was read as the prices of "
-                    + (type == OptionType.CALL ? "calls rises" : "puts falls")
-                    + " with the strike; name the right columns with ",
-                Hint.CHAIN_COLUMNS,
-                " (" + table.describeColumns() + ")"));
-      }
-    }
-  }
-
-  private OptionalDouble spot(List<Row> rows) {
-    OptionalDouble inColumn =
-        layout.find(ColumnRole.SPOT).stream()
-            .flatMapToDouble(
-                column ->
-                    rows.stream()
-                        .filter(column::isNumber)
-                        .flatMapToDouble(row -> column.number(row).stream()))
-            .filter(value -> value > 0)
-            .findFirst();
-    return inColumn.isPresent() ? inColumn : ChainTitles.spot(table);
   }
 
   private boolean isAmerican(List<Row> rows) {

@@ -1,6 +1,8 @@
 package dev.saltus.calibration.chain;
 
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.calibration.chain.internal.reading.ExpiryGrid;
+import dev.saltus.calibration.internal.Attempt;
 import dev.saltus.formats.table.Table;
 import dev.saltus.formats.table.TableFile;
 import dev.saltus.formats.text.TextFile;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /**
  * The quotes of one underlying on one day.
@@ -24,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param american whether the options are known, or likely, to allow early exercise
  * @param dropped how many quotes of the file are not among these, and why
  * @param warnings sentences on what was guessed or left out
+ * @param conversionForwards where prices in units of the underlying were converted at a forward and
+ *     not at the spot, that of each expiry; such prices are not discounted
  */
 public record OptionChain(
     String source,
@@ -33,12 +38,27 @@ public record OptionChain(
     OptionalDouble spot,
     boolean american,
     Map<DropReason, Integer> dropped,
-    List<String> warnings) {
+    List<String> warnings,
+    Map<Expiry, Double> conversionForwards) {
   /** Copies the collections. */
   public OptionChain {
     quotes = List.copyOf(quotes);
     dropped = Map.copyOf(dropped);
     warnings = Warnings.copyOf(warnings);
+    conversionForwards = Map.copyOf(conversionForwards);
+  }
+
+  /** Creates a chain whose prices are all present values. */
+  public OptionChain(
+      String source,
+      List<Quote> quotes,
+      boolean inVolatility,
+      Optional<LocalDate> date,
+      OptionalDouble spot,
+      boolean american,
+      Map<DropReason, Integer> dropped,
+      List<String> warnings) {
+    this(source, quotes, inVolatility, date, spot, american, dropped, warnings, Map.of());
   }
 
   /** Returns a chain of prices of European options. */
@@ -55,10 +75,12 @@ public record OptionChain(
   }
 
   /**
-   * Reads a download from CBOE, Barchart or Yahoo, or a table with the headers of {@link
-   * ChainField}.
+   * Reads a vendor's download, a table with the headers of {@link ChainField}, or a grid of strikes
+   * by expiries. Strikes and prices come out in the currency of the underlying, and volatilities as
+   * fractions.
    *
-   * @throws InvalidInputException if the file lacks something that the hints do not give
+   * @throws InvalidInputException if the file lacks something that the hints do not give, or
+   *     contradicts itself
    */
   public static OptionChain read(Path path, ChainHints hints) {
     return read(path, null, hints);
@@ -78,6 +100,19 @@ public record OptionChain(
     List<String> known = new ArrayList<>(hints.columns().values());
     known.removeIf(reference -> reference.matches("\\d+"));
     Arrays.stream(ChainField.values()).forEach(field -> known.addAll(field.headers()));
-    return new ChainReader(Table.of(file, hints.conventions(), known), hints).read();
+    Supplier<ChainReader> rows =
+        () -> new ChainReader(Table.of(file, hints.conventions(), known), hints);
+    // A grid's title, such as "Implied volatility", may pass for a header and spoil the first try.
+    Listing listing =
+        Attempt.of(rows)
+            .filter(ChainReader::listsOptions)
+            .map(ChainReader::read)
+            .or(
+                () ->
+                    Attempt.of(() -> Table.of(file, hints.conventions(), ExpiryGrid.CORNERS))
+                        .flatMap(ExpiryGrid::find)
+                        .map(grid -> GridReader.read(grid, hints)))
+            .orElseGet(() -> rows.get().read());
+    return new ReadingCheck(listing, hints).chain();
   }
 }

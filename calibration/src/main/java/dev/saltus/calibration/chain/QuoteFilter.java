@@ -7,7 +7,6 @@ import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator;
 import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator.Given;
 import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator.Terms;
 import dev.saltus.calibration.chain.internal.cleaning.PutCallParity;
-import dev.saltus.calibration.chain.internal.cleaning.PutCallParity.Pair;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.HintedException;
@@ -18,7 +17,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +28,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Passes a chain's quotes through each test in turn, and counts those that fail it. */
 final class QuoteFilter {
@@ -41,6 +40,9 @@ final class QuoteFilter {
 
   /** A yearly carry beyond this more likely means a wrong spot than a real rate. */
   private static final double SUSPECT_CARRY = 0.5;
+
+  /** The dearest option of a chain is worth more than this share of the forward. */
+  private static final double LEAST_DEAREST = 2e-4;
 
   private final OptionChain chain;
   private final Selection selection;
@@ -72,14 +74,21 @@ final class QuoteFilter {
     List<Slice> slices = new ArrayList<>();
     for (int i = 0; i < expiries.size(); i++) {
       List<Quote> quotes = expiries.get(i);
-      forwards
-          .of(parities.get(i))
-          .ifPresentOrElse(
-              terms -> slices.add(slice(quotes, terms)),
-              () -> dropped.merge(DropReason.NO_FORWARD, quotes.size(), Integer::sum));
+      Double converted = chain.conversionForwards().get(quotes.get(0).expiry());
+      Optional<Terms> terms =
+          converted == null
+              ? forwards.of(parities.get(i))
+              : forwards.ofUndiscounted(parities.get(i), converted);
+      if (terms.isPresent()) {
+        slices.add(slice(quotes, terms.get()));
+      } else if (quotes.stream().anyMatch(Quote::isTwoSided)) {
+        dropped.merge(DropReason.NO_FORWARD, quotes.size(), Integer::sum);
+      } else {
+        twoSided(quotes);
+      }
     }
     slices.removeIf(slice -> slice.points().isEmpty());
-    check(slices);
+    check(slices, forwards);
     return new Surface(slices, chain.date(), spot, dropped, new Warnings(warnings));
   }
 
@@ -179,22 +188,7 @@ final class QuoteFilter {
   }
 
   private PutCallParity parity(List<Quote> quotes) {
-    Map<Double, Quote> puts = new HashMap<>();
-    quotes.stream()
-        .filter(quote -> quote.type() == OptionType.PUT && quote.isTwoSided())
-        .forEach(put -> puts.put(put.strike(), put));
-    List<Pair> pairs = new ArrayList<>();
-    for (Quote call : quotes) {
-      Quote put = puts.get(call.strike());
-      if (call.type() == OptionType.CALL && call.isTwoSided() && put != null) {
-        pairs.add(
-            new Pair(
-                call.strike(), call.mid() - put.mid(), Math.hypot(call.spread(), put.spread())));
-      }
-    }
-    Expiry expiry = quotes.get(0).expiry();
-    return new PutCallParity(
-        expiry.toString(), expiry.time(), chain.inVolatility() ? List.of() : pairs);
+    return QuotePairs.parity(quotes.get(0).expiry(), chain.inVolatility() ? List.of() : quotes);
   }
 
   private Slice slice(List<Quote> all, Terms terms) {
@@ -217,8 +211,7 @@ final class QuoteFilter {
             quotes,
             DropReason.OUTSIDE_MONEYNESS,
             quote -> selection.moneyness().contains(quote.strike() / terms.forward()));
-    quotes = keep(quotes, DropReason.NO_BID, quote -> quote.bid() > 0);
-    quotes = keep(quotes, DropReason.ASK_BELOW_BID, Quote::isTwoSided);
+    quotes = twoSided(quotes);
     quotes =
         keep(
             quotes,
@@ -234,28 +227,43 @@ final class QuoteFilter {
                         volatility(quote, quote.mid(), terms).orElseThrow(),
                         volatility(quote, quote.ask(), terms).orElse(Double.POSITIVE_INFINITY)))
             .toList();
-    return new Slice(first.expiry(), first.root(), terms.forward(), terms.discount(), points);
+    return new Slice(
+        first.expiry(),
+        first.root(),
+        terms.forward(),
+        terms.discount(),
+        points,
+        terms.rateDetermined());
+  }
+
+  private List<Quote> twoSided(List<Quote> quotes) {
+    return keep(
+        keep(quotes, DropReason.NO_BID, quote -> quote.bid() > 0),
+        DropReason.ASK_BELOW_BID,
+        Quote::isTwoSided);
   }
 
   private OptionalDouble volatility(Quote quote, double price, Terms terms) {
     if (chain.inVolatility()) {
       return OptionalDouble.of(price);
     }
-    double undiscounted = price / terms.discount();
+    Double converted = chain.conversionForwards().get(quote.expiry());
+    double undiscounted =
+        converted == null ? price / terms.discount() : price / converted * terms.forward();
     return Double.isFinite(undiscounted)
         ? Black.impliedVolatility(
             quote.type(), terms.forward(), quote.strike(), quote.expiry().time(), undiscounted)
         : OptionalDouble.empty();
   }
 
-  private void check(List<Slice> slices) {
+  private void check(List<Slice> slices, ForwardEstimator forwards) {
     for (LocalDate expiry : selection.expiries()) {
       if (slices.stream().noneMatch(slice -> slice.expiry().date().equals(Optional.of(expiry)))) {
-        throw refusal("no quote that expires on " + expiry + " is left to fit", reasons());
+        throw refusal("no quote that expires on " + expiry + " is left to fit", reasons(forwards));
       }
     }
     if (slices.isEmpty()) {
-      throw refusal("no quote is left to fit", reasons());
+      throw refusal("no quote is left to fit", reasons(forwards));
     }
     if (chain.american()) {
       warnings.add(
@@ -264,6 +272,15 @@ final class QuoteFilter {
                   + " small out of the money, goes into the forward and the volatilities."));
     }
     Slice first = slices.get(0);
+    if (!chain.inVolatility()
+        && chain.quotes().stream()
+            .allMatch(quote -> quote.mid() < LEAST_DEAREST * first.forward())) {
+      warnings.add(
+          Message.of(
+              "Every price is tiny beside the forward of "
+                  + Checks.rounded(first.forward())
+                  + "; are prices and strikes in the same unit?"));
+    }
     if (spot.isPresent()
         && Math.abs(Math.log(first.forward() / spot.getAsDouble()))
             > SUSPECT_CARRY * (first.expiry().time() + SLACK_YEARS)) {
@@ -279,23 +296,48 @@ final class QuoteFilter {
     }
   }
 
-  private Message reasons() {
+  /** Leads with the test that dropped the most of the quotes that were wanted. */
+  private Message reasons(ForwardEstimator forwards) {
     String counts =
         joined(
             dropped.entrySet().stream()
                 .map(entry -> entry.getKey().words() + " " + entry.getValue())
                 .toList());
-    Message remedy =
-        dropped.containsKey(DropReason.NO_FORWARD)
-            ? Message.of(
-                "; put-call parity needs a call and a put on one strike, priced in the strike's unit, so give ",
-                Hint.FORWARD,
-                ", or ",
-                Hint.SPOT,
-                " and ",
-                Hint.RATE)
-            : Message.of();
-    return Message.of(" (dropped: " + counts + ")", remedy);
+    DropReason main =
+        Stream.of(
+                DropReason.NO_FORWARD,
+                DropReason.OUTSIDE_MONEYNESS,
+                DropReason.NO_BID,
+                DropReason.ASK_BELOW_BID,
+                DropReason.NO_IMPLIED_VOLATILITY)
+            .filter(dropped::containsKey)
+            .max(Comparator.comparing(reason -> dropped.getOrDefault(reason, 0)))
+            .orElse(
+                dropped.containsKey(DropReason.IN_THE_MONEY)
+                    ? DropReason.IN_THE_MONEY
+                    : DropReason.EXPIRED);
+    Object cause =
+        switch (main) {
+          case NO_FORWARD -> forwards.whyNone();
+          case OUTSIDE_MONEYNESS ->
+              Message.of(
+                  "the strikes are not within "
+                      + Checks.text(selection.moneyness().lower())
+                      + " to "
+                      + Checks.text(selection.moneyness().upper())
+                      + " times the forward",
+                  selection.moneyness().equals(Selection.DEFAULT.moneyness())
+                      ? Message.of("; widen that with ", Hint.MONEYNESS)
+                      : "");
+          case NO_BID -> "the options have no bid above 0";
+          case ASK_BELOW_BID -> "the asks are missing, or below the bids";
+          case NO_IMPLIED_VOLATILITY -> "no volatility gives the prices at this forward";
+          case IN_THE_MONEY -> "all options are in the money";
+          default ->
+              "the options expire on or before the date of the quotes"
+                  + chain.date().map(date -> ", " + date).orElse("");
+        };
+    return dropped.isEmpty() ? Message.of() : Message.of(": ", cause, " (dropped: " + counts + ")");
   }
 
   private List<Quote> keep(List<Quote> quotes, DropReason reason, Predicate<Quote> test) {

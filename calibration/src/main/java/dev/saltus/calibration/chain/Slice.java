@@ -7,12 +7,23 @@ import java.util.List;
  * The quotes of one expiry that are fitted, by rising strike.
  *
  * @param root of their symbols; empty if the file has none
+ * @param rateDetermined false if the discount factor was neither given nor determined by the quotes
  */
 public record Slice(
-    Expiry expiry, String root, double forward, double discount, List<Point> points) {
+    Expiry expiry,
+    String root,
+    double forward,
+    double discount,
+    List<Point> points,
+    boolean rateDetermined) {
   /** Copies the points. */
   public Slice {
     points = List.copyOf(points);
+  }
+
+  /** Creates a slice whose discount factor is known. */
+  public Slice(Expiry expiry, String root, double forward, double discount, List<Point> points) {
+    this(expiry, root, forward, discount, points, true);
   }
 
   /**

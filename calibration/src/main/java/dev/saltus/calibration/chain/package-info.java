@@ -4,8 +4,10 @@
  *
  * <ol>
  *   <li>Reading: {@link OptionChain#read} takes every {@link Quote} from a file, whatever its
- *       layout. {@code ChainReader} makes quotes of what {@code internal.reading} finds in the
- *       rows.
+ *       layout. {@code ChainReader} or {@code GridReader} makes a {@code Listing} of what {@code
+ *       internal.reading} finds in the rows. {@code ReadingCheck} then compares that with all else
+ *       that the file says, and has {@code UnitCheck} find its units from each {@code
+ *       ExpiryEvidence}.
  *   <li>Cleaning: {@link Surface#of} keeps the quotes worth fitting as implied volatilities, a
  *       {@link Slice} for each expiry. {@code QuoteFilter} counts the others by {@link DropReason},
  *       and gets forwards and discount factors from {@code internal.cleaning}.

@@ -128,8 +128,9 @@ final class OptionChainTest {
     Carry carry = new Carry(null, null, null, Chains.FORWARD, Chains.DISCOUNT);
     assertIsTheBlackSlice(
         surface("days,strike,iv\n" + rows("189,{K},25%"), ChainHints.NONE, carry));
-    assertThatThrownBy(() -> surface("days,strike,iv\n" + rows("189,{K},25")))
-        .hasMessageContaining("percentages");
+    Surface percent = surface("days,strike,iv\n" + rows("189,{K},25"), ChainHints.NONE, carry);
+    assertIsTheBlackSlice(percent);
+    assertThat(percent.warnings()).anyMatch(warning -> warning.contains("percentages"));
   }
 
   @Test
@@ -148,7 +149,7 @@ final class OptionChainTest {
         .hasMessageContaining("calls rises with the strike");
     assertThatThrownBy(() -> surface("T,K,call,put\n" + rows("189,{K},{callMid},{putMid}")))
         .hasMessageContaining("days=NAME");
-    assertThatThrownBy(() -> surface("T,K,call,put\n" + rows("0.5,{K}000,{callMid},{putMid}")))
+    assertThatThrownBy(() -> surface("T,K,call,put\n" + rows("0.5,{K}00000,{callMid},{putMid}")))
         .hasMessageContaining("strike's unit");
     assertThatThrownBy(
             () ->

@@ -127,6 +127,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
                   .with("forward", slice.forward())
                   .with("discount", slice.discount())
                   .with("rate", slice.rate())
+                  .with("rateDetermined", slice.rateDetermined())
                   .withAny("dividend", dividend(slice))
                   .with("quotes", slice.points().size())
                   .with("volatilityRmse", fit.volatilityRmse())
@@ -145,12 +146,18 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
           slice.root(),
           Figure.fixed(slice.expiry().time(), 4),
           Figure.significant(slice.forward(), EstimateTables.DIGITS),
-          Figure.fixed(slice.rate(), 4),
+          rate(slice),
           dividend(slice).map(yield -> Figure.fixed(yield, 4)).orElse(null),
           Figure.count(slice.points().size()),
           Figure.fixed(fit.volatilityRmse(), 5));
     }
     return table;
+  }
+
+  /** A rate that was assumed has a question mark. */
+  private static Figure rate(Slice slice) {
+    Figure rate = Figure.fixed(slice.rate(), 4);
+    return slice.rateDetermined() ? rate : new Figure(rate.value(), rate.shown() + "?");
   }
 
   /** Returns the yield with which a job's spot and rate give this forward. */

@@ -55,12 +55,13 @@ public final class PutCallParity {
     return time;
   }
 
-  boolean isEmpty() {
+  /** Returns whether no strike has both a call and a put. */
+  public boolean isEmpty() {
     return pairs.isEmpty();
   }
 
   /** Returns the negative of the line's slope, if two strikes give one. */
-  OptionalDouble discount() {
+  public OptionalDouble discount() {
     if (pairs.size() < 2) {
       return OptionalDouble.empty();
     }
@@ -70,7 +71,23 @@ public final class PutCallParity {
             / mean(pair -> (pair.strike - strike) * (pair.strike - strike)));
   }
 
-  double forward(double discount) {
+  /**
+   * Returns the standard error of that slope, from the misses of the line; 0 where none can miss.
+   */
+  double discountError() {
+    if (pairs.size() < 3) {
+      return 0;
+    }
+    double discount = discount().orElseThrow();
+    double strike = mean(Pair::strike);
+    double level = mean(Pair::difference);
+    double misses =
+        mean(pair -> Math.pow(pair.difference - level + discount * (pair.strike - strike), 2));
+    return Math.sqrt(misses / (pairs.size() - 2) / mean(pair -> Math.pow(pair.strike - strike, 2)));
+  }
+
+  /** Returns the forward that the pairs give under a discount factor. */
+  public double forward(double discount) {
     return mean(pair -> pair.strike + pair.difference / discount);
   }
 

@@ -6,12 +6,14 @@ import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
 import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.Message;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,29 +23,61 @@ public final class ChainLayout {
   /** Enough rows to meet a filled cell, where the first strikes have no quotes. */
   private static final int ROWS_SAMPLED = 50;
 
+  /** Bids give way to single prices that are so many times as common, as before the open. */
+  private static final int SCARCE_BIDS = 5;
+
+  /** A bid's header with what a file of several snapshots adds to it, as in bid_1545 or bid_eod. */
+  private static final Pattern SNAPSHOT_BID =
+      Pattern.compile("(?:best|call|put)?bid(?:price)?(\\d{3,4}|eod|close|usd)");
+
+  private static final Pattern ABOVE_ZERO = Pattern.compile("[^-(1-9]*[1-9].*");
+
   private final Table table;
   private final Map<ColumnRole, String> named;
   private final List<Column> claimed;
+  private final String snapshot;
+  private final List<Column> symbols;
 
   /**
    * The columns of one option in a row.
    *
    * @param type if all the options in these columns have the same
+   * @param assumed whether only the custom that calls stand on the left gives that type
+   * @param volatility the file's own implied volatility
    */
   public record Side(
       Optional<OptionType> type,
+      boolean assumed,
       Optional<Column> typeColumn,
       Optional<Column> symbol,
+      Optional<Column> strike,
+      Optional<Column> volatility,
       Column bid,
-      Column ask) {}
+      Column ask) {
+    /** Returns what the symbol in a row says. */
+    public Optional<OptionSymbol> symbolIn(Row row) {
+      return symbol.flatMap(column -> OptionSymbol.parse(row.cell(column.index())));
+    }
+  }
 
   public ChainLayout(Table table, Map<ColumnRole, String> named) {
     this.table = table;
     this.named = named;
     this.claimed = named.values().stream().map(table::column).toList();
+    this.snapshot =
+        table.columns().stream()
+            .flatMap(
+                column ->
+                    Stream.of(SNAPSHOT_BID.matcher(column.key()))
+                        .filter(match -> match.matches() && hasPrice(column)))
+            .map(match -> match.group(1))
+            .sorted()
+            .findFirst()
+            .orElse("");
+    this.symbols = symbolColumns();
   }
 
-  boolean isNamed(ColumnRole field) {
+  public boolean isNamed(ColumnRole field) {
     return named.containsKey(field);
   }
 
@@ -54,29 +88,107 @@ public final class ChainLayout {
 
   /** Returns the sides with the best prices that the table has: bid and ask, or else one price. */
   public List<Side> pricedSides() {
-    if (named.containsKey(ColumnRole.VOLATILITY)) {
+    if (isNamed(ColumnRole.VOLATILITY)) {
       return List.of();
     }
-    boolean onePrice =
-        Stream.of(ColumnRole.PRICE, ColumnRole.CALL_PRICE, ColumnRole.PUT_PRICE)
-            .anyMatch(named::containsKey);
-    List<List<Side>> choices = new ArrayList<>();
-    if (!onePrice) {
-      choices.add(
-          labelled(
-              ColumnRole.CALL_BID, ColumnRole.CALL_ASK, ColumnRole.PUT_BID, ColumnRole.PUT_ASK));
-      choices.add(unlabelled(ColumnRole.BID, ColumnRole.ASK));
+    if (Stream.of(ColumnRole.PRICE, ColumnRole.CALL_PRICE, ColumnRole.PUT_PRICE)
+        .anyMatch(this::isNamed)) {
+      return singlePrices();
     }
-    if (!named.containsKey(ColumnRole.PRICE)) {
-      choices.add(
-          labelled(
-              ColumnRole.CALL_PRICE,
-              ColumnRole.CALL_PRICE,
-              ColumnRole.PUT_PRICE,
-              ColumnRole.PUT_PRICE));
+    List<Side> quoted = bidsAndAsks();
+    long bids = countPriced(quoted);
+    if (Stream.of(ColumnRole.BID, ColumnRole.CALL_BID, ColumnRole.PUT_BID).anyMatch(this::isNamed)
+        && !quoted.isEmpty()) {
+      return quoted;
     }
-    choices.add(unlabelled(ColumnRole.PRICE, ColumnRole.PRICE));
-    return choices.stream().filter(sides -> !sides.isEmpty()).findFirst().orElse(List.of());
+    if (SCARCE_BIDS * bids >= (long) Math.max(1, quoted.size()) * table.rows().size()) {
+      return quoted;
+    }
+    List<Side> single = singlePrices();
+    return quoted.isEmpty() || SCARCE_BIDS * bids < countPriced(single) ? single : quoted;
+  }
+
+  /** Returns why a column of single prices is fitted, and not bids and asks. */
+  public Message whyNoBids(Column fitted) {
+    String outcome = ", so the column " + fitted.label() + " is fitted";
+    if (claimed.contains(fitted)) {
+      return Message.of(
+          table.name()
+              + " is not fitted to a bid and ask, but to the column "
+              + fitted.label()
+              + ".");
+    }
+    if (!bidsAndAsks().isEmpty()) {
+      return Message.of(
+          table.name()
+              + " has "
+              + (countPriced(bidsAndAsks()) == 0 ? "no" : "few")
+              + " bids above 0"
+              + outcome
+              + "; last trades may be stale.");
+    }
+    return table.columns().stream()
+        .filter(column -> column.key().contains("bid") && hasPrice(column))
+        .findFirst()
+        .map(
+            column ->
+                Message.of(
+                    table.name()
+                        + " has no bid and ask by a known header"
+                        + outcome
+                        + "; if "
+                        + Excerpts.quoted(column.label())
+                        + " holds bids, give ",
+                    Hint.CHAIN_COLUMNS,
+                    " bid=NAME,ask=NAME."))
+        .orElseGet(() -> Message.of(table.name() + " has no bid and ask" + outcome + "."));
+  }
+
+  /** Returns the column of the underlying's price, or else those of its bid and ask. */
+  public List<Column> underlying() {
+    return find(ColumnRole.SPOT)
+        .map(List::of)
+        .orElseGet(
+            () ->
+                Stream.of("underlying bid", "underlying ask")
+                    .flatMap(name -> table.named(List.of(name, name + snapshot)).stream().limit(1))
+                    .toList());
+  }
+
+  private List<Side> bidsAndAsks() {
+    List<Side> sides =
+        labelled(ColumnRole.CALL_BID, ColumnRole.CALL_ASK, ColumnRole.PUT_BID, ColumnRole.PUT_ASK);
+    return sides.isEmpty() ? unlabelled(ColumnRole.BID, ColumnRole.ASK) : sides;
+  }
+
+  private List<Side> singlePrices() {
+    List<Side> sides =
+        isNamed(ColumnRole.PRICE)
+            ? List.of()
+            : labelled(
+                ColumnRole.CALL_PRICE,
+                ColumnRole.CALL_PRICE,
+                ColumnRole.PUT_PRICE,
+                ColumnRole.PUT_PRICE);
+    return sides.isEmpty() ? unlabelled(ColumnRole.PRICE, ColumnRole.PRICE) : sides;
+  }
+
+  private long countPriced(List<Side> sides) {
+    return sides.stream()
+        .mapToLong(
+            side ->
+                table.rows().stream()
+                    .filter(row -> isPrice(side.bid(), row) && isPrice(side.ask(), row))
+                    .count())
+        .sum();
+  }
+
+  private boolean hasPrice(Column column) {
+    return table.rows().stream().anyMatch(row -> isPrice(column, row));
+  }
+
+  private static boolean isPrice(Column column, Row row) {
+    return column.isNumber(row) && ABOVE_ZERO.matcher(row.cell(column.index())).matches();
   }
 
   public List<Side> volatilitySides() {
@@ -97,25 +209,69 @@ public final class ChainLayout {
     if (reference != null) {
       return List.of(table.column(reference));
     }
-    for (String header : field.headers()) {
-      // A data frame saves the second Bid as Bid.1.
-      List<Column> found =
-          Stream.of(header, header + ".1")
-              .flatMap(name -> table.named(List.of(name)).stream())
-              .filter(column -> !claimed.contains(column) && suits(field, column))
-              .toList();
-      if (!found.isEmpty()) {
-        return found;
+    // Some headers add the time of a snapshot or the unit, as bid_eod and IV (%) do.
+    for (String suffix : List.of("", snapshot, field == ColumnRole.VOLATILITY ? "%" : "")) {
+      for (String header : field.headers()) {
+        // A data frame saves the second Bid as Bid.1.
+        List<Column> found =
+            Stream.of(header + suffix, header + suffix + ".1")
+                .flatMap(name -> table.named(List.of(name)).stream())
+                .filter(column -> !claimed.contains(column) && suits(field, column))
+                .toList();
+        if (!found.isEmpty()) {
+          return found;
+        }
       }
     }
     return List.of();
+  }
+
+  /** Symbols are known by their spelling, under whatever header. */
+  private List<Column> symbolColumns() {
+    List<Column> headed = all(ColumnRole.SYMBOL);
+    if (isNamed(ColumnRole.SYMBOL)) {
+      return headed;
+    }
+    List<Column> spelled =
+        table.columns().stream()
+            .filter(column -> sampledSymbols(column).findAny().isPresent())
+            .toList();
+    return spelled.isEmpty() ? headed : spelled;
+  }
+
+  private Stream<OptionSymbol> sampledSymbols(Column column) {
+    return sampledCells(column).flatMap(cell -> OptionSymbol.parse(cell).stream());
+  }
+
+  private Stream<String> sampledCells(Column column) {
+    return table.rows().stream().limit(ROWS_SAMPLED).map(row -> row.cell(column.index()));
+  }
+
+  /** Returns the type that most symbols of a column have. */
+  private Optional<OptionType> typeOfSymbols(Column column) {
+    double balance = sampledSymbols(column).mapToDouble(symbol -> symbol.type().sign()).sum();
+    return balance == 0
+        ? Optional.empty()
+        : Optional.of(balance > 0 ? OptionType.CALL : OptionType.PUT);
+  }
+
+  /** A column of roots repeats them; one that numbers its rows apart names each option. */
+  private boolean namesEachOption(Column column) {
+    long numbered =
+        sampledCells(column)
+            .filter(cell -> cell.chars().anyMatch(Character::isDigit))
+            .distinct()
+            .count();
+    return sampledSymbols(column).findAny().isPresent()
+        || 2 * numbered > Math.max(2, sampledCells(column).count());
   }
 
   /** Some headers mean several things: Calls may head prices or symbols, and Type a style. */
   private boolean suits(ColumnRole field, Column column) {
     Stream<Row> sample = table.rows().stream().limit(ROWS_SAMPLED);
     return switch (field) {
-      case CALL_PRICE, PUT_PRICE -> sample.anyMatch(column::isNumber);
+      case PRICE, CALL_PRICE, PUT_PRICE, SPOT -> hasPrice(column);
+      case ROOT -> !namesEachOption(column);
       case TYPE -> sample.anyMatch(row -> typeOf(row.cell(column.index())).isPresent());
       default -> true;
     };
@@ -139,21 +295,35 @@ public final class ChainLayout {
 
   private Optional<Side> side(OptionType type, ColumnRole bid, ColumnRole ask) {
     Optional<Column> symbol =
-        sideHeaders().stream()
-            .filter(column -> typeOf(column.name()).orElseThrow() == type)
+        symbols.stream()
+            .filter(column -> typeOfSymbols(column).equals(Optional.of(type)))
+            .findFirst()
+            .or(() -> symbols.stream().findFirst());
+    String word = type.name();
+    Optional<Column> volatility =
+        table
+            .named(List.of(word + " iv", word.charAt(0) + " iv", word + " implied volatility"))
+            .stream()
             .findFirst();
+    Optional<Column> high = find(ask);
     return find(bid)
-        .flatMap(
+        .filter(low -> high.isPresent())
+        .map(
             low ->
-                find(ask)
-                    .map(
-                        high ->
-                            new Side(
-                                Optional.of(type),
-                                Optional.empty(),
-                                symbol.or(() -> find(ColumnRole.SYMBOL)),
-                                low,
-                                high)));
+                new Side(
+                    Optional.of(type),
+                    false,
+                    Optional.empty(),
+                    symbol,
+                    strikeNear(low),
+                    volatility,
+                    low,
+                    high.orElseThrow()));
+  }
+
+  private Optional<Column> strikeNear(Column price) {
+    return all(ColumnRole.STRIKE).stream()
+        .min(Comparator.comparingInt(column -> Math.abs(column.index() - price.index())));
   }
 
   private List<Side> unlabelled(ColumnRole bid, ColumnRole ask) {
@@ -181,20 +351,26 @@ public final class ChainLayout {
       return List.of(
           new Side(
               Optional.empty(),
+              false,
               find(ColumnRole.TYPE),
-              find(ColumnRole.SYMBOL),
+              symbols.stream().findFirst(),
+              find(ColumnRole.STRIKE),
+              find(ColumnRole.VOLATILITY),
               bids.get(0),
               asks.get(0)));
     }
-    List<Column> symbols = sideHeaders().size() == 2 ? sideHeaders() : all(ColumnRole.SYMBOL);
-    List<OptionType> types = sideOrder();
+    Optional<OptionType> stated = typeOnTheLeft();
+    boolean callsFirst = stated.orElse(OptionType.CALL) == OptionType.CALL;
     return IntStream.range(0, 2)
         .mapToObj(
             k ->
                 new Side(
-                    Optional.of(types.get(k)),
+                    Optional.of(callsFirst == (k == 0) ? OptionType.CALL : OptionType.PUT),
+                    stated.isEmpty(),
                     ofPair(all(ColumnRole.TYPE), k),
-                    ofPair(symbols, k),
+                    ofPair(symbols, k).or(() -> symbols.stream().findFirst()),
+                    ofPair(all(ColumnRole.STRIKE), k).or(() -> find(ColumnRole.STRIKE)),
+                    ofPair(all(ColumnRole.VOLATILITY), k),
                     bids.get(k),
                     asks.get(k)))
         .toList();
@@ -204,26 +380,25 @@ public final class ChainLayout {
     return columns.size() == 2 ? Optional.of(columns.get(k)) : Optional.empty();
   }
 
-  /** Returns the columns headed Calls and Puts, under which CBOE lists the symbols. */
-  private List<Column> sideHeaders() {
-    return table.columns().stream()
-        .filter(column -> column.key().length() > 2 && typeOf(column.name()).isPresent())
-        .toList();
-  }
-
-  /** Calls stand on the left, unless the header or a title above it names puts first. */
-  private List<OptionType> sideOrder() {
-    Stream<String> labels =
-        Stream.concat(
-            sideHeaders().stream().map(Column::name),
-            table.titles().stream().flatMap(row -> row.filled().stream()));
-    boolean putsFirst =
-        labels
-            .flatMap(label -> typeOf(label).stream())
-            .findFirst()
-            .equals(Optional.of(OptionType.PUT));
-    return putsFirst
-        ? List.of(OptionType.PUT, OptionType.CALL)
-        : List.of(OptionType.CALL, OptionType.PUT);
+  /**
+   * Returns the type of the left side by its symbols, or by the words Calls and Puts in the header
+   * or in one title. A lone C or P there may be anything, such as the code of an exchange.
+   */
+  private Optional<OptionType> typeOnTheLeft() {
+    List<OptionType> spelled =
+        symbols.stream().flatMap(column -> typeOfSymbols(column).stream()).distinct().toList();
+    Stream<List<OptionType>> labels =
+        Stream.concat(Stream.of(table.header()), table.titles().stream())
+            .map(
+                row ->
+                    row.filled().stream()
+                        .filter(cell -> CellText.key(cell).length() > 2)
+                        .flatMap(cell -> typeOf(cell).stream())
+                        .distinct()
+                        .toList());
+    return Stream.concat(Stream.of(spelled), labels)
+        .filter(types -> types.size() == 2)
+        .map(types -> types.get(0))
+        .findFirst();
   }
 }

@@ -27,17 +27,30 @@ public final class ChainTitles {
    * Returns the date of a time stamp above or below the table. Other dates there may be anything,
    * such as the day of an export, and are not taken for the date of the quotes.
    */
-  static Optional<LocalDate> date(Table table) {
+  public static Optional<LocalDate> date(Table table) {
     return Stream.concat(table.titles().stream(), table.footers().stream())
         .map(row -> String.join(", ", row.filled()))
-        .filter(line -> STAMP.matcher(line).find() && !ABOUT_EXPIRY.matcher(line).find())
+        .filter(ChainTitles::isStamp)
         .flatMap(line -> CellText.dateIn(line).stream())
         .findFirst();
   }
 
-  /** Returns the number after "Last:", or after the name in "^SPX (S&amp;P 500),3426.96". */
+  static boolean isStamp(String line) {
+    return STAMP.matcher(line).find() && !isAboutExpiry(line);
+  }
+
+  static boolean isAboutExpiry(String line) {
+    return ABOUT_EXPIRY.matcher(line).find();
+  }
+
+  /**
+   * Returns the number after "Last:", beneath "Last", or after the name in "^SPX (S&amp;P
+   * 500),3426.96".
+   */
   public static OptionalDouble spot(Table table) {
-    for (Row title : table.titles()) {
+    List<Row> titles = table.titles();
+    for (int line = 0; line < titles.size(); line++) {
+      Row title = titles.get(line);
       List<String> cells = title.filled();
       for (int i = 0; i < cells.size(); i++) {
         Matcher label = SPOT.matcher(cells.get(i));
@@ -46,7 +59,12 @@ public final class ChainTitles {
         if (label.matches()) {
           String own = Objects.requireNonNullElse(label.group(1), "");
           spot = table.number(own.isBlank() ? next : own);
-        } else if (i == 0 && cells.get(0).endsWith(")")) {
+          if (spot.isEmpty() && own.isBlank() && line + 1 < titles.size()) {
+            spot = table.number(titles.get(line + 1).cell(title.cells().indexOf(cells.get(i))));
+          }
+        } else if (i == 0
+            && cells.get(0).endsWith(")")
+            && CellText.dateSpelledIn(cells.get(0)).isEmpty()) {
           spot = table.number(next);
         }
         if (spot.orElse(0) > 0) {

@@ -1,0 +1,196 @@
+package dev.saltus.calibration.chain.internal.reading;
+
+import dev.saltus.formats.table.CellText;
+import dev.saltus.formats.table.Column;
+import dev.saltus.formats.table.Row;
+import dev.saltus.formats.table.Table;
+import dev.saltus.formats.text.Excerpts;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A table with a number for each strike and expiry: the strikes down and the expiries across, or
+ * the other way round. An expiry is a date, or a tenor such as 3M.
+ *
+ * @param cells those that hold a number
+ */
+public record ExpiryGrid(Table table, List<Cell> cells) {
+  /** The names by which the row of a grid's labels is told from its titles. */
+  public static final List<String> CORNERS =
+      Stream.concat(
+              ColumnRole.STRIKE.headers().stream(),
+              Stream.of(
+                  "strikes",
+                  "expiry",
+                  "expiration",
+                  "maturity",
+                  "tenor",
+                  "strike/expiry",
+                  "expiry/strike"))
+          .toList();
+
+  private static final Pattern CORNER =
+      Pattern.compile("|k|exerciseprice|tenor|(strike|expir|maturity)[a-z]*");
+  private static final Pattern TENOR =
+      Pattern.compile("(?i)(\\d{1,4}) ?(d|w|m|y)(?:ays?|eeks?|ks?|onths?|o|ears?|rs?)?");
+  private static final Pattern OTHER_MEANING = Pattern.compile("(?i)call|put|bid|ask|delta|volume");
+  private static final int ROWS_SEARCHED = 60;
+  private static final int MONTHS_A_YEAR = 12;
+  private static final int DAYS_A_WEEK = 7;
+
+  /**
+   * One number of the grid.
+   *
+   * @param date of its expiry, unless a tenor gives that
+   * @param years of that tenor
+   */
+  public record Cell(
+      Row row,
+      Optional<LocalDate> date,
+      OptionalDouble years,
+      double strike,
+      double value,
+      boolean percentSign) {}
+
+  private record Entry(Row row, Column column, Row labelRow, String label, double strike) {}
+
+  /** Returns the grid that a table holds, if it holds one. */
+  public static Optional<ExpiryGrid> find(Table table) {
+    List<Row> rows =
+        Stream.of(table.titles(), List.of(table.header()), table.rows())
+            .flatMap(List::stream)
+            .filter(row -> !row.filled().isEmpty())
+            .toList();
+    for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
+      Row labels = rows.get(i);
+      List<Column> across =
+          table.columns().stream()
+              .filter(column -> !labels.cell(column.index()).isEmpty() && !isCorner(labels, column))
+              .toList();
+      Optional<Column> down =
+          table.columns().stream()
+              .filter(column -> isCorner(labels, column))
+              .min(Comparator.comparing(column -> labels.cell(column.index()).isEmpty()));
+      if (down.isPresent() && !across.isEmpty()) {
+        List<Row> body = rows.subList(i + 1, rows.size());
+        if (across.stream().allMatch(column -> isExpiry(labels.cell(column.index())))) {
+          return of(table, strikesDown(labels, down.get(), across, body));
+        }
+        if (across.size() > 1
+            && across.stream().allMatch(column -> isStrike(column, labels))
+            && body.stream().allMatch(row -> isExpiry(row.cell(down.get().index())))) {
+          return of(table, strikesAcross(labels, down.get(), across, body));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Entry> strikesDown(
+      Row labels, Column down, List<Column> across, List<Row> body) {
+    List<Entry> entries = new ArrayList<>();
+    for (Row row : body) {
+      if (!row.cells().equals(labels.cells())) {
+        double strike = strike(down, row);
+        across.forEach(
+            column ->
+                entries.add(new Entry(row, column, labels, labels.cell(column.index()), strike)));
+      }
+    }
+    return entries;
+  }
+
+  private static List<Entry> strikesAcross(
+      Row labels, Column down, List<Column> across, List<Row> body) {
+    return body.stream()
+        .flatMap(
+            row ->
+                across.stream()
+                    .map(
+                        column ->
+                            new Entry(row, column, row, down.text(row), strike(column, labels))))
+        .toList();
+  }
+
+  private static Optional<ExpiryGrid> of(Table table, List<Entry> entries) {
+    Map<String, Row> spelled = new LinkedHashMap<>();
+    Map<String, Optional<String>> spellings = new HashMap<>();
+    for (Entry entry : entries) {
+      spellings
+          .computeIfAbsent(entry.label, CellText::dateSpelledIn)
+          .ifPresent(date -> spelled.putIfAbsent(date, entry.labelRow));
+    }
+    Map<String, LocalDate> dates = table.dates(spelled);
+    List<Cell> cells = new ArrayList<>();
+    for (Entry entry : entries) {
+      Optional<LocalDate> date =
+          spellings.getOrDefault(entry.label, Optional.empty()).map(dates::get);
+      OptionalDouble years = tenor(entry.label);
+      if (date.isEmpty() && years.isEmpty()) {
+        throw table.error(
+            entry.labelRow, Excerpts.quoted(entry.label) + " is not a day of the calendar");
+      }
+      entry
+          .column
+          .number(entry.row)
+          .ifPresent(
+              value ->
+                  cells.add(
+                      new Cell(
+                          entry.row,
+                          date,
+                          years,
+                          entry.strike,
+                          value,
+                          entry.column.text(entry.row).contains("%"))));
+    }
+    return cells.isEmpty() ? Optional.empty() : Optional.of(new ExpiryGrid(table, cells));
+  }
+
+  private static double strike(Column column, Row row) {
+    double strike = isStrike(column, row) ? column.number(row).orElse(0) : 0;
+    if (strike <= 0) {
+      throw column.error(row, "is not a strike above 0, in the currency of the underlying");
+    }
+    return strike;
+  }
+
+  private static boolean isStrike(Column column, Row row) {
+    return column.isNumber(row) && !row.cell(column.index()).contains("%");
+  }
+
+  private static boolean isCorner(Row row, Column column) {
+    return CORNER.matcher(CellText.key(row.cell(column.index()))).matches();
+  }
+
+  private static boolean isExpiry(String label) {
+    return tenor(label).isPresent()
+        || (CellText.dateSpelledIn(label).isPresent() && !OTHER_MEANING.matcher(label).find());
+  }
+
+  private static OptionalDouble tenor(String label) {
+    Matcher match = TENOR.matcher(label);
+    if (!match.matches()) {
+      return OptionalDouble.empty();
+    }
+    double count = Integer.parseInt(match.group(1));
+    return OptionalDouble.of(
+        switch (match.group(2).toLowerCase(Locale.ROOT)) {
+          case "d" -> count / ChainCalendar.DAYS_A_YEAR;
+          case "w" -> count * DAYS_A_WEEK / ChainCalendar.DAYS_A_YEAR;
+          case "m" -> count / MONTHS_A_YEAR;
+          default -> count;
+        });
+  }
+}
