@@ -132,6 +132,19 @@ final class ExpiryEvidence {
     return Optional.of(STRAY * beyond <= quotes.size());
   }
 
+  /** The dearest option is worth something beside the underlying. */
+  Optional<Boolean> fitsSize(Units units) {
+    return forward(units).stream()
+        .mapToObj(
+            forward ->
+                quotes.stream()
+                    .anyMatch(
+                        quote ->
+                            quote.mid() * worth(units).orElse(0)
+                                >= QuoteFilter.LEAST_DEAREST * forward))
+        .findFirst();
+  }
+
   /** Returns the implied volatility near the money. */
   OptionalDouble volatility(Units units) {
     return median(

@@ -42,7 +42,7 @@ final class QuoteFilter {
   private static final double SUSPECT_CARRY = 0.5;
 
   /** The dearest option of a chain is worth more than this share of the forward. */
-  private static final double LEAST_DEAREST = 2e-4;
+  static final double LEAST_DEAREST = 2e-4;
 
   private final OptionChain chain;
   private final Selection selection;

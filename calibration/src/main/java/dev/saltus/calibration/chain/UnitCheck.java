@@ -61,7 +61,13 @@ final class UnitCheck {
   /** A volatility below this is rare, and together with times beyond a few years unheard of. */
   private static final double LOW_VOLATILITY = 0.08;
 
+  /** Times beyond this may not be years if they are whole, and beyond the next in any case. */
   private static final double FEW_YEARS = 5;
+
+  private static final double MANY_YEARS = 12;
+
+  /** Days that are read as years bring any rate below this. */
+  private static final double NO_RATE = ForwardEstimator.HIGHEST_RATE / ChainCalendar.DAYS_A_YEAR;
 
   /** Volatilities that are usually above this are in percent. */
   private static final double SURELY_PERCENT = 5;
@@ -224,13 +230,15 @@ final class UnitCheck {
       return settled(written, confirmed.get(0));
     }
     boolean lifeless =
-        !hasParity()
-            && volatility(written).orElse(1) < LEAST_VOLATILITY
-            && others.stream().anyMatch(other -> volatility(other).orElse(0) >= LEAST_VOLATILITY);
+        !hasParity() && !isLively(written) && others.stream().anyMatch(this::isLively);
     if (passes && !lifeless) {
       return written;
     }
-    if (others.size() == 1 && (!passes || namesCoins())) {
+    Units coins = new Units(written.strikeScale(), PriceUnit.UNDERLYING);
+    if (others.contains(coins) && namesCoins()) {
+      return settled(written, coins);
+    }
+    if (others.size() == 1 && !passes) {
       return settled(written, others.get(0));
     }
     if (!others.isEmpty()) {
@@ -322,6 +330,9 @@ final class UnitCheck {
     if (!most(ExpiryEvidence::fitsBounds, units)) {
       return "many prices are far below the value of exercise, or above that of the underlying";
     }
+    if (!listing.inVolatility() && !most(ExpiryEvidence::fitsSize, units)) {
+      return "its prices are tiny beside that of the underlying";
+    }
     return volatility(units).stream()
         .mapToObj(value -> "its prices imply a volatility of " + Checks.rounded(value))
         .findFirst()
@@ -333,6 +344,13 @@ final class UnitCheck {
         && (listing.inVolatility()
             || (most(ExpiryEvidence::fitsParity, units)
                 && most(ExpiryEvidence::fitsBounds, units)));
+  }
+
+  /**
+   * Returns whether prices have their usual size. Those of a calm underlying, or far out, may not.
+   */
+  private boolean isLively(Units units) {
+    return volatility(units).orElse(1) >= LEAST_VOLATILITY && most(ExpiryEvidence::fitsSize, units);
   }
 
   private boolean matchesVolatilities(Units units) {
@@ -364,7 +382,15 @@ final class UnitCheck {
     double longest = Arrays.stream(times).max().orElseThrow();
     boolean whole = Arrays.stream(times).allMatch(time -> time == Math.rint(time));
     double volatility = volatility(units).orElse(1);
-    boolean low = volatility < (longest > FEW_YEARS ? LOW_VOLATILITY : LEAST_VOLATILITY);
+    double rate =
+        median(
+                expiry ->
+                    expiry.discount(units).stream()
+                        .map(discount -> Math.abs(Math.log(discount)) / expiry.expiry().time())
+                        .findFirst())
+            .orElse(1);
+    boolean low =
+        volatility < (longest > FEW_YEARS || rate < NO_RATE ? LOW_VOLATILITY : LEAST_VOLATILITY);
     boolean vouched = column.key().contains("year") || ExpiryEvidence.isNear(ratio, SAME_UNITS);
     Message choice =
         Message.of(Hint.CHAIN_COLUMNS, " days=NAME or ", Hint.CHAIN_COLUMNS, " years=NAME");
@@ -379,7 +405,7 @@ final class UnitCheck {
                 : "")
             + "; give ";
     if (longest > ChainCalendar.MAX_YEARS
-        || (!vouched && (low || (whole && longest > FEW_YEARS)))) {
+        || (!vouched && (low || longest > (whole ? FEW_YEARS : MANY_YEARS)))) {
       throw table.error(Message.of(doubt, choice));
     }
     if (!vouched

@@ -13,6 +13,7 @@ import dev.saltus.formats.table.Conventions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,10 +37,14 @@ final class ReadingCheckTest {
 
   @Test
   void asksForTheUnitOfTimesThatLookLikeDays() {
-    for (BlackMarket market : List.of(PLAIN.withDays(7, 21, 42), PLAIN.withDays(1, 3))) {
+    for (BlackMarket market :
+        List.of(
+            PLAIN.withDays(7, 21, 42),
+            PLAIN.withDays(1, 3),
+            new BlackMarket(PLAIN.today(), 4000, 0.9, 0.05, 0, List.of(2, 4), 2))) {
       String text = market.file("ttm,strike,type,bid,ask", "{days}.0,{K},{type},{bid},{ask}");
       assertThatThrownBy(() -> dated(text))
-          .hasMessageContainingAll("days=NAME", "volatility of only 0.0157");
+          .hasMessageContainingAll("days=NAME", "a volatility of only");
       market.assertIs(surface(text, naming(ChainField.DAYS, "ttm"), Carry.IMPLIED), text);
     }
   }
@@ -102,6 +107,50 @@ final class ReadingCheckTest {
     Surface surface = dated(text);
     calm.assertIs(surface, text);
     assertThat(surface.warnings()).isEmpty();
+  }
+
+  @Test
+  void onlyItsSymbolsShowThatCallsOutOfTheMoneyAreInCoins() {
+    BlackMarket market = new BlackMarket(PLAIN.today(), 50_000, 0.6, 0, 0, List.of(90), 0);
+    String text =
+        "name,expiry,strike,type,price"
+            + Stream.of(55_000.0, 60_000.0, 70_000.0)
+                .map(
+                    strike ->
+                        market.fill(
+                            "\nBTC-{expiry:dMMMyy}-{K}-C,{expiry},{K},C,{mid:spot}",
+                            90,
+                            strike,
+                            OptionType.CALL))
+                .collect(Collectors.joining());
+    ChainHints hints = DATED.withCarry(market.carry());
+    market.assertAgreesWith(surface(text, hints, market.carry()), text);
+    assertThatThrownBy(() -> surface(text.replace("BTC-", ""), hints, market.carry()))
+        .hasMessageContainingAll("tiny", "ChainUnits.price underlying");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "EOD Bid Size,EOD Bid,EOD Ask",
+        "bid_iv,bid_pm,offer_pm",
+        "Underlying Bid,Bid (15:45),Ask (15:45)"
+      })
+  void findsBidsAmongOtherWords(String names) {
+    String text =
+        PLAIN.file(
+            "expiry,strike,type,close," + names, "{expiry},{K},{type},{stale},{S},{bid},{ask}");
+    PLAIN.assertIs(dated(text), text);
+  }
+
+  @Test
+  void readsAGridBelowTitles() {
+    String rows = String.join("\n", PLAIN.rows("{K},{iv},{iv}", 1));
+    // 46010 is a spreadsheet's number for 2025-12-19.
+    String text = "Spot,4000\nAs of 2025-02-17\nStrike,20250523,46010\n" + rows;
+    PLAIN.assertIs(surface(text, ChainHints.NONE, new Carry(null, 0.05, 0.02, null, null)), text);
+    assertThatThrownBy(() -> dated("Strike,30,60\n" + rows))
+        .hasMessageContainingAll("q.csv:1: \"30\"", "tenor");
   }
 
   @Test

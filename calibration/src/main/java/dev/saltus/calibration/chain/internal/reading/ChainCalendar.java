@@ -46,6 +46,7 @@ public final class ChainCalendar {
   private final Optional<Column> dates;
   private final Function<Row, Optional<OptionSymbol>> symbols;
   private final RowGroups groups;
+  private final List<LocalDate> titleDates;
   private final boolean hasSymbols;
   private final List<LocalDate> quoteDates;
   private final Optional<LocalDate> today;
@@ -63,6 +64,12 @@ public final class ChainCalendar {
     this.onlyExpiry = onlyExpiry;
     this.symbols = symbols;
     this.groups = groups;
+    this.titleDates =
+        table.titles().stream()
+            .map(row -> String.join(", ", row.filled()))
+            .filter(line -> !ChainTitles.isStamp(line))
+            .flatMap(line -> CellText.dateIn(line).stream())
+            .toList();
     Optional<Column> expiry = layout.find(ColumnRole.EXPIRY);
     Optional<Column> expiryInYears = expiry.filter(column -> holdsYears(table, column));
     this.hasSymbols = table.rows().stream().anyMatch(row -> symbols.apply(row).isPresent());
@@ -159,7 +166,9 @@ public final class ChainCalendar {
     if (day.isPresent()) {
       // The row's own day and month hold, even if it was sorted away from its heading.
       Predicate<LocalDate> fits = date -> MonthDay.from(date).equals(day.get());
-      List<LocalDate> fitting = groups.expiries().stream().filter(fits).distinct().toList();
+      List<LocalDate> fitting =
+          (groups.givesExpiries() ? groups.expiries() : titleDates)
+              .stream().filter(fits).distinct().toList();
       return groups
           .expiry(row)
           .filter(fits)

@@ -13,7 +13,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,16 +30,35 @@ public final class ChainLayout {
   /** Bids give way to single prices that are so many times as common, as before the open. */
   private static final int SCARCE_BIDS = 5;
 
-  /** A bid's header with what a file of several snapshots adds to it, as in bid_1545 or bid_eod. */
+  /**
+   * A bid's header amid the words that a file of several snapshots adds, as in bid_1545 or EOD Bid.
+   */
   private static final Pattern SNAPSHOT_BID =
-      Pattern.compile("(?:best|call|put)?bid(?:price)?(\\d{3,4}|eod|close|usd)");
+      Pattern.compile("(.*?)(?:best|call|put)?bid(?:price)?(.*)");
+
+  /** Words beside "bid" that make it something other than an option's price. */
+  private static final Pattern NOT_A_PRICE =
+      Pattern.compile(
+          "size|sz|qty|quantity|amount|count|vol|iv|underl|stock|spot|index|future|exch|time|date|chg|change|delta|yield|ask|spread|prev|high|low|%");
 
   private static final Pattern ABOVE_ZERO = Pattern.compile("[^-(1-9]*[1-9].*");
+
+  /** What a snapshot has its own column of. */
+  private static final Set<ColumnRole> TIMED =
+      Set.of(
+          ColumnRole.BID,
+          ColumnRole.ASK,
+          ColumnRole.CALL_BID,
+          ColumnRole.CALL_ASK,
+          ColumnRole.PUT_BID,
+          ColumnRole.PUT_ASK,
+          ColumnRole.SPOT,
+          ColumnRole.VOLATILITY);
 
   private final Table table;
   private final Map<ColumnRole, String> named;
   private final List<Column> claimed;
-  private final String snapshot;
+  private final UnaryOperator<String> snapshot;
   private final List<Column> symbols;
 
   /**
@@ -64,16 +87,7 @@ public final class ChainLayout {
     this.table = table;
     this.named = named;
     this.claimed = named.values().stream().map(table::column).toList();
-    this.snapshot =
-        table.columns().stream()
-            .flatMap(
-                column ->
-                    Stream.of(SNAPSHOT_BID.matcher(column.key()))
-                        .filter(match -> match.matches() && hasPrice(column)))
-            .map(match -> match.group(1))
-            .sorted()
-            .findFirst()
-            .orElse("");
+    this.snapshot = snapshot(table);
     this.symbols = symbolColumns();
   }
 
@@ -108,6 +122,33 @@ public final class ChainLayout {
     return quoted.isEmpty() || SCARCE_BIDS * bids < countPriced(single) ? single : quoted;
   }
 
+  /**
+   * Returns what gives a header the words of the first snapshot, in the alphabet, that has bids and
+   * asks.
+   */
+  private static UnaryOperator<String> snapshot(Table table) {
+    Set<String> keys = table.columns().stream().map(Column::key).collect(Collectors.toSet());
+    for (Column column : bidsByAnyName(table)) {
+      Matcher match = SNAPSHOT_BID.matcher(column.key());
+      if (match.matches()
+          && (keys.contains(column.key().replace("bid", "ask"))
+              || keys.contains(column.key().replace("bid", "offer")))) {
+        String before = match.group(1);
+        String after = match.group(2);
+        return header -> before + header + after;
+      }
+    }
+    return header -> header;
+  }
+
+  private static List<Column> bidsByAnyName(Table table) {
+    return table.columns().stream()
+        .filter(column -> column.key().contains("bid") && !NOT_A_PRICE.matcher(column.key()).find())
+        .filter(column -> table.rows().stream().anyMatch(row -> isPrice(column, row)))
+        .sorted(Comparator.comparing(Column::key))
+        .toList();
+  }
+
   /** Returns why a column of single prices is fitted, and not bids and asks. */
   public Message whyNoBids(Column fitted) {
     String outcome = ", so the column " + fitted.label() + " is fitted";
@@ -127,8 +168,7 @@ public final class ChainLayout {
               + outcome
               + "; last trades may be stale.");
     }
-    return table.columns().stream()
-        .filter(column -> column.key().contains("bid") && hasPrice(column))
+    return bidsByAnyName(table).stream()
         .findFirst()
         .map(
             column ->
@@ -151,7 +191,8 @@ public final class ChainLayout {
         .orElseGet(
             () ->
                 Stream.of("underlying bid", "underlying ask")
-                    .flatMap(name -> table.named(List.of(name, name + snapshot)).stream().limit(1))
+                    .flatMap(
+                        name -> table.named(List.of(name, snapshot.apply(name))).stream().limit(1))
                     .toList());
   }
 
@@ -210,11 +251,16 @@ public final class ChainLayout {
       return List.of(table.column(reference));
     }
     // Some headers add the time of a snapshot or the unit, as bid_eod and IV (%) do.
-    for (String suffix : List.of("", snapshot, field == ColumnRole.VOLATILITY ? "%" : "")) {
+    List<UnaryOperator<String>> spellings =
+        List.of(
+            header -> header,
+            header -> TIMED.contains(field) ? snapshot.apply(header) : header,
+            header -> field == ColumnRole.VOLATILITY ? header + "%" : header);
+    for (UnaryOperator<String> spelling : spellings) {
       for (String header : field.headers()) {
         // A data frame saves the second Bid as Bid.1.
         List<Column> found =
-            Stream.of(header + suffix, header + suffix + ".1")
+            Stream.of(spelling.apply(header), spelling.apply(header) + ".1")
                 .flatMap(name -> table.named(List.of(name)).stream())
                 .filter(column -> !claimed.contains(column) && suits(field, column))
                 .toList();

@@ -32,6 +32,7 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
               ColumnRole.STRIKE.headers().stream(),
               Stream.of(
                   "strikes",
+                  "K/T",
                   "expiry",
                   "expiration",
                   "maturity",
@@ -41,10 +42,17 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
           .toList();
 
   private static final Pattern CORNER =
-      Pattern.compile("|k|exerciseprice|tenor|(strike|expir|maturity)[a-z]*");
+      Pattern.compile("|k|kt|exerciseprice|tenor|(strike|expir|maturity)[a-z]*");
   private static final Pattern TENOR =
-      Pattern.compile("(?i)(\\d{1,4}) ?(d|w|m|y)(?:ays?|eeks?|ks?|onths?|o|ears?|rs?)?");
+      Pattern.compile(
+          "(?i)(\\d{1,4}(?:\\.\\d{1,9})?) ?(d|w|m|y)(?:ays?|eeks?|ks?|onths?|o|ears?|rs?)?");
   private static final Pattern OTHER_MEANING = Pattern.compile("(?i)call|put|bid|ask|delta|volume");
+  private static final Pattern LIKE_EXPIRY =
+      Pattern.compile("(\\p{L}{3}[- ]?)?\\d[\\d.,/ -]*(\\p{L}{3})?");
+
+  /** A spreadsheet's serial number, or 20240621. */
+  private static final Pattern COUNTED_DATE = Pattern.compile("\\d{5}|\\d{8}");
+
   private static final int ROWS_SEARCHED = 60;
   private static final int MONTHS_A_YEAR = 12;
   private static final int DAYS_A_WEEK = 7;
@@ -80,18 +88,29 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
               .toList();
       Optional<Column> down =
           table.columns().stream()
-              .filter(column -> isCorner(labels, column))
+              .filter(
+                  column ->
+                      isCorner(labels, column)
+                          && (column.index() == 0 || !labels.cell(column.index()).isEmpty()))
               .min(Comparator.comparing(column -> labels.cell(column.index()).isEmpty()));
-      if (down.isPresent() && !across.isEmpty()) {
-        List<Row> body = rows.subList(i + 1, rows.size());
-        if (across.stream().allMatch(column -> isExpiry(labels.cell(column.index())))) {
-          return of(table, strikesDown(labels, down.get(), across, body));
-        }
-        if (across.size() > 1
-            && across.stream().allMatch(column -> isStrike(column, labels))
-            && body.stream().allMatch(row -> isExpiry(row.cell(down.get().index())))) {
-          return of(table, strikesAcross(labels, down.get(), across, body));
-        }
+      List<Row> body = rows.subList(i + 1, rows.size());
+      if (down.isEmpty() || across.isEmpty() || body.isEmpty()) {
+        continue;
+      }
+      Column side = down.get();
+      if (across.size() > 1
+          && across.stream().allMatch(column -> isStrike(column, labels))
+          && body.stream().allMatch(row -> isExpiry(row.cell(side.index())))) {
+        return of(table, strikesAcross(labels, side, across, body));
+      }
+      // Under a corner that is named, labels with digits are meant for expiries, readable or not.
+      boolean named = !labels.cell(side.index()).isEmpty();
+      if (side.isNumber(body.get(0))
+          && across.stream()
+              .map(column -> labels.cell(column.index()))
+              .allMatch(
+                  label -> isExpiry(label) || (named && LIKE_EXPIRY.matcher(label).matches()))) {
+        return of(table, strikesDown(labels, side, across, body));
       }
     }
     return Optional.empty();
@@ -128,7 +147,7 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
     Map<String, Optional<String>> spellings = new HashMap<>();
     for (Entry entry : entries) {
       spellings
-          .computeIfAbsent(entry.label, CellText::dateSpelledIn)
+          .computeIfAbsent(entry.label, ExpiryGrid::spelledDate)
           .ifPresent(date -> spelled.putIfAbsent(date, entry.labelRow));
     }
     Map<String, LocalDate> dates = table.dates(spelled);
@@ -139,7 +158,9 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
       OptionalDouble years = tenor(entry.label);
       if (date.isEmpty() && years.isEmpty()) {
         throw table.error(
-            entry.labelRow, Excerpts.quoted(entry.label) + " is not a day of the calendar");
+            entry.labelRow,
+            Excerpts.quoted(entry.label)
+                + " stands for an expiry in a grid, but is neither a day such as 2024-06-21 nor a tenor such as 90D, 3M or 0.5Y");
       }
       entry
           .column
@@ -179,12 +200,18 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
         || (CellText.dateSpelledIn(label).isPresent() && !OTHER_MEANING.matcher(label).find());
   }
 
+  private static Optional<String> spelledDate(String label) {
+    return COUNTED_DATE.matcher(label).matches()
+        ? Optional.of(label)
+        : CellText.dateSpelledIn(label);
+  }
+
   private static OptionalDouble tenor(String label) {
     Matcher match = TENOR.matcher(label);
     if (!match.matches()) {
       return OptionalDouble.empty();
     }
-    double count = Integer.parseInt(match.group(1));
+    double count = Double.parseDouble(match.group(1));
     return OptionalDouble.of(
         switch (match.group(2).toLowerCase(Locale.ROOT)) {
           case "d" -> count / ChainCalendar.DAYS_A_YEAR;
