@@ -153,6 +153,21 @@ class FourierGreeksTest {
     }
   }
 
+  /** The strike is over twenty deviations away, so the put is worth its forward. */
+  @Test
+  void aLopsidedBasketDeepInTheMoneyReachesItsTolerance() {
+    Result result =
+        Jobs.price(
+            Jobs.of(
+                "{type: factor, factors: [%s, %s], loadings: [[2, 0], [0, 1]]}"
+                    .formatted(NORMAL, NORMAL),
+                "{rate: 0, assets: [{name: A, spot: 100}, {name: B, spot: 100}]}",
+                "{type: basket, option: put, strike: 160, maturity: 0.005, weights: [0.005, 0.995]}",
+                "fourier"));
+    assertThat(result.price()).isCloseTo(60, within(1e-9));
+    assertThat(result.estimate().halfWidth()).isLessThan(1e-6);
+  }
+
   /** The reference is Black's formula given the second asset, summed over that one's normal. */
   @Test
   void spreadsAndBasketsNearExpiryReachTheirTolerance() {

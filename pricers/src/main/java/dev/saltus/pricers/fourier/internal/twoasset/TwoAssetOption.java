@@ -29,6 +29,14 @@ public record TwoAssetOption(Law law, List<Double> means, double quantity, doubl
       Reduction.ofSum(
           sum -> !sum.isOfOneAsset() && sum.optionOnTwoPrices().strike() != 0, TwoAssetOption::of);
 
+  /** The splits of A that {@link #regret} tries, on each side of the ratio of B to C. */
+  private static final int SPLITS = 4;
+
+  private static final double SPLIT_RATIO = 1.5;
+
+  /** Enough for a law of an hour. */
+  private static final double HIGHEST_POWER = 1e5;
+
   /**
    * One independent factor, with A as numeraire. With loadings a, b and c in the amounts, it enters
    * the transform at byB × s + byC × t, where byB = a − b and byC = a − c.
@@ -123,6 +131,39 @@ public record TwoAssetOption(Law law, List<Double> means, double quantity, doubl
 
   private static double logSelfPower(double x) {
     return x == 0 ? 0 : x * Math.log(x);
+  }
+
+  /** Returns what the option is worth if it is sure to be exercised. */
+  double forwardValue() {
+    return known + quantity * (means.get(0) - means.get(1) - means.get(2));
+  }
+
+  /**
+   * Returns a bound on the distance from that value, E(B + C − A)⁺ in today's money. However A is
+   * split in two, that is at most an option on B against one part plus one on C against the other.
+   */
+  double regret() {
+    double odds = means.get(1) / means.get(2);
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = -SPLITS; k <= SPLITS && means.get(0) > means.get(1) + means.get(2); k++) {
+      double forC = 1 / (1 + odds * Math.pow(SPLIT_RATIO, k));
+      least = Math.min(least, exchangeBound(1, 1 - forC) + exchangeBound(2, forC));
+    }
+    return Math.abs(quantity) * least;
+  }
+
+  /** Returns Chernoff's bound on the mean excess of B or C, by its index, over a share of A. */
+  private double exchangeBound(int index, double share) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double power = 2; power < HIGHEST_POWER; power *= 2) {
+      double logMoment = index == 1 ? law.logMoment(-power, 0) : law.logMoment(0, -power);
+      double log = logMoment - power * (logRatio(index) + Math.log(share));
+      if (!(log < least)) {
+        break;
+      }
+      least = log;
+    }
+    return share * means.get(0) * Math.exp(least);
   }
 
   /** Returns the mean of B over that of B + C. */

@@ -38,6 +38,10 @@ public final class TwoAssetScheme implements Scheme {
   private final double tailError;
   private final TwoAssetLattice lattice;
   private final int fewest;
+
+  /** Whether the option is deep in the money, where the integrand's size leaves little damping. */
+  private final boolean sureToPay;
+
   private final Map<Integer, TwoAssetTransform> shared = new HashMap<>();
 
   public TwoAssetScheme(
@@ -46,6 +50,7 @@ public final class TwoAssetScheme implements Scheme {
     this.reduction = reduction;
     this.base = reduction.apply(valuation);
     this.tailError = budget.tailError();
+    this.sureToPay = base.regret() <= tailError;
     this.lattice = TwoAssetLattice.of(base, tailError);
     double shorterStep = Math.min(lattice.inS(), lattice.inT()) * lattice.step();
     int needed = (int) Math.min(LEAST_CUTOFF / shorterStep, MOST_NODES);
@@ -74,6 +79,13 @@ public final class TwoAssetScheme implements Scheme {
   @Override
   public SchemeValue value(Valuation valuation, int level) {
     TwoAssetOption contract = reduction.apply(valuation);
+    double regret = sureToPay ? contract.regret() : Double.POSITIVE_INFINITY;
+    if (regret <= GREEK_SLACK * tailError) {
+      double size =
+          Math.abs(contract.quantity()) * contract.means().get(0) + Math.abs(contract.known());
+      return new SchemeValue(
+          contract.forwardValue(), regret + ROUNDING * OTHER_LOSSES * size, 0, false, regret);
+    }
     boolean kept = lattice.aliasing(contract) <= GREEK_SLACK * tailError;
     TwoAssetLattice used = kept ? lattice : TwoAssetLattice.of(contract, tailError);
     TwoAssetTransform transform =
