@@ -62,6 +62,12 @@ class MethodChoiceTest {
   }
 
   @Test
+  void aRefusalLeadsWithTheObjectionOfTheMostGeneralMethod() {
+    assertThatThrownBy(() -> SALTUS.price(job("{exact: stumps}")))
+        .hasMessageContaining("job: for sampled, it is stumped; for exact");
+  }
+
+  @Test
   void aPluginsExceptionIsReportedUnderItsName() {
     assertThatThrownBy(() -> SALTUS.price(job("{type: exact, exact: throws}")))
         .isInstanceOf(PricingException.class)

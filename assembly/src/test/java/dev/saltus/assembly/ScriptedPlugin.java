@@ -19,7 +19,9 @@ import java.util.OptionalDouble;
 final class ScriptedPlugin implements Plugin {
   static final Parameter<String> BEHAVIOUR =
       Parameter.choice(
-              "exact", List.of("works", "misses", "fails", "objects", "throws"), "its fate")
+              "exact",
+              List.of("works", "misses", "fails", "objects", "throws", "stumps"),
+              "its fate")
           .withDefault("works");
   static final Parameter<Long> PATHS = Parameter.integer("paths", Range.positive(), "n").optional();
 
@@ -36,6 +38,9 @@ final class ScriptedPlugin implements Plugin {
       implements Pricer {
     @Override
     public Support support(PricingRequest request) {
+      if (behaviour.equals("stumps")) {
+        return Support.none("it is stumped");
+      }
       return behaviour.equals("objects") ? Support.none("it objects") : Support.at(cost);
     }
 
@@ -70,7 +75,8 @@ final class ScriptedPlugin implements Plugin {
 
     @Override
     public Pricer create(Arguments arguments) {
-      return new Scripted(name(), 0, "works", new Estimate(11, 0.5, OptionalDouble.of(0.25), 1));
+      String behaviour = arguments.get(BEHAVIOUR).equals("stumps") ? "stumps" : "works";
+      return new Scripted(name(), 0, behaviour, new Estimate(11, 0.5, OptionalDouble.of(0.25), 1));
     }
   }
 }

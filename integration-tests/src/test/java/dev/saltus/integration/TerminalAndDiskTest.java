@@ -105,6 +105,18 @@ final class TerminalAndDiskTest {
   }
 
   @Test
+  @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void theBarStaysOutOfPathsThatGoToTheTerminal() throws IOException {
+    // The unread paths hold the command up until the bar is due.
+    String command =
+        "script -qec 'sh bin/saltus simulate \"$JOB\" --paths 200 --output -' /dev/null | { read -r notice; read -r header; sleep 2; cat; }";
+    Process process = launching("sh", "-c", command).start();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+        .hasSize(200)
+        .allMatch(line -> line.matches("[\\d.,]+"));
+  }
+
+  @Test
   void aFirstRunWithoutATerminalIsQuiet() throws IOException {
     Process process = launching("sh", "bin/saltus", "--version").start();
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))

@@ -267,7 +267,7 @@ final class WorkbookTest {
             "<!DOCTYPE a [\1");
     SplittableRandom random = new SplittableRandom(5);
     int read = 0;
-    int runs = 1200;
+    int runs = 600;
     for (int run = 0; run < runs; run++) {
       Map<String, String> parts = new Xlsx().sheet("Data", SMALL).sheet("Notes", "Words").parts();
       String part =

@@ -68,6 +68,16 @@ public final class Progress implements AutoCloseable {
     }
   }
 
+  /**
+   * Ends the bar if results go to the terminal too, for output that leaves lines unfinished, over
+   * which it would draw.
+   */
+  public void makeWayForOutput() {
+    if (Boolean.getBoolean("saltus.outputOnTerminal")) {
+      aside(closed::countDown);
+    }
+  }
+
   private void paint() {
     long start = System.nanoTime();
     try {

@@ -80,6 +80,9 @@ public final class SimulateCommand extends SaltusCommand {
   private void write(Saltus saltus, Job job, Writer writer) {
     PathRows rows = new PathRows(job.market(), job.payoff().schedule(), writer);
     try (Progress progress = Progress.start(environment(), "paths")) {
+      if (output.equals(STANDARD_OUTPUT)) {
+        progress.makeWayForOutput();
+      }
       saltus.simulate(
           job,
           paths,

@@ -83,7 +83,7 @@ public final class PriceCommand extends SaltusCommand {
     if (report != null) {
       printers.add(new ReportPrinter(saltus, work, report));
     }
-    return new PricingRun(environment(), work, printers).execute(saltus, check);
+    return new PricingRun(environment(), work, printers, format()).execute(saltus, check);
   }
 
   @Override

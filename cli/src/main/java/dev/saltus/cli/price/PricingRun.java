@@ -9,6 +9,7 @@ import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
 import dev.saltus.cli.command.Progress;
+import dev.saltus.cli.output.Format;
 import dev.saltus.cli.output.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ final class PricingRun {
   private final Environment environment;
   private final Worklist work;
   private final List<Printer> printers;
+  private final Format format;
   private final Progress progress;
 
   /** What waits until something other than bad input turns up; if nothing does, it is dropped. */
@@ -36,7 +38,8 @@ final class PricingRun {
   private boolean defect;
   private final AtomicInteger finished = new AtomicInteger();
 
-  PricingRun(Environment environment, Worklist work, List<Printer> printers) {
+  PricingRun(Environment environment, Worklist work, List<Printer> printers, Format format) {
+    this.format = format;
     this.environment = environment;
     this.work = work;
     this.printers = printers;
@@ -142,6 +145,9 @@ final class PricingRun {
   private void begin() {
     if (!begun) {
       begun = true;
+      if (format == Format.JSON) {
+        progress.makeWayForOutput();
+      }
       print(Printer::begin);
       waiting.forEach(this::print);
       waiting.clear();
