@@ -149,6 +149,10 @@ final class ReadingCheckTest {
     // 46010 is a spreadsheet's number for 2025-12-19.
     String text = "Spot,4000\nAs of 2025-02-17\nStrike,20250523,46010\n" + rows;
     PLAIN.assertIs(surface(text, ChainHints.NONE, new Carry(null, 0.05, 0.02, null, null)), text);
+    PLAIN.assertIs(
+        surface("Basispreis,23.05.2025,19.12.2025\n" + rows, DATED, PLAIN.carry()), rows);
+    assertThatThrownBy(() -> dated("Delta,1M,3M\n" + rows))
+        .hasMessageContaining("must list strikes");
     assertThatThrownBy(() -> dated("Strike,30,60\n" + rows))
         .hasMessageContainingAll("q.csv:1: \"30\"", "tenor");
   }

@@ -7,7 +7,6 @@ import dev.saltus.formats.table.Table;
 import dev.saltus.formats.text.Excerpts;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +41,8 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
           .toList();
 
   private static final Pattern CORNER =
-      Pattern.compile("|k|kt|exerciseprice|tenor|(strike|expir|maturity)[a-z]*");
+      Pattern.compile("k|kt|exerciseprice|tenor|(strike|expir|maturity)[a-z]*");
+  private static final Pattern NOT_STRIKES = Pattern.compile("(?i)moneyness|delta|%|k ?/ ?[sf]");
   private static final Pattern TENOR =
       Pattern.compile(
           "(?i)(\\d{1,4}(?:\\.\\d{1,9})?) ?(d|w|m|y)(?:ays?|eeks?|ks?|onths?|o|ears?|rs?)?");
@@ -82,34 +82,39 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
             .toList();
     for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
       Row labels = rows.get(i);
-      List<Column> across =
+      Optional<Column> corner =
           table.columns().stream()
-              .filter(column -> !labels.cell(column.index()).isEmpty() && !isCorner(labels, column))
-              .toList();
-      Optional<Column> down =
+              .filter(column -> CORNER.matcher(CellText.key(labels.cell(column.index()))).matches())
+              .findFirst();
+      Column side = corner.orElse(table.columns().get(0));
+      List<Column> across =
           table.columns().stream()
               .filter(
                   column ->
-                      isCorner(labels, column)
-                          && (column.index() == 0 || !labels.cell(column.index()).isEmpty()))
-              .min(Comparator.comparing(column -> labels.cell(column.index()).isEmpty()));
+                      !labels.cell(column.index()).isEmpty() && column.index() != side.index())
+              .toList();
       List<Row> body = rows.subList(i + 1, rows.size());
-      if (down.isEmpty() || across.isEmpty() || body.isEmpty()) {
+      if (across.isEmpty() || body.isEmpty()) {
         continue;
       }
-      Column side = down.get();
       if (across.size() > 1
+          && !NOT_STRIKES.matcher(labels.cell(side.index())).find()
           && across.stream().allMatch(column -> isStrike(column, labels))
           && body.stream().allMatch(row -> isExpiry(row.cell(side.index())))) {
         return of(table, strikesAcross(labels, side, across, body));
       }
       // Under a corner that is named, labels with digits are meant for expiries, readable or not.
-      boolean named = !labels.cell(side.index()).isEmpty();
+      boolean named = corner.isPresent();
       if (side.isNumber(body.get(0))
           && across.stream()
               .map(column -> labels.cell(column.index()))
               .allMatch(
                   label -> isExpiry(label) || (named && LIKE_EXPIRY.matcher(label).matches()))) {
+        if (NOT_STRIKES.matcher(labels.cell(side.index())).find()) {
+          throw table.error(
+              labels,
+              "a grid must list strikes, and not " + Excerpts.quoted(labels.cell(side.index())));
+        }
         return of(table, strikesDown(labels, side, across, body));
       }
     }
@@ -189,10 +194,6 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
 
   private static boolean isStrike(Column column, Row row) {
     return column.isNumber(row) && !row.cell(column.index()).contains("%");
-  }
-
-  private static boolean isCorner(Row row, Column column) {
-    return CORNER.matcher(CellText.key(row.cell(column.index()))).matches();
   }
 
   private static boolean isExpiry(String label) {

@@ -31,6 +31,7 @@ public record OptionSymbol(
   }
 
   private static final int MAX_LENGTH = 80;
+  private static final char NO_BREAK_SPACE = 0xA0;
   private static final String ROOT = "(?<root>[A-Z][A-Z0-9.]{0,9}?)";
   private static final String DAY = "(?<year>\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)";
   private static final String STRIKE = "(?<strike>\\d{1,7}(?:\\.\\d+)?)";
@@ -86,7 +87,9 @@ public record OptionSymbol(
 
   public static Optional<OptionSymbol> parse(String text) {
     try {
-      return text.length() > MAX_LENGTH ? Optional.empty() : match(text.toUpperCase(Locale.ROOT));
+      return text.length() > MAX_LENGTH
+          ? Optional.empty()
+          : match(text.toUpperCase(Locale.ROOT).replace(NO_BREAK_SPACE, ' '));
     } catch (DateTimeException e) {
       return Optional.empty();
     }
