@@ -72,7 +72,8 @@ public final class SamplingRun {
         goal.paths().isPresent() ? run.toSize(goal.paths().get()) : run.toTolerance();
     List<String> warnings =
         new ArrayList<>(goal.source().instance().warnings(integrand.dimensions()));
-    if (run.sample.isBlind(0)) {
+    // A run that has reached its tolerance has done so with that allowance, and lacks nothing.
+    if (run.sample.isBlind(0) && (goal.paths().isPresent() || shortfall.isPresent())) {
       warnings.add(
           "Few or no samples differed from the rest, after any controls, so the error allows for"
               + " events too rare to have been seen.");
