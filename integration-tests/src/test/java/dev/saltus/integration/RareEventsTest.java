@@ -88,6 +88,19 @@ final class RareEventsTest {
     assertThat(covered).isGreaterThanOrEqualTo(134);
   }
 
+  /** A power tail has falls that round a price to 0, and strata meet them. */
+  @Test
+  void aControlHoldsOnPathsWhosePricesUnderflow() {
+    String job =
+        job(
+            "{type: stable, alpha: 1.5, beta: -1, scale: 0.15}",
+            "type: asian, option: call, floating: true, maturity: 1, dates: [0.6, 1], pastFixings: [130, 140, 135, 120, 100]",
+            "paths: 262144, controls: lower-bound, importance: stratified-tails");
+    Estimate sampled = Jobs.price(job).estimate();
+    assertAgrees(sampled, Sampled.reference(job, 1e-7).estimate());
+    assertThat(sampled.standardError()).isLessThan(1e-3);
+  }
+
   /** The lower of two independent prices has twice their tail index. */
   @ParameterizedTest
   @CsvSource({"worst-of, false", "best-of, true"})

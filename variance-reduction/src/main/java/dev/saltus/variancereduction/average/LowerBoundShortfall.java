@@ -33,6 +33,13 @@ final class LowerBoundShortfall {
   /** Keeps a price finite after a move to an infinite quantile. */
   private static final double LARGEST_LOG = 600;
 
+  /**
+   * The estimate moves prices by multiples, which fails once a fall has rounded one to 0. With a
+   * moment of this order such a fall has a chance below exp(−60); under a power tail it is one in a
+   * million.
+   */
+  private static final double MOMENT_AGAINST_UNDERFLOW = -0.1;
+
   /** The first scratch slot that is free while the caller holds the levels and the proxies. */
   private static final int FIRST_SLOT = 2;
 
@@ -73,6 +80,9 @@ final class LowerBoundShortfall {
   static Optional<LowerBoundShortfall> of(
       SimulationRequest request, GeometricProxy proxy, LogReturnSum law) {
     Increments increments = request.increments();
+    if (!increments.hasMoment(MOMENT_AGAINST_UNDERFLOW)) {
+      return Optional.empty();
+    }
     int bestDate = -1;
     int bestFactor = -1;
     double most = 0;
