@@ -39,7 +39,7 @@ public final class JobKeys {
           new Key("contracts", "a book: a list of contracts, or the path of a table of them"),
           new Key("sheet", "the sheet of the workbook that contracts names, if several have data"),
           new Key("method", "how to price; default auto"),
-          new Key("greeks", "delta, gamma, theta, rho, or parameters of the model"),
+          new Key("greeks", "delta, gamma, theta, rho, vega, or parameters of the model"),
           new Key("seed", "a whole number; default " + PricingRequest.DEFAULT_SEED),
           new Key("provenance", "a map that says where the job came from"));
 

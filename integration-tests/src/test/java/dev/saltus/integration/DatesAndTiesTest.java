@@ -108,6 +108,35 @@ class DatesAndTiesTest {
         .anyMatch(warning -> warning.contains("equals today's price"));
   }
 
+  /** The period that ends today has no move, and so earns the floor. */
+  @Test
+  void aCliquetWarnsIfItsLastFixingMayBeTodaysReset() {
+    String cliquet = "{type: cliquet, maturity: 1, lastFixing: %s, localFloor: %s, dates: %s}";
+    assertThat(price(CERTAIN, MARKET, cliquet.formatted(100, 0.01, "[0, 1]")).warnings())
+        .anyMatch(warning -> warning.contains("lastFixing equals today's price"));
+    assertThat(price(CERTAIN, MARKET, cliquet.formatted(99, 0.01, "[0, 1]")).warnings()).isEmpty();
+    assertThat(price(CERTAIN, MARKET, cliquet.formatted(100, 0, "[0, 1]")).warnings()).isEmpty();
+    assertThat(price(CERTAIN, MARKET, cliquet.formatted(100, 0.01, "[1]")).warnings()).isEmpty();
+  }
+
+  @Test
+  void aSwapWhoseFixingsAreAllPastNeedsNoVariance() {
+    String stable = "{type: stable, alpha: 1.7, beta: -1, scale: 0.1}";
+    String swap =
+        "{type: variance-swap, volatilityStrike: 0.1, annualization: 252, pastFixings: [100, 101], maturity: 0.1}";
+    assertThat(price(stable, MARKET, swap).price())
+        .isCloseTo((252 * Math.pow(Math.log(1.01), 2) - 0.01) * Math.exp(-0.005), within(1e-14));
+  }
+
+  @Test
+  void aDividendOfTomorrowAtTimeZeroBlamesTheDayCount() {
+    String market =
+        "{spot: 100, rate: 0, valuationDate: 2027-03-30, dayCount: 30/360, dividends: [[2027-03-31, 0.02]]}";
+    assertThatThrownBy(
+            () -> price(MODEL, market, "{type: european, option: call, strike: 100, maturity: 1}"))
+        .hasMessageContaining("30/360 counts no day from 2027-03-30");
+  }
+
   /** Each of two returns has the mean 0.0075 and the variance 0.01. */
   @Test
   void aSwapThatListsTodayHasOneReturnLess() {

@@ -189,6 +189,18 @@ public final class Cliquet implements Payoff {
     return Double.isFinite(local.cap()) || Double.isFinite(global.cap()) ? 0 : 1;
   }
 
+  /** A period with no move adds something only if the local floor or cap excludes 0. */
+  @Override
+  public List<String> warnings(Market market) {
+    return resets.listsToday()
+            && local.apply(0) != 0
+            && lastFixing.stream().anyMatch(price -> Fixings.isTodays(price, market.spot(0)))
+        ? List.of(
+            "lastFixing equals today's price, and today is a reset too. It is taken as an earlier"
+                + " day's, so a period ends today; if it is today's, leave today out of the dates.")
+        : List.of();
+  }
+
   static final class PayoffFactory extends Factory<Payoff> {
     private static final Parameter<Dates> DATES = Parameter.dates("dates", "the resets ahead");
     private static final Parameter<Double> LOCAL_FLOOR =

@@ -71,11 +71,16 @@ record Fixings(Schedule ahead, boolean includesSpot, List<Double> past) {
    * Returns the warning for a contract that counts today, if its last past fixing is today's price.
    */
   static List<String> repeatOfToday(double lastFixing, double today) {
-    return lastFixing >= Ties.lowest(today) && lastFixing <= Ties.highest(today)
+    return isTodays(lastFixing, today)
         ? List.of(
             "The last of pastFixings equals today's price, and today is a fixing too. It is taken as an"
                 + " earlier day's; if it is today's, leave it out.")
         : List.of();
+  }
+
+  /** Returns whether a fixing ties with today's price. */
+  static boolean isTodays(double fixing, double today) {
+    return fixing >= Ties.lowest(today) && fixing <= Ties.highest(today);
   }
 
   /** Today is one fixing, even if it is both included and among the dates. */

@@ -191,7 +191,7 @@ public final class VarianceSwap implements Payoff {
 
   @Override
   public boolean paysSquaredReturns() {
-    return Double.isInfinite(cap);
+    return Double.isInfinite(cap) && dates.size() > 0;
   }
 
   @Override

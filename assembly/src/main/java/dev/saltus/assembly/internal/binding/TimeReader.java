@@ -82,6 +82,15 @@ public final class TimeReader {
           .error(key, key + " is the date " + date + ", so market needs valuationDate");
     }
     double years = dayCount.years(today, date);
+    if (date.isAfter(today) && years == 0 && !range.contains(0)) {
+      throw NodeValues.refusal(
+          key,
+          node,
+          "have a time above 0, which needs an actual day count: "
+              + dayCount.label()
+              + " counts no day from "
+              + today);
+    }
     if (date.isBefore(today) || !range.contains(years)) {
       String rule = range.contains(0) ? "not lie before" : "lie after";
       throw NodeValues.refusal(key, node, rule + " the valuation date " + today);
