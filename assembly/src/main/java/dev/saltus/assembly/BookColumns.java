@@ -7,6 +7,7 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.ParameterType;
 import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.table.Column;
+import dev.saltus.formats.table.Row;
 import dev.saltus.formats.table.Table;
 import dev.saltus.formats.text.NameMatcher;
 import java.util.ArrayList;
@@ -26,7 +27,14 @@ final class BookColumns {
   private static final String QUANTITY = "quantity";
 
   /** Other words for a quantity, which would be 1 if their column were left out. */
-  private static final Set<String> QUANTITIES = Set.of("qty", "units", "lots", "position");
+  private static final Set<String> QUANTITIES =
+      Set.of("qty", "units", "lots", "position", "size", "amount", "nominal", "contracts");
+
+  /** Headings of a column that says whether a trade was bought or sold. */
+  private static final Set<String> SIDES =
+      Set.of("side", "direction", "action", "position", "buysell", "bs", "longshort", "ls");
+
+  private static final Set<String> SALES = Set.of("s", "sell", "sold", "short");
 
   /** A heading such as "Include spot" means the key includeSpot. */
   private final Map<String, String> keysByHeading = new TreeMap<>();
@@ -85,6 +93,15 @@ final class BookColumns {
                             || (key.equals(QUANTITY) && QUANTITIES.contains(column.key())))
                 .filter(key -> table.named(List.of(key)).isEmpty())
                 .findFirst());
+  }
+
+  /** Returns whether a cell says that its trade was sold, while no negative quantity does. */
+  static boolean hidesSale(Column column, Row row, Table table) {
+    return SIDES.contains(CellText.key(column.name().replace("/", "")))
+        && SALES.contains(CellText.key(column.text(row)))
+        && table.named(List.of(QUANTITY)).stream()
+            .noneMatch(
+                quantity -> quantity.isNumber(row) && quantity.number(row).orElseThrow() < 0);
   }
 
   private Stream<Parameter<?>> parameters(String type) {

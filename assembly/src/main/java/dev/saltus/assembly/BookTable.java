@@ -143,6 +143,10 @@ record BookTable(
                 + meant.get()
                 + "? If not, give it a name less like that");
       }
+      if (BookColumns.hidesSale(column, row, table)) {
+        throw column.error(
+            row, "marks a sale, but this column is not read; give the trade a negative quantity");
+      }
       leftOut.add(column);
     }
 

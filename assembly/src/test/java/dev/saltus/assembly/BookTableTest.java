@@ -75,6 +75,7 @@ final class BookTableTest {
     "stirke, strike",
     "quantty, quantity",
     "Qty, quantity",
+    "Amount, quantity",
     "Lower barrier, lower",
     "rebat, rebate"
   })
@@ -84,6 +85,22 @@ final class BookTableTest {
             .get(0);
     assertThatThrownBy(trade::job)
         .hasMessageContainingAll("book.csv:2: ", heading, "did you mean " + key);
+  }
+
+  @Test
+  void aSaleIsNotPricedAsAPurchase() throws IOException {
+    List<Trade> trades =
+        book(
+            """
+        type,option,strike,maturity,quantity,Buy/Sell
+        european,call,100,1,5,Sell
+        european,call,100,1,-5,Sell
+        european,call,100,1,5,Buy
+        """);
+    assertThatThrownBy(trades.get(0)::job)
+        .hasMessageContainingAll("book.csv:2: ", "negative quantity");
+    assertIsTheCallOfOneYear(trades.get(1));
+    assertIsTheCallOfOneYear(trades.get(2));
   }
 
   @Test
