@@ -118,6 +118,7 @@ final class ChainReader {
         inVolatility,
         calendar.today(),
         calendar.presumedYears().filter(column -> timed),
+        Optional.of(sides.get(0).bid()).filter(column -> inVolatility),
         assumed,
         isAmerican(used),
         dropped,

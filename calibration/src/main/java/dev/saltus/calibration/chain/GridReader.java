@@ -62,6 +62,7 @@ final class GridReader {
         inVolatility,
         today,
         Optional.empty(),
+        Optional.empty(),
         false,
         Boolean.TRUE.equals(hints.american()),
         Map.of(),

@@ -13,6 +13,7 @@ import java.util.Optional;
  *
  * @param quotes at least one
  * @param presumedYears the column whose times were taken for years without being named so
+ * @param fittedVolatilities the column of volatilities that stands in for prices; a grid has none
  * @param sidesAssumed whether nothing but custom says that the calls stand on the left
  */
 record Listing(
@@ -21,6 +22,7 @@ record Listing(
     boolean inVolatility,
     Optional<LocalDate> date,
     Optional<Column> presumedYears,
+    Optional<Column> fittedVolatilities,
     boolean sidesAssumed,
     boolean american,
     Map<DropReason, Integer> dropped,

@@ -28,6 +28,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -68,6 +69,15 @@ final class UnitCheck {
 
   /** Days that are read as years bring any rate below this. */
   private static final double NO_RATE = ForwardEstimator.HIGHEST_RATE / ChainCalendar.DAYS_A_YEAR;
+
+  /** Parity's noise does not take a discount factor this far below 1. */
+  private static final double CLEAR_DISCOUNT = 0.005;
+
+  /** Expiries on different days lie at least so many days apart, whatever their hours. */
+  private static final double NEXT_DAY = 0.7;
+
+  /** Times in days whose gaps are whole to within this expire at the same hour. */
+  private static final double SAME_HOUR = 0.002;
 
   /** Volatilities that are usually above this are in percent. */
   private static final double SURELY_PERCENT = 5;
@@ -379,18 +389,9 @@ final class UnitCheck {
       return true;
     }
     double[] times = expiries.keySet().stream().mapToDouble(Expiry::time).toArray();
-    double longest = Arrays.stream(times).max().orElseThrow();
+    double longest = times[times.length - 1];
     boolean whole = Arrays.stream(times).allMatch(time -> time == Math.rint(time));
     double volatility = volatility(units).orElse(1);
-    double rate =
-        median(
-                expiry ->
-                    expiry.discount(units).stream()
-                        .map(discount -> Math.abs(Math.log(discount)) / expiry.expiry().time())
-                        .findFirst())
-            .orElse(1);
-    boolean low =
-        volatility < (longest > FEW_YEARS || rate < NO_RATE ? LOW_VOLATILITY : LEAST_VOLATILITY);
     boolean vouched = column.key().contains("year") || ExpiryEvidence.isNear(ratio, SAME_UNITS);
     Message choice =
         Message.of(Hint.CHAIN_COLUMNS, " days=NAME or ", Hint.CHAIN_COLUMNS, " years=NAME");
@@ -405,15 +406,48 @@ final class UnitCheck {
                 : "")
             + "; give ";
     if (longest > ChainCalendar.MAX_YEARS
-        || (!vouched && (low || longest > (whole ? FEW_YEARS : MANY_YEARS)))) {
+        || (!vouched && ((whole && longest > FEW_YEARS) || !mayBeYears(times, units)))) {
       throw table.error(Message.of(doubt, choice));
     }
     if (!vouched
         && (volatility < (longest > 1 ? LOW_VOLATILITY : 2 * LEAST_VOLATILITY)
-            || (longest > FEW_YEARS && volatility(units).isEmpty()))) {
+            || longest > (volatility(units).isEmpty() ? FEW_YEARS : MANY_YEARS))) {
       warnings.add(Message.of(table.name() + ": " + doubt, choice, "."));
     }
     return false;
+  }
+
+  /** Returns whether some market, if only a calm or a long one, has these rising times as years. */
+  private boolean mayBeYears(double[] times, Units units) {
+    double shortest = times[0];
+    double longest = times[times.length - 1];
+    double volatility = volatility(units).orElse(1);
+    double[] gaps =
+        IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).toArray();
+    if (live().anyMatch(expiry -> expiry.discount(units).orElse(1) < 1 - CLEAR_DISCOUNT)
+        && rate(units).orElse(0) >= NO_RATE) {
+      return true;
+    }
+    if (longest > FEW_YEARS) {
+      boolean likeDays =
+          shortest > FEW_YEARS
+              || Arrays.stream(gaps).allMatch(gap -> Math.abs(gap - Math.rint(gap)) < SAME_HOUR);
+      return volatility >= LOW_VOLATILITY && (longest <= MANY_YEARS || !likeDays);
+    }
+    if (longest < 1 || Arrays.stream(gaps).anyMatch(gap -> gap < NEXT_DAY)) {
+      return true;
+    }
+    return volatility
+        >= (shortest > 1 && rate(units).orElse(1) < NO_RATE ? LOW_VOLATILITY : LEAST_VOLATILITY);
+  }
+
+  /** Returns the size of parity's usual rate, if times are years. */
+  private OptionalDouble rate(Units units) {
+    return median(
+        expiry ->
+            expiry.discount(units).stream()
+                .map(discount -> Math.abs(Math.log(discount)) / expiry.expiry().time())
+                .findFirst());
   }
 
   private boolean volatilitiesInPercent() {
@@ -428,22 +462,37 @@ final class UnitCheck {
                     .filter(value -> value > 0))
             .orElse(0);
     String finding = "its volatilities are about " + Checks.rounded(usual);
-    if (usual > SURELY_PERCENT) {
+    boolean headed =
+        listing.fittedVolatilities().filter(column -> column.name().contains("%")).isPresent();
+    boolean percent = usual > SURELY_PERCENT || (headed && usual > 1);
+    if (percent) {
       warnings.add(
           Message.of(
               table.name() + ": " + finding + ", and were read as percentages; ",
               Hint.VOLATILITY_UNIT,
               " overrides that."));
     } else if (usual > PERHAPS_PERCENT) {
-      throw table.error(
+      if (listing.fittedVolatilities().isEmpty()) {
+        throw table.error(
+            Message.of(
+                finding + ", which may be fractions or percentages; give ",
+                Hint.VOLATILITY_UNIT,
+                " fraction or ",
+                Hint.VOLATILITY_UNIT,
+                " percent"));
+      }
+      warnings.add(
           Message.of(
-              finding + ", which may be fractions or percentages; give ",
+              table.name()
+                  + ": "
+                  + finding
+                  + ", and were read as fractions, that is "
+                  + Checks.rounded(100 * usual)
+                  + "%; if they are percentages, give ",
               Hint.VOLATILITY_UNIT,
-              " fraction or ",
-              Hint.VOLATILITY_UNIT,
-              " percent"));
+              " percent."));
     }
-    return usual > SURELY_PERCENT;
+    return percent;
   }
 
   /** Warns of a disagreement that no unit explains, such as a wrong date gives. */

@@ -278,7 +278,17 @@ final class HistoryLayout {
         .or(
             () ->
                 Optional.of(table.columns().get(0))
-                    .filter(column -> isUnnamedDates(column, sample)));
+                    .filter(column -> isUnnamedDates(column, sample)))
+        .or(
+            () ->
+                table.columns().stream().filter(column -> isUnixTime(column, sample)).findFirst());
+  }
+
+  /** A volume may have as many digits, so the heading must speak of time, as start_time does. */
+  private static boolean isUnixTime(Column column, List<Row> sample) {
+    return column.key().matches("t|.*(time|date|epoch|unix).*")
+        && sample.stream().anyMatch(row -> row.cell(column.index()).matches("\\d{9,19}"))
+        && runsInTime(column, sample);
   }
 
   /** The first of several columns may hold dates such as 19260701 or 201501 under any heading. */

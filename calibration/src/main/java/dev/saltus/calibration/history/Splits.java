@@ -25,13 +25,16 @@ final class Splits {
   static final double LARGE_MOVE = 0.35;
 
   /** A smaller move is suspect only if it is near one of these ratios of new shares to old. */
-  private static final double[] SMALL_RATIOS = {5 / 4.0, 4 / 3.0, 3 / 2.0};
+  private static final double[] SMALL_RATIOS = {5 / 4.0, 4 / 3.0, 3 / 2.0, 2};
 
   /** In standard deviations: how far a move must stand out, and how near a ratio it must be. */
   private static final double STANDS_OUT = 6;
 
   private static final double NEAR = 3;
   private static final double DWARFS = 15;
+
+  /** In a wild series, a move of the full size of a split need stand out only so far. */
+  private static final double SPLIT_STANDS_OUT = 4;
 
   /** A split of 5 for 4 on a good day. */
   private static final double SMALLEST_SPLIT = 0.2;
@@ -183,16 +186,17 @@ final class Splits {
 
   private boolean isSuspect(int i) {
     double size = Math.abs(returns[i]);
-    if (size <= STANDS_OUT * deviation) {
-      return false;
+    if (size > LARGE_MOVE && size > STANDS_OUT * deviation) {
+      return true;
     }
-    return size > LARGE_MOVE
-        || (!series.isAdjusted()
-            && isLikeSmallSplit(size)
-            && size
-                > STANDS_OUT
-                    * deviation(
-                        Math.max(0, i - NEIGHBOURS), Math.min(returns.length, i + NEIGHBOURS + 1)));
+    double least = size > SMALLEST_SPLIT ? SPLIT_STANDS_OUT : STANDS_OUT;
+    return !series.isAdjusted()
+        && size > least * deviation
+        && isLikeSmallSplit(size)
+        && size
+            > least
+                * deviation(
+                    Math.max(0, i - NEIGHBOURS), Math.min(returns.length, i + NEIGHBOURS + 1));
   }
 
   /**

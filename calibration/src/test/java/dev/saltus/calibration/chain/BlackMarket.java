@@ -116,6 +116,7 @@ record BlackMarket(
                 case "F" -> number(forward(time));
                 case "iv" -> number(volatility);
                 case "iv100" -> number(100 * volatility);
+                case "years" -> number(time);
                 case "days" -> "" + day;
                 case "type" -> type.name();
                 case "cp" -> type.name().substring(0, 1);

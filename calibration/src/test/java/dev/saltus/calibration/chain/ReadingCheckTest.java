@@ -151,6 +151,14 @@ final class ReadingCheckTest {
     PLAIN.assertIs(surface(text, ChainHints.NONE, new Carry(null, 0.05, 0.02, null, null)), text);
     PLAIN.assertIs(
         surface("Basispreis,23.05.2025,19.12.2025\n" + rows, DATED, PLAIN.carry()), rows);
+    String across =
+        "Surface\n\nexdate|3700|3800|3900|4000|4100|4200|4300\nMay 23, 2025"
+            + "|0.3".repeat(7)
+            + "\nDec 19, 2025"
+            + "|0.3".repeat(7);
+    PLAIN.assertIs(surface(across, DATED, PLAIN.carry()), across);
+    PLAIN.assertIs(
+        surface("Surface\n\n,2025-05-23,2025-12-19\n" + rows, DATED, PLAIN.carry()), rows);
     assertThatThrownBy(() -> dated("Delta,1M,3M\n" + rows))
         .hasMessageContaining("must list strikes");
     assertThatThrownBy(() -> dated("Strike,30,60\n" + rows))
@@ -165,9 +173,37 @@ final class ReadingCheckTest {
   }
 
   @Test
-  void asksForTheUnitOfVolatilitiesThatMayBeEither() {
+  void keepsYearsThatACalmOrALongMarketMayHave() {
+    for (BlackMarket market :
+        List.of(
+            new BlackMarket(PLAIN.today(), 4000, 0.02, 0.04, 0.04, List.of(730, 1460), 1),
+            new BlackMarket(PLAIN.today(), 4000, 0.02, 0, 0, List.of(219, 438), 1),
+            new BlackMarket(PLAIN.today(), 4000, 0.05, 0, 0, List.of(365, 730), 1),
+            new BlackMarket(PLAIN.today(), 4000, 0.3, 0.03, 0.03, List.of(730, 5548), 1))) {
+      String text = market.file("T,strike,type,bid,ask", "{years},{K},{type},{bid},{ask}");
+      Surface surface = surface(text);
+      market.assertIs(surface, text);
+      assertThat(surface.warnings()).anyMatch(warning -> warning.contains("days=NAME"));
+    }
+  }
+
+  @Test
+  void volatilitiesThatMayBeEitherAreFractionsUnlessHeadedAsPercent() {
+    BlackMarket wild = new BlackMarket(PLAIN.today(), 4000, 3, 0.05, 0.02, List.of(9), 2);
+    String fractions = wild.file("expiry,strike,iv", "{expiry},{K},{iv}");
+    Surface surface = surface(fractions, DATED, wild.carry());
+    wild.assertIs(surface, fractions);
+    assertThat(surface.warnings())
+        .anyMatch(warning -> warning.contains("ChainUnits.volatility percent"));
+    BlackMarket pegged = new BlackMarket(PLAIN.today(), 4000, 0.015, 0.05, 0.05, List.of(700), 1);
+    String headed = pegged.file("expiry,strike,IV (%)", "{expiry},{K},{iv100}");
+    pegged.assertIs(surface(headed, DATED, pegged.carry()), headed);
+  }
+
+  @Test
+  void asksForTheUnitOfAGridThatMayBeEither() {
     BlackMarket calm = new BlackMarket(PLAIN.today(), 4000, 0.04, 0.05, 0.02, List.of(95), 2);
-    String text = calm.file("expiry,strike,iv", "{expiry},{K},{iv100}");
+    String text = calm.file("strike,2025-05-23", "{K},{iv100}");
     assertThatThrownBy(() -> surface(text, DATED, calm.carry()))
         .hasMessageContaining("ChainUnits.volatility percent");
     calm.assertIs(

@@ -304,6 +304,34 @@ final class HistoryLayoutsTest {
   }
 
   @Test
+  void aSmallSplitIsNamedInAWildSeries() {
+    double[] returns =
+        IntStream.range(0, 80)
+            .mapToDouble(i -> i == 30 ? -Math.log(1.25) : i % 2 == 0 ? 0.03 : -0.03)
+            .toArray();
+    assertThat(
+            read(table("Date,Close", 81, false, i -> weekday(i) + "," + price(returns, i)), PRICES)
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("p.csv:33:", "split");
+  }
+
+  @Test
+  void unixTimesAreFoundUnderAnyHeadingThatSpeaksOfTime() {
+    double[] returns = returns(100, 0.01);
+    for (String heading : List.of("t", "start_time", "timestamp_ms")) {
+      String text =
+          table(
+              "close," + heading,
+              101,
+              true,
+              i -> price(returns, i) + "," + (1_700_000_000_000L + 3_600_000L * i));
+      assertGives(read(text, PRICES), returns, 8760);
+    }
+  }
+
+  @Test
   void aCrashAmongOtherLargeMovesIsNoSplit() {
     double[] returns = returns(200, 0.008);
     System.arraycopy(

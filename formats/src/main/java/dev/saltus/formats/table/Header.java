@@ -12,18 +12,26 @@ final class Header {
 
   /**
    * Returns the row with the most known names, and of those the one with the most names. A row with
-   * no known name counts only if it holds no value and stands above the data.
+   * no known name counts only if it holds no value, stands above the data, and is not a lone title
+   * above several columns.
    */
   static Optional<Row> find(List<Row> rows, Set<String> knownKeys) {
     Row best = null;
     long bestScore = 0;
     boolean inData = false;
-    for (Row row : rows.subList(0, Math.min(rows.size(), ROWS_SEARCHED))) {
+    List<Row> searched = rows.subList(0, Math.min(rows.size(), ROWS_SEARCHED));
+    boolean wide =
+        2
+                * searched.stream()
+                    .filter(row -> row.cells().size() > 1 && !Records.isOneNumber(row))
+                    .count()
+            > searched.size();
+    for (Row row : searched) {
       if (row.cells().size() > Table.MAX_COLUMNS) {
         return Optional.of(row);
       }
       long known = known(row, knownKeys);
-      if (known == 0 && inData) {
+      if (known == 0 && (inData || (wide && Records.isOnePiece(row)))) {
         continue;
       }
       List<String> present =

@@ -68,7 +68,12 @@ record Records(char separator, List<Row> rows) {
     return known * (ROWS_SAMPLED + 1) + cut;
   }
 
-  private static boolean isOneNumber(Row row) {
+  /** Returns whether no separator would cut a row. */
+  static boolean isOnePiece(Row row) {
+    return row.cells().size() == 1 && row.cell(0).chars().allMatch(c -> SEPARATORS.indexOf(c) < 0);
+  }
+
+  static boolean isOneNumber(Row row) {
     return NumberText.of(String.join(",", row.cells())).isPresent();
   }
 

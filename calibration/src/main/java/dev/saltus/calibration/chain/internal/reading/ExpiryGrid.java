@@ -27,17 +27,11 @@ import java.util.stream.Stream;
 public record ExpiryGrid(Table table, List<Cell> cells) {
   /** The names by which the row of a grid's labels is told from its titles. */
   public static final List<String> CORNERS =
-      Stream.concat(
-              ColumnRole.STRIKE.headers().stream(),
-              Stream.of(
-                  "strikes",
-                  "K/T",
-                  "expiry",
-                  "expiration",
-                  "maturity",
-                  "tenor",
-                  "strike/expiry",
-                  "expiry/strike"))
+      Stream.of(
+              ColumnRole.STRIKE.headers(),
+              ColumnRole.EXPIRY.headers(),
+              List.of("strikes", "K/T", "tenor", "strike/expiry", "expiry/strike"))
+          .flatMap(List::stream)
           .toList();
 
   private static final Pattern CORNER =
