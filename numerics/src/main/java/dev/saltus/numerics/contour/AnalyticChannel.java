@@ -34,6 +34,34 @@ final class AnalyticChannel {
   /** The share of N that may be left out, for the same reason. */
   private static final double NORM_PRECISION = 1e-4;
 
+  /** Nodes spread in proportion to their height, so the limit on a term grows by this a scale. */
+  private static final double RISE_PER_SCALE = 3;
+
+  /**
+   * A wall has died out at this share of its sum. Less costs nodes; more could miss a late rise.
+   */
+  private static final double DIED_OUT = 1e-9;
+
+  /** A tail's estimate is believed to fall by at most this a node, lest one dip end the sum. */
+  private static final double FASTEST_FALL = 1e-3;
+
+  /** Where N is at most this many times the error, the step is that of the least exponent. */
+  private static final double LEAST_RATIO = 1e3;
+
+  /** 2πd / h for a loose aim: about log(2 × the least ratio), so that no rule is very coarse. */
+  private static final double LEAST_EXPONENT = 8;
+
+  /** The cap on 2πd / h, which bounds the nodes where N is infinite or the aim all but 0. */
+  private static final double MOST_EXPONENT = 200;
+
+  /** In widths: its cube is far below rounding, so a third difference shows rounding alone. */
+  private static final double NOISE_STEP = 1.1e-7;
+
+  /**
+   * In widths: how far off the real axis the noise is measured, where the rule's nodes weigh most.
+   */
+  private static final double NOISE_HEIGHT = 0.1;
+
   private final UnaryOperator<Complex> logG;
   private final double width;
   private final double angle;
@@ -80,11 +108,11 @@ final class AnalyticChannel {
     double total = 0;
     for (int k = 0; left.has(k) && right.has(k); k++) {
       double term = left.size(k, x) + right.size(k, x);
-      if (!(term < limit * (1 + 3 * left.im(k) / scale))) {
+      if (!(term < limit * (1 + RISE_PER_SCALE * left.im(k) / scale))) {
         return false;
       }
       total += term;
-      if (term <= 1e-9 * total) {
+      if (term <= DIED_OUT * total) {
         break;
       }
     }
@@ -107,7 +135,7 @@ final class AnalyticChannel {
       }
       total += term;
       double tail = HyperbolaNodes.tail(previous, term);
-      if (Math.max(tail, 1e-3 * before) <= NORM_PRECISION * total && k * coarse >= reach) {
+      if (Math.max(tail, FASTEST_FALL * before) <= NORM_PRECISION * total && k * coarse >= reach) {
         return total;
       }
       before = tail;
@@ -127,7 +155,10 @@ final class AnalyticChannel {
   /** Returns the step at which the rule's error at x is the given one. */
   double step(double x, double error) {
     double ratio = norm(x, 0) / Math.max(error, Double.MIN_VALUE);
-    return 2 * Math.PI * halfWidth() / (ratio > 1e3 ? Math.min(200, Math.log(2 * ratio)) : 8);
+    return 2
+        * Math.PI
+        * halfWidth()
+        / (ratio > LEAST_RATIO ? Math.min(MOST_EXPONENT, Math.log(2 * ratio)) : LEAST_EXPONENT);
   }
 
   /** Returns exp(−2πd / h). */
@@ -145,7 +176,7 @@ final class AnalyticChannel {
     double difference = 0;
     int[] weights = {1, -3, 3, -1};
     for (int i = 0; i < weights.length; i++) {
-      Complex z = Complex.ofCartesian(crossing + i * 1.1e-7 * width, 0.1 * width);
+      Complex z = Complex.ofCartesian(crossing + i * NOISE_STEP * width, NOISE_HEIGHT * width);
       difference += weights[i] * logG.apply(z).getReal();
     }
     return Double.isFinite(difference) ? Math.abs(difference) / 3 : 0;

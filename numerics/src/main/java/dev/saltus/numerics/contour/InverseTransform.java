@@ -44,6 +44,24 @@ public final class InverseTransform {
   /** Nodes grow only with the logarithm of the aim, so later ones are bold. */
   private static final double LATER_TIGHTENING = 1e-12;
 
+  /** An integrand below this at its saddle point is about to underflow. */
+  private static final double LEAST_SIZE = 1e-300;
+
+  /** The depth is half the logarithm of the spare accuracy less this, kept back for rounding. */
+  private static final double DEPTH_RESERVE = 2;
+
+  /** Over the integrand's size: a first aim finer than this would be lost in rounding. */
+  private static final double FINEST_AIM = 1e-2 * EPSILON;
+
+  /** The integral may be far below the integrand's size, so a relative aim is tightened by this. */
+  private static final double RELATIVE_AIM = 1e-3;
+
+  /** Over that size: a smaller value counts as this, lest a zero of I excuse any rounding. */
+  private static final double LEAST_VALUE = 1e-4;
+
+  /** The width of the tightest valley over the height in which g changes by about a factor e. */
+  private static final double SCALES_IN_VALLEY = 3;
+
   private final UnaryOperator<Complex> logG;
   private final double cone;
   private final SaddleSearch saddles;
@@ -110,12 +128,15 @@ public final class InverseTransform {
 
   private Approximation byNewRule(double x, double absolute, double relative) {
     SaddleSearch.Valley bottom = saddles.valley(x, LEAST_DEPTH).orElse(null);
-    if (bottom == null || bottom.size() < 1e-300) {
+    if (bottom == null || bottom.size() < LEAST_SIZE) {
       return NOTHING;
     }
     // Digits that the tolerance does not need buy a wider valley: longer steps, and more x served.
     double spare = Math.log(Math.max(absolute / bottom.size(), relative) / EPSILON);
-    double depth = spare > 8 ? Math.min(MOST_DEPTH, spare / 2 - 2) : LEAST_DEPTH;
+    double depth =
+        spare > 2 * (LEAST_DEPTH + DEPTH_RESERVE)
+            ? Math.min(MOST_DEPTH, spare / 2 - DEPTH_RESERVE)
+            : LEAST_DEPTH;
     QuadratureRule.Sum sum = refine(x, bottom, depth, absolute, relative);
     if (depth > LEAST_DEPTH && !sum.isWithin(absolute, relative)) {
       sum = refine(x, bottom, LEAST_DEPTH, absolute, relative);
@@ -129,9 +150,9 @@ public final class InverseTransform {
     double size = bottom.size();
     DoubleFunction<QuadratureRule> rulesByAim =
         rulesByAim(x, bottom, depth, Math.max(absolute, relative * size));
-    double finest = 1e-2 * EPSILON * size;
+    double finest = FINEST_AIM * size;
     double aim =
-        Math.max(Math.max(absolute, 1e-3 * relative * size) * Math.exp(-depth / 2), finest);
+        Math.max(Math.max(absolute, RELATIVE_AIM * relative * size) * Math.exp(-depth / 2), finest);
     QuadratureRule rule = rulesByAim.apply(aim);
     QuadratureRule.Sum sum = rule.sum(x, absolute, relative);
     for (int i = 0; i < MAX_REFINEMENTS && !sum.meets(absolute, relative); i++) {
@@ -146,14 +167,14 @@ public final class InverseTransform {
     if (rules.size() == MAX_RULES) {
       rules.remove(0);
     }
-    rules.add(new Kept(rule, sum.rounding() / Math.max(Math.abs(sum.value()), 1e-4 * size)));
+    rules.add(new Kept(rule, sum.rounding() / Math.max(Math.abs(sum.value()), LEAST_VALUE * size)));
     return sum;
   }
 
   /** Chooses the contour, and returns the way to its rule for a given error at x. */
   private DoubleFunction<QuadratureRule> rulesByAim(
       double x, SaddleSearch.Valley bottom, double depth, double allowed) {
-    double scale = bottom.width() / 3;
+    double scale = bottom.width() / SCALES_IN_VALLEY;
     SaddleSearch.Valley valley = saddles.valley(x, depth).orElse(bottom);
     double radius = depth / valley.width();
     if (cone > 0 && TransformDecay.lastPeak(logG, bottom.middle(), scale) == 0) {

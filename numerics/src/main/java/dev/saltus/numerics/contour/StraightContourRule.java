@@ -26,6 +26,30 @@ final class StraightContourRule implements QuadratureRule {
   /** Halving gains far more than this wherever g is smooth. */
   private static final double STALLED_GAIN = 0.25;
 
+  /** The share of the aim for what lies above the last panel; the panels need the rest. */
+  private static final double TAIL_SHARE = 0.25;
+
+  /** Over the scale: a tail this small is near rounding, and never a reason to refuse. */
+  private static final double LEAST_LIMIT = 1e-12;
+
+  /** In scales: a phase that grows with the height has lost over half its digits here. */
+  private static final double NOISY_HEIGHT = 1e9;
+
+  /** Noise is an estimate on the safe side, so it must exceed the limit by this to be refused. */
+  private static final double NOISE_EXCESS = 10;
+
+  /** Panels towards a singular axis stop here, short of underflow. */
+  private static final double LOWEST_FOOT = 1e-290;
+
+  /** In scales: below this g is taken for a power, so the panels left form a geometric series. */
+  private static final double POWER_LAW_FOOT = 1e-3;
+
+  /** In scales: the longest panel below the last peak. Longer ones could step over a peak. */
+  private static final double PEAK_PANEL = 8;
+
+  /** Over its height: a narrower panel is not halved, since rounding would blur its nodes. */
+  private static final double NARROWEST_PANEL = 1e-9;
+
   private final List<LegendrePanel> panels = new ArrayList<>();
   private final double[] scratch = new double[LegendrePanel.TERMS];
   private final DoubleFunction<Complex> logF;
@@ -67,15 +91,15 @@ final class StraightContourRule implements QuadratureRule {
     UnaryOperator<Complex> levelled = z -> logG.apply(z).subtract(line.logLevel());
     this.logF = y -> levelled.apply(Complex.ofCartesian(line.crossing(), y));
     TransformDecay decay = TransformDecay.along(levelled, crossing, line.scale());
-    double height = Math.min(decay.top(), decay.heightFor(this.aim / 4));
-    double limit = Math.max(allowed / factor(centre), 1e-12 * line.scale());
+    double height = Math.min(decay.top(), decay.heightFor(TAIL_SHARE * this.aim));
+    double limit = Math.max(allowed / factor(centre), LEAST_LIMIT * line.scale());
     if (!(decay.beyond(height) <= limit)) {
       throw TransformDecay.tooSlow();
     }
     miss = decay.beyond(height);
     coverFoot(line.scale());
     climb(line.scale(), height, decay.lastPeak());
-    if (height > 1e9 * line.scale() && unfitted > 10 * limit) {
+    if (height > NOISY_HEIGHT * line.scale() && unfitted > NOISE_EXCESS * limit) {
       throw TransformDecay.tooSlow(); // A drift in the exponent has turned the phase into noise.
     }
   }
@@ -87,9 +111,9 @@ final class StraightContourRule implements QuadratureRule {
     }
     double previous = 0;
     double rest = Double.POSITIVE_INFINITY;
-    for (double to = scale; rest > SHARE * aim && to > 1e-290; to /= GROWTH) {
+    for (double to = scale; rest > SHARE * aim && to > LOWEST_FOOT; to /= GROWTH) {
       double size = cover(to / GROWTH, to);
-      rest = to < 1e-3 * scale ? size + HyperbolaNodes.tail(previous, size) : rest;
+      rest = to < POWER_LAW_FOOT * scale ? size + HyperbolaNodes.tail(previous, size) : rest;
       previous = size;
     }
     miss += rest;
@@ -99,7 +123,7 @@ final class StraightContourRule implements QuadratureRule {
   private void climb(double scale, double height, double lastPeak) {
     double from = scale;
     while (from < height) {
-      double to = Math.min(GROWTH * from, from < lastPeak ? from + 8 * scale : height);
+      double to = Math.min(GROWTH * from, from < lastPeak ? from + PEAK_PANEL * scale : height);
       cover(from, to);
       from = to;
     }
@@ -121,12 +145,13 @@ final class StraightContourRule implements QuadratureRule {
       throw TransformDecay.tooSlow();
     }
     double relativeMiss = panel.miss() / panel.size();
-    // A small miss that two halvings did not shrink is the rounding error of the model's own
-    // exponent.
+    // A small miss that two halvings did not shrink is the
+    // rounding error of the model's own exponent.
     boolean stalled =
         relativeMiss < LARGEST_NOISE
             && relativeMiss > STALLED_GAIN * Math.max(parentsMiss, earlierMiss);
-    boolean noisy = stalled || panel.miss() <= 2 * panel.noise() || to - from < 1e-9 * to;
+    boolean noisy =
+        stalled || panel.miss() <= 2 * panel.noise() || to - from < NARROWEST_PANEL * to;
     if (noisy || !(panel.miss() > SHARE * aim)) {
       panels.add(panel);
       slope = panel.slope();

@@ -29,11 +29,34 @@ import org.apache.commons.numbers.gamma.Gamma;
  */
 @Experimental
 public final class Parseval {
+  /** A finer table takes longer to build, and leaves less variance in the weights. */
   private static final double TABLE_STEP = 1.0 / 32;
+
   private static final double STEEPEST_DECAY = 20;
 
   /** A transform is integrable if it falls faster than 1 / u; this adds a margin. */
   private static final double LEAST_POWER = 1.1;
+
+  /** The relative rounding error allowed for in a mean: a few dozen last places. */
+  private static final double ROUNDING = 1e-14;
+
+  /** The search for a width starts here, below that of any law in sensible units. */
+  private static final double LEAST_WIDTH = 1e-30;
+
+  /** It ends here, for a transform that never falls. */
+  private static final double MOST_WIDTH = 1e30;
+
+  /** The fall of log φ that marks the width. It sets only the scale of the table. */
+  private static final double FALL_AT_WIDTH = 0.25;
+
+  /** The power of the decay is measured from this many widths to its square, well past the bulk. */
+  private static final double FAR = 1e6;
+
+  /** A log φ below this has underflowed, and needs no test of its power. */
+  private static final double VANISHED = -1e3;
+
+  /** About what one coordinate of a point takes to draw and to value. */
+  private static final double SECONDS_PER_COORDINATE = 3e-7;
 
   /** A smaller phase, relative to the exponent, is taken for rounding. */
   private static final double PHASE_NOISE = 1e-9;
@@ -117,7 +140,7 @@ public final class Parseval {
     GrowingSample sample =
         new GrowingSample(new Values(), source, seed, BlockExecutor.SEQUENTIAL, 0, streams)
             .growTo(points);
-    OptionalDouble rounding = OptionalDouble.of(1e-14 * Math.abs(sample.pooled(0).mean()));
+    OptionalDouble rounding = OptionalDouble.of(ROUNDING * Math.abs(sample.pooled(0).mean()));
     return new Mean(
         sample.estimate(0, unseenSize, rounding), Math.sqrt(sample.pooled(0).variance()));
   }
@@ -125,13 +148,13 @@ public final class Parseval {
   /** Returns about the frequency at which the transform starts to fall. */
   private static double width(CharacteristicFunction law) {
     Checks.require(law.shift() == 0, "components", law.shift(), "have a shift of 0");
-    double width = 1e-30;
-    while (width < 1e30 && logTransform(law, width) > -0.25) {
+    double width = LEAST_WIDTH;
+    while (width < MOST_WIDTH && logTransform(law, width) > -FALL_AT_WIDTH) {
       width *= 2;
     }
-    double far = logTransform(law, 1e12 * width);
+    double far = logTransform(law, FAR * FAR * width);
     Checks.require(
-        far < -1e3 || logTransform(law, 1e6 * width) - far > LEAST_POWER * Math.log(1e6),
+        far < VANISHED || logTransform(law, FAR * width) - far > LEAST_POWER * Math.log(FAR),
         "components",
         "one that decays too slowly",
         "have integrable transforms");
@@ -170,7 +193,7 @@ public final class Parseval {
 
     @Override
     public double cost() {
-      return 3e-7 * dimensions();
+      return SECONDS_PER_COORDINATE * dimensions();
     }
 
     @Override

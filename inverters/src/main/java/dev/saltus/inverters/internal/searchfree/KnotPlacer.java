@@ -24,6 +24,51 @@ final class KnotPlacer {
   /** Bounds the work; a tail that is left counts as unresolved. */
   private static final int MAX_STEPS = 600;
 
+  /** The first knot and the core's edge, which a walk starts from, beat the accuracy by this. */
+  private static final double ANCHOR_MARGIN = 100;
+
+  /** A knot beats the tolerance of the fit by this, so that its noise is not taken for a miss. */
+  private static final double KNOT_MARGIN = 12;
+
+  /** Below this, one less a tail loses enough relative accuracy to be worth a second inversion. */
+  private static final double SMALL_REST = 0.3;
+
+  /** About the smallest difference from 1 that a double resolves. */
+  private static final double LEAST_REST = 1e-15;
+
+  /** No knot lies beyond this, which leaves room below overflow for arithmetic on x. */
+  private static final double FARTHEST_X = 1e250;
+
+  /** A step to a smaller tail has passed all that a table needs, or the support, and is halved. */
+  private static final double LEAST_TAIL = 1e-24;
+
+  /** The usual step in s. Longer ones take fewer inversions, and leave the fit more to split. */
+  private static final double STEP = 1.5;
+
+  /** The step in a far tail, where the odds are nearly a power of x. */
+  private static final double FAR_STEP = 3;
+
+  /** The step near a singular centre, where many powers of ten in x hold little of the law. */
+  private static final double SINGULAR_STEP = 4.5;
+
+  /** A tail is far from this many widths of the law on. */
+  private static final double FAR_WIDTHS = 1e3;
+
+  /**
+   * A walk that leaves a singular centre takes short steps from this many widths on, before the
+   * bulk.
+   */
+  private static final double NEAR_WIDTHS_OUTWARD = 1e-3;
+
+  /** A walk towards that centre has the bulk behind it, and takes long steps within this many. */
+  private static final double NEAR_WIDTHS_INWARD = 0.1;
+
+  /** However little it weighs, a tail is followed until it is this rare. */
+  private static final double LARGEST_TAIL_LEFT = 0x1p-30;
+
+  /** The weighted tail that is left beats the accuracy by this, so it adds little to the error. */
+  private static final double TAIL_MARGIN = 32;
+
   private final TableGoal goal;
   private final TailProbabilities tails;
   private final SinhAxis axis;
@@ -38,7 +83,8 @@ final class KnotPlacer {
   /** Returns the knots in the order of x. */
   List<OddsKnot> knots() {
     double s = axis.s(goal.moments().centre());
-    OddsKnot start = at(axis.singular() && Math.abs(s) < CORE ? CORE : s, goal.accuracy() / 100);
+    OddsKnot start =
+        at(axis.singular() && Math.abs(s) < CORE ? CORE : s, goal.accuracy() / ANCHOR_MARGIN);
     List<OddsKnot> knots = walk(start, false);
     Collections.reverse(knots);
     knots.add(start);
@@ -56,9 +102,9 @@ final class KnotPlacer {
     boolean upper = x >= goal.moments().centre();
     Approximation beyond = tails.beyond(x, upper, relative);
     double rest = 1 - beyond.value();
-    if (rest < 0.3 && beyond.error() > relative * rest) {
+    if (rest < SMALL_REST && beyond.error() > relative * rest) {
       // The mean of a skewed law is far from its median, and the other tail is the small one.
-      beyond = tails.beyond(x, upper, relative * Math.max(rest, 1e-15));
+      beyond = tails.beyond(x, upper, relative * Math.max(rest, LEAST_REST));
     }
     return OddsKnot.of(s, x, upper, beyond);
   }
@@ -91,7 +137,8 @@ final class KnotPlacer {
       double s = Double.isFinite(barred) ? 0.5 * (last.s() + barred) : next(last, direction);
       double x = axis.x(s);
       double tail = Math.min(0.5, last.beyond(upper));
-      OddsKnot knot = Math.abs(x) < 1e250 ? at(s, tolerance(tail, last.x(), x) / 12) : null;
+      OddsKnot knot =
+          Math.abs(x) < FARTHEST_X ? at(s, tolerance(tail, last.x(), x) / KNOT_MARGIN) : null;
       if (knot == null || overshoots(knot, upper)) {
         barred = s;
       } else {
@@ -105,24 +152,26 @@ final class KnotPlacer {
   private double next(OddsKnot last, double direction) {
     double inward = Math.abs(last.x() - axis.centre()) / goal.moments().width();
     boolean outward = last.s() * direction > 0;
-    boolean slow = axis.singular() && inward < (outward ? 1e-3 : 0.1);
-    double s = last.s() + direction * (slow ? 4.5 : inward > 1e3 ? 3 : 1.5);
+    boolean slow = axis.singular() && inward < (outward ? NEAR_WIDTHS_OUTWARD : NEAR_WIDTHS_INWARD);
+    double s =
+        last.s() + direction * (slow ? SINGULAR_STEP : inward > FAR_WIDTHS ? FAR_STEP : STEP);
     return axis.singular() && !outward && s * direction > -CORE - 1 ? -direction * CORE : s;
   }
 
   private static boolean overshoots(OddsKnot knot, boolean upper) {
-    return knot.beyond(upper) < 0.5 && (!knot.isReliable() || knot.tail() < 1e-24);
+    return knot.beyond(upper) < 0.5 && (!knot.isReliable() || knot.tail() < LEAST_TAIL);
   }
 
   private boolean isFarEnough(OddsKnot knot, boolean upper) {
     double beyond = knot.beyond(upper);
     return beyond <= Math.scalb(1.0, -goal.deepestOctave())
-        || (beyond <= 0x1p-30 && beyond * goal.weight(knot.x()) <= goal.accuracy() / 32);
+        || (beyond <= LARGEST_TAIL_LEFT
+            && beyond * goal.weight(knot.x()) <= goal.accuracy() / TAIL_MARGIN);
   }
 
   /** Adds the knots on both sides of the atom at 0 and at the core's far edge; returns the last. */
   private OddsKnot crossCore(OddsKnot near, boolean upper, List<OddsKnot> knots) {
-    OddsKnot far = at(-near.s(), goal.accuracy() / 100);
+    OddsKnot far = at(-near.s(), goal.accuracy() / ANCHOR_MARGIN);
     double atom = goal.law().atom();
     double most = near.beyond(upper);
     double least = far.beyond(upper);

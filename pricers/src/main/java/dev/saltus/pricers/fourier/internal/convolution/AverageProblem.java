@@ -34,6 +34,9 @@ public record AverageProblem(RunningSum recursion, Profile payoff) implements Gr
   /** The first tenth of the steps bears nearly all the weight, so it surely smooths the payoff. */
   private static final double SMOOTHING_PARTS = 10;
 
+  /** Seconds for a node on a date: a convolution, and the dearer move to the next sum's nodes. */
+  private static final double DATE_COST = 50e-9;
+
   /** The sum with weights that are at least 0, the last of them above. */
   record RunningSum(RandomWalk walk, List<Double> weights) implements Recursion<GridLaw> {
     @Override
@@ -50,7 +53,7 @@ public record AverageProblem(RunningSum recursion, Profile payoff) implements Gr
 
     @Override
     public double costPerNode() {
-      return 50e-9;
+      return DATE_COST;
     }
 
     /** The only break is the payoff's, which all the steps smooth, the later ones less. */

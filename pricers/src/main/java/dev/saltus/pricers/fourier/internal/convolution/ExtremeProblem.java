@@ -22,6 +22,9 @@ public record ExtremeProblem(Valuation valuation, Extreme extreme)
   public static final Reduction<GridProblem<ExtremeLaw>> REDUCTION =
       Reduction.of(Extreme.class, ExtremeProblem::new);
 
+  /** Seconds for a node on a date: a convolution, and the cut at the extreme so far. */
+  private static final double DATE_COST = 20e-9;
+
   private record RunningExtreme(RandomWalk walk, boolean maximum) implements Recursion<ExtremeLaw> {
     @Override
     public ExtremeLaw solve(StepConvolution convolution, double anchor) {
@@ -30,7 +33,7 @@ public record ExtremeProblem(Valuation valuation, Extreme extreme)
 
     @Override
     public double costPerNode() {
-      return 20e-9;
+      return DATE_COST;
     }
   }
 

@@ -14,6 +14,12 @@ import java.util.List;
  * @param <S> the solution
  */
 interface Recursion<S> {
+  /**
+   * Seconds for a node on a date that is one convolution and little else. Such costs steer {@code
+   * auto}: too high a one hands jobs to sampling, too low a one keeps slow grids.
+   */
+  double PLAIN_DATE_COST = 15e-9;
+
   RandomWalk walk();
 
   /** Runs over the dates, on a grid that starts around the price {@code anchor}. */
@@ -21,7 +27,7 @@ interface Recursion<S> {
 
   /** Returns about how many seconds a date takes for each node. */
   default double costPerNode() {
-    return 15e-9;
+    return PLAIN_DATE_COST;
   }
 
   /** Returns the laws that may smooth a break least before it meets another: the shortest steps. */
