@@ -30,7 +30,7 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
       case "gamma" -> Optional.of(spot(trade, asset, 2));
       // The Esscher parameter depends on the maturity, which the manual leaves open for theta.
       case "theta" ->
-          Terms.has(trade.model(), "measure") ? Optional.empty() : Optional.of(theta(trade));
+          DrawnTerms.has(trade.model(), "measure") ? Optional.empty() : Optional.of(theta(trade));
       case "rho" -> Optional.of(rho(trade));
       case "vega" -> vega(trade, asset);
       default -> Optional.of(parameter(trade, greek.replace("model.", "")));
@@ -38,13 +38,13 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
   }
 
   private static Bump spot(DeskTrade trade, int asset, int order) {
-    List<Spec> assets = Terms.assets(trade.market());
-    double spot = Terms.number(assets.get(asset), "spot");
+    List<Spec> assets = DrawnTerms.assets(trade.market());
+    double spot = DrawnTerms.number(assets.get(asset), "spot");
     double step =
         SHARE
             * spot
             * trade.volatility()
-            * Math.sqrt(Math.min(1, Terms.timeline(trade.contract())[1]));
+            * Math.sqrt(Math.min(1, DrawnTerms.timeline(trade.contract())[1]));
     boolean onKink = false;
     for (double kink : asset == 0 ? trade.kinks() : List.<Double>of()) {
       boolean tie = Math.abs(kink / spot - 1) < 1e-12;
@@ -52,10 +52,11 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
       step = tie ? step : Math.min(step, 0.45 * Math.abs(kink - spot));
     }
     Spec contract = trade.contract();
-    if (contract.type().equals("autocallable") && !Terms.has(contract, "initialLevels")) {
+    if (contract.type().equals("autocallable") && !DrawnTerms.has(contract, "initialLevels")) {
       contract =
           contract.with(
-              "initialLevels", assets.stream().map(each -> Terms.number(each, "spot")).toList());
+              "initialLevels",
+              assets.stream().map(each -> DrawnTerms.number(each, "spot")).toList());
     }
     DeskTrade fixed = trade.with("contract", contract);
     DoubleFunction<DeskTrade> moved =
@@ -68,24 +69,27 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
   }
 
   private static Spec withAssets(Spec market, List<Spec> assets) {
-    return Terms.has(market, "assets") ? market.with("assets", assets) : assets.get(0);
+    return DrawnTerms.has(market, "assets") ? market.with("assets", assets) : assets.get(0);
   }
 
   /** The contract's dates and the dividends come closer; the curves stay as they are. */
   private static Bump theta(DeskTrade trade) {
     Spec market = trade.market();
-    double[] timeline = Terms.timeline(trade.contract());
+    double[] timeline = DrawnTerms.timeline(trade.contract());
     double step = SHARE * Math.min(1, timeline[1]);
-    List<double[]> pillars = new ArrayList<>(Terms.rows(market, "rate"));
-    for (Spec asset : Terms.assets(market)) {
-      pillars.addAll(Terms.rows(asset, "dividend"));
-      for (double[] dividend : Terms.rows(asset, "dividends")) {
+    List<double[]> pillars = new ArrayList<>(DrawnTerms.rows(market, "rate"));
+    for (Spec asset : DrawnTerms.assets(market)) {
+      pillars.addAll(DrawnTerms.rows(asset, "dividend"));
+      for (double[] dividend : DrawnTerms.rows(asset, "dividends")) {
         step = dividend[0] > 0 ? Math.min(step, dividend[0] / 2) : step;
       }
     }
     for (double time : timeline) {
       for (double[] pillar : pillars) {
-        step = time - pillar[0] > Terms.SAME_TIME ? Math.min(step, 0.9 * (time - pillar[0])) : step;
+        step =
+            time - pillar[0] > DrawnTerms.SAME_TIME
+                ? Math.min(step, 0.9 * (time - pillar[0]))
+                : step;
       }
     }
     return new Bump(shift -> later(trade, shift), step, 1, true);
@@ -94,19 +98,19 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
   private static DeskTrade later(DeskTrade trade, double years) {
     DoubleUnaryOperator closer = time -> time == 0 ? 0 : time - years;
     Spec contract = trade.contract().with("maturity", trade.maturity() - years);
-    for (String key : Terms.SCHEDULES) {
-      if (Terms.has(contract, key)) {
+    for (String key : DrawnTerms.SCHEDULES) {
+      if (DrawnTerms.has(contract, key)) {
         contract =
             contract.with(
-                key, Arrays.stream(Terms.times(trade.contract(), key)).map(closer).toArray());
+                key, Arrays.stream(DrawnTerms.times(trade.contract(), key)).map(closer).toArray());
       }
     }
     if (contract.type().equals("variance-swap")) {
       contract = contract.with("annualization", SwapTerms.annualization(trade.contract()));
     }
     List<Spec> assets = new ArrayList<>();
-    for (Spec asset : Terms.assets(trade.market())) {
-      List<double[]> dividends = Terms.rows(asset, "dividends");
+    for (Spec asset : DrawnTerms.assets(trade.market())) {
+      List<double[]> dividends = DrawnTerms.rows(asset, "dividends");
       dividends.forEach(dividend -> dividend[0] = closer.applyAsDouble(dividend[0]));
       assets.add(dividends.isEmpty() ? asset : asset.with("dividends", dividends));
     }
@@ -117,9 +121,9 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     Spec market = trade.market();
     DoubleFunction<DeskTrade> moved =
         shift -> {
-          List<double[]> curve = Terms.rows(market, "rate");
+          List<double[]> curve = DrawnTerms.rows(market, "rate");
           curve.forEach(pillar -> pillar[1] += shift);
-          Object rate = curve.isEmpty() ? Terms.number(market, "rate") + shift : curve;
+          Object rate = curve.isEmpty() ? DrawnTerms.number(market, "rate") + shift : curve;
           return trade.with("market", market.with("rate", rate));
         };
     return new Bump(
@@ -161,7 +165,8 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     for (String key : model.values().keySet()) {
       if (!key.equals("measure")) {
         edited =
-            edited.with(key, Terms.number(model, key) * Math.pow(multiple, dimension(model, key)));
+            edited.with(
+                key, DrawnTerms.number(model, key) * Math.pow(multiple, dimension(model, key)));
       }
     }
     return edited;
@@ -175,7 +180,7 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     return switch (key) {
       case "sigma", "jumpMean", "jumpStd", "theta", "delta" -> 1;
       case "etaUp", "etaDown", "alpha", "beta", "G", "M", "lambdaPlus", "lambdaMinus" -> -1;
-      case "C" -> Terms.number(model, "Y");
+      case "C" -> DrawnTerms.number(model, "Y");
       default -> 0;
     };
   }
@@ -190,12 +195,12 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
   private static double value(Spec model, String path) {
     return path.contains("[")
         ? value(parts(model, path).get(index(path)), rest(path))
-        : Terms.number(model, path);
+        : DrawnTerms.number(model, path);
   }
 
   private static Spec shifted(Spec model, String path, double shift) {
     if (!path.contains("[")) {
-      return model.with(path, Terms.number(model, path) + shift);
+      return model.with(path, DrawnTerms.number(model, path) + shift);
     }
     List<Spec> parts = new ArrayList<>(parts(model, path));
     parts.set(index(path), shifted(parts.get(index(path)), rest(path), shift));

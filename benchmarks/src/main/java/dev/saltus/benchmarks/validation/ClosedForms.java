@@ -67,16 +67,16 @@ final class ClosedForms {
   }
 
   private Optional<Double> value(ReferenceProcess process) {
-    if (contract.type().equals("variance-swap") && !Terms.has(contract, "volatilityCap")) {
+    if (contract.type().equals("variance-swap") && !DrawnTerms.has(contract, "volatilityCap")) {
       return Optional.of(varianceSwap(process));
     }
-    if (Terms.is(contract, "average", "geometric")
+    if (DrawnTerms.is(contract, "average", "geometric")
         && trade.model().type().equals("black-scholes")) {
       return Optional.of(geometricAsian(process.variance()));
     }
     if (contract.type().equals("cliquet")
-        && !Terms.has(contract, "globalFloor")
-        && !Terms.has(contract, "globalCap")) {
+        && !DrawnTerms.has(contract, "globalFloor")
+        && !DrawnTerms.has(contract, "globalCap")) {
       return process.mixture().map(law -> cliquet(law, process.correction()));
     }
     if (PIECEWISE_LINEAR.contains(contract.type()) && trade.steps() == 1) {
@@ -90,7 +90,7 @@ final class ClosedForms {
     return Optional.empty();
   }
 
-  private double oneDate(NormalMixture law, double correction) {
+  private double oneDate(ConditionalNormal law, double correction) {
     ToDoubleFunction<double[][]> payoff = ReferencePayoff.of(trade).orElseThrow();
     double spot = market.spot(0);
     double centre = market.forward(0, maturity) * Math.exp(correction * maturity);
@@ -104,11 +104,11 @@ final class ClosedForms {
   private double twoDates(double variance) {
     ToDoubleFunction<double[][]> payoff = ReferencePayoff.of(trade).orElseThrow();
     double spot = market.spot(0);
-    double time = Terms.timeline(contract)[1];
+    double time = DrawnTerms.timeline(contract)[1];
     double deviation = Math.sqrt(variance * time);
     double centre = market.forward(0, time) * Math.exp(-variance * time / 2);
     double growth = market.forward(0, maturity) * Math.exp(-variance * maturity / 2) / centre;
-    NormalMixture second = NormalMixture.normal(variance * (maturity - time));
+    ConditionalNormal second = ConditionalNormal.normal(variance * (maturity - time));
     List<Double> levels = levels();
     DoubleUnaryOperator integrand =
         z -> {
@@ -145,13 +145,13 @@ final class ClosedForms {
     double spot = market.spot(0);
     List<Double> breaks = new ArrayList<>(List.of(spot));
     for (String key : List.of("strike", "lower", "upper", "pastExtreme")) {
-      breaks.add(Terms.number(contract, key, spot));
+      breaks.add(DrawnTerms.number(contract, key, spot));
     }
     if (contract.type().equals("autocallable")) {
       double initial =
-          Arrays.stream(Terms.numbers(contract, "initialLevels")).findFirst().orElse(spot);
+          Arrays.stream(DrawnTerms.numbers(contract, "initialLevels")).findFirst().orElse(spot);
       for (String key : List.of("couponBarrier", "knockInBarrier", "putStrike")) {
-        breaks.add(initial * Terms.number(contract, key, 1));
+        breaks.add(initial * DrawnTerms.number(contract, key, 1));
       }
       Arrays.stream(contract.numbers("autocallLevel"))
           .forEach(level -> breaks.add(initial * level));
@@ -161,7 +161,7 @@ final class ClosedForms {
 
   /** Returns the mean of a function of centre × exp(X) that is linear between the breaks. */
   private double mean(
-      NormalMixture law, double centre, List<Double> breaks, DoubleUnaryOperator function) {
+      ConditionalNormal law, double centre, List<Double> breaks, DoubleUnaryOperator function) {
     TreeSet<Double> ends = new TreeSet<>(breaks);
     double sum = 0;
     double from = 0;
@@ -181,15 +181,16 @@ final class ClosedForms {
   }
 
   /** Without global limits, the periods are priced one by one. */
-  private double cliquet(DoubleFunction<NormalMixture> law, double correction) {
+  private double cliquet(DoubleFunction<ConditionalNormal> law, double correction) {
     DoubleUnaryOperator local = ReferencePayoff.limits(contract, "local");
     List<Double> breaks =
         List.of(
-            1 + Terms.number(contract, "localFloor", 0), 1 + Terms.number(contract, "localCap", 0));
-    double sum = Terms.number(contract, "accrued", 0);
-    double start = Terms.number(contract, "lastFixing", market.spot(0));
+            1 + DrawnTerms.number(contract, "localFloor", 0),
+            1 + DrawnTerms.number(contract, "localCap", 0));
+    double sum = DrawnTerms.number(contract, "accrued", 0);
+    double start = DrawnTerms.number(contract, "lastFixing", market.spot(0));
     double before = 0;
-    for (double time : Terms.times(contract, "dates")) {
+    for (double time : DrawnTerms.times(contract, "dates")) {
       double centre = market.forward(0, time) / start * Math.exp(correction * (time - before));
       sum +=
           time == 0
@@ -202,7 +203,7 @@ final class ClosedForms {
       start = market.forward(0, time);
       before = time;
     }
-    return Terms.number(contract, "notional", 1) * market.discount(maturity) * sum;
+    return DrawnTerms.number(contract, "notional", 1) * market.discount(maturity) * sum;
   }
 
   /** The mean of a squared return is its variance plus its squared mean. */
@@ -211,7 +212,7 @@ final class ClosedForms {
     double squares = swap.pastSquares();
     double start = swap.start();
     double before = 0;
-    for (double time : Terms.times(contract, "dates")) {
+    for (double time : DrawnTerms.times(contract, "dates")) {
       double drift = (process.mean() + process.correction()) * (time - before);
       double mean = Math.log(market.forward(0, time) / start) + drift + nudge;
       squares += process.variance() * (time - before) + mean * mean;
@@ -223,11 +224,13 @@ final class ClosedForms {
 
   /** Under Black-Scholes the geometric average and the last price are jointly lognormal. */
   private double geometricAsian(double variance) {
-    double[] past = Terms.numbers(contract, "pastFixings");
+    double[] past = DrawnTerms.numbers(contract, "pastFixings");
     double[] times =
         DoubleStream.concat(
-                Terms.is(contract, "includeSpot", true) ? DoubleStream.of(0) : DoubleStream.empty(),
-                Arrays.stream(Terms.times(contract, "dates")))
+                DrawnTerms.is(contract, "includeSpot", true)
+                    ? DoubleStream.of(0)
+                    : DoubleStream.empty(),
+                Arrays.stream(DrawnTerms.times(contract, "dates")))
             .toArray();
     double count = past.length + times.length;
     double spot = market.spot(0);
@@ -240,27 +243,29 @@ final class ClosedForms {
       covariance += variance * times[i] / count;
     }
     double average = spot * Math.exp(mean + ownVariance / 2);
-    return Terms.is(contract, "floating", true)
+    return DrawnTerms.is(contract, "floating", true)
         ? exchange(
             market.forward(0, maturity),
             average,
             ownVariance - 2 * covariance + variance * maturity)
-        : exchange(average, Terms.number(contract, "strike"), ownVariance);
+        : exchange(average, DrawnTerms.number(contract, "strike"), ownVariance);
   }
 
   /** Margrabe's formula, for a spread with no strike on Brownian factors. */
   private Optional<Double> exchangeOption() {
     List<Spec> factors = trade.model().list("factors", Spec.class);
-    if (Terms.number(contract, "strike") != 0
+    if (DrawnTerms.number(contract, "strike") != 0
         || !factors.stream().allMatch(factor -> factor.type().equals("black-scholes"))) {
       return Optional.empty();
     }
-    List<double[]> loadings = Terms.rows(trade.model(), "loadings");
+    List<double[]> loadings = DrawnTerms.rows(trade.model(), "loadings");
     double variance = 0;
     for (int f = 0; f < factors.size(); f++) {
       variance +=
           Math.pow(
-              (loadings.get(0)[f] - loadings.get(1)[f]) * Terms.number(factors.get(f), "sigma"), 2);
+              (loadings.get(0)[f] - loadings.get(1)[f])
+                  * DrawnTerms.number(factors.get(f), "sigma"),
+              2);
     }
     return Optional.of(
         exchange(market.forward(0, maturity), market.forward(1, maturity), variance * maturity));
@@ -270,13 +275,13 @@ final class ClosedForms {
   private double exchange(double received, double delivered, double varianceOfRatio) {
     double forward = received - delivered;
     double call =
-        varianceOfRatio < Terms.SAME_TIME
+        varianceOfRatio < DrawnTerms.SAME_TIME
             ? Math.max(forward, 0)
-            : NormalMixture.normal(varianceOfRatio)
+            : ConditionalNormal.normal(varianceOfRatio)
                 .above(
                     Math.log(delivered / received) + varianceOfRatio / 2,
                     -delivered,
                     received * Math.exp(-varianceOfRatio / 2));
-    return market.discount(maturity) * (Terms.side(contract) > 0 ? call : call - forward);
+    return market.discount(maturity) * (DrawnTerms.side(contract) > 0 ? call : call - forward);
   }
 }

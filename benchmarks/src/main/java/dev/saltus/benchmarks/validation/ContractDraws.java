@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** Draws contracts, new and seasoned. */
 final class ContractDraws {
   /** A contract, with the least and the most assets that it is drawn on. */
-  record Kind(int leastAssets, int mostAssets, Function<Setting, Spec> draw) {}
+  record Kind(int leastAssets, int mostAssets, Function<TradeOutline, Spec> draw) {}
 
   /** A new contract is a line here. */
   static final List<Dice.Weighted<Kind>> KINDS =
@@ -37,42 +37,42 @@ final class ContractDraws {
   private ContractDraws() {}
 
   private static Dice.Weighted<Kind> kind(
-      double weight, int least, int most, Function<Setting, Spec> draw) {
+      double weight, int least, int most, Function<TradeOutline, Spec> draw) {
     return new Dice.Weighted<>(weight, new Kind(least, most, draw));
   }
 
-  private static Spec option(String type, Setting setting) {
+  private static Spec option(String type, TradeOutline setting) {
     return Spec.of(type)
         .with("option", setting.dice.chance(0.5) ? "call" : "put")
         .with("maturity", setting.maturity());
   }
 
-  private static Spec struck(String type, Setting setting, double price) {
+  private static Spec struck(String type, TradeOutline setting, double price) {
     return option(type, setting).with("strike", setting.strike(price));
   }
 
-  private static Spec fixedOrFloating(String type, Setting setting) {
+  private static Spec fixedOrFloating(String type, TradeOutline setting) {
     return setting.dice.chance(0.25)
         ? option(type, setting).with("floating", true)
         : struck(type, setting, setting.spot());
   }
 
-  private static Spec note(String type, Setting setting) {
+  private static Spec note(String type, TradeOutline setting) {
     return Spec.of(type)
         .with("maturity", setting.maturity())
         .with("notional", setting.dice.oneOf(List.of(1.0, 100.0, 100.0, 1e4, 1e6, 2.5e7)));
   }
 
-  private static Spec asian(Setting setting) {
+  private static Spec asian(TradeOutline setting) {
     Spec asian = withFixings(fixedOrFloating("asian", setting), setting, setting.spot());
     return setting.dice.chance(0.3) ? asian.with("average", "geometric") : asian;
   }
 
-  private static Spec withFixings(Spec contract, Setting setting, double price) {
+  private static Spec withFixings(Spec contract, TradeOutline setting, double price) {
     Dice dice = setting.dice;
     boolean today = dice.chance(DATE_TODAY);
     Spec dated = setting.withDates(contract, today);
-    double period = setting.maturity() / Terms.times(dated, "dates").length;
+    double period = setting.maturity() / DrawnTerms.times(dated, "dates").length;
     if (dice.chance(SEASONED)) {
       dated =
           dated.with(
@@ -82,12 +82,12 @@ final class ContractDraws {
     }
     return dice.chance(0.1)
         ? dated
-            .with("dates", Terms.times(dated, "dates"))
+            .with("dates", DrawnTerms.times(dated, "dates"))
             .with("maturity", (setting.days + 2) / setting.daysAYear)
         : dated;
   }
 
-  private static Spec barrier(Setting setting) {
+  private static Spec barrier(TradeOutline setting) {
     Dice dice = setting.dice;
     boolean today = dice.chance(DATE_TODAY);
     Spec barrier = setting.withDates(struck("barrier", setting, setting.spot()), today);
@@ -116,16 +116,16 @@ final class ContractDraws {
     return barrier;
   }
 
-  private static Spec lookback(Setting setting) {
+  private static Spec lookback(TradeOutline setting) {
     Dice dice = setting.dice;
     Spec lookback =
         setting.withDates(fixedOrFloating("lookback", setting), dice.chance(DATE_TODAY));
-    boolean floating = Terms.has(lookback, "floating");
+    boolean floating = DrawnTerms.has(lookback, "floating");
     if (!floating) {
-      setting.kinks.add(Terms.number(lookback, "strike"));
+      setting.kinks.add(DrawnTerms.number(lookback, "strike"));
     }
     if (dice.chance(SEASONED)) {
-      int side = floating ? -Terms.side(lookback) : Terms.side(lookback);
+      int side = floating ? -DrawnTerms.side(lookback) : DrawnTerms.side(lookback);
       double extreme = dice.chance(0.08) ? setting.spot() : setting.level(side);
       setting.kinks.add(extreme);
       lookback = lookback.with("pastExtreme", extreme);
@@ -133,19 +133,19 @@ final class ContractDraws {
     return dice.chance(0.2) ? lookback.with("includeSpot", false) : lookback;
   }
 
-  private static Spec bermudan(Setting setting) {
+  private static Spec bermudan(TradeOutline setting) {
     return setting.withDates(
         struck("bermudan", setting, setting.spot()), setting.dice.chance(0.08));
   }
 
-  private static Spec cliquet(Setting setting) {
+  private static Spec cliquet(TradeOutline setting) {
     Dice dice = setting.dice;
     boolean seasoned = dice.chance(SEASONED);
     boolean today = seasoned && dice.chance(2 * DATE_TODAY);
     Spec cliquet =
         setting.withDates(
             note("cliquet", setting), "dates", Math.min(setting.dateCount(), 26), today);
-    int periods = Terms.times(cliquet, "dates").length;
+    int periods = DrawnTerms.times(cliquet, "dates").length;
     double move = Math.min(0.15, setting.deviation() / Math.sqrt(periods));
     double cap = Dice.rounded(move * dice.between(0.3, 1.5), 2);
     double floor = dice.chance(0.3) ? 0 : -Dice.rounded(move * dice.between(0.3, 1.5), 2);
@@ -174,14 +174,14 @@ final class ContractDraws {
         .with("accrued", Dice.rounded(cap * dice.between(-1, 2), 3));
   }
 
-  private static Spec varianceSwap(Setting setting) {
+  private static Spec varianceSwap(TradeOutline setting) {
     Dice dice = setting.dice;
     double strike = Dice.rounded(setting.volatility * dice.between(0.8, 1.3), 3);
     Spec swap =
         setting
             .withDates(note("variance-swap", setting), dice.chance(DATE_TODAY))
             .with("volatilityStrike", strike);
-    double aYear = Dice.rounded((Terms.timeline(swap).length - 1) / setting.maturity(), 3);
+    double aYear = Dice.rounded((DrawnTerms.timeline(swap).length - 1) / setting.maturity(), 3);
     if (dice.chance(0.35)) {
       swap =
           swap.with("volatilityCap", Dice.rounded(strike * dice.oneOf(List.of(1.5, 2.0, 2.5)), 3));
@@ -192,18 +192,19 @@ final class ContractDraws {
               "pastFixings",
               setting.history(setting.spot(), dice.whole(1, 12), Math.min(1 / aYear, 0.25)));
     }
-    boolean implied = swap.values().get("dates") instanceof Long && !Terms.has(swap, "pastFixings");
+    boolean implied =
+        swap.values().get("dates") instanceof Long && !DrawnTerms.has(swap, "pastFixings");
     return implied ? swap : swap.with("annualization", aYear);
   }
 
-  private static Spec autocallable(Setting setting) {
+  private static Spec autocallable(TradeOutline setting) {
     Dice dice = setting.dice;
     boolean seasoned = dice.chance(0.6);
     boolean today = seasoned && dice.chance(DATE_TODAY);
     Spec note =
         setting.withDates(
             note("autocallable", setting), "dates", Math.min(setting.dateCount(), 12), today);
-    int count = Terms.times(note, "dates").length;
+    int count = DrawnTerms.times(note, "dates").length;
     double call = dice.oneOf(List.of(1.0, 1.0, 1.05, 0.95));
     double coupon = dice.oneOf(List.of(0.6, 0.7, 0.8, call));
     double knockIn = dice.oneOf(List.of(0.5, 0.6, 0.7));
@@ -238,7 +239,7 @@ final class ContractDraws {
 
   /** Puts the first asset's performance beside one of the levels, or on it, or anywhere. */
   private static Spec withInitialLevels(
-      Spec note, Setting setting, List<Double> levels, boolean today) {
+      Spec note, TradeOutline setting, List<Double> levels, boolean today) {
     Dice dice = setting.dice;
     double level = dice.oneOf(levels);
     double[] initial =
@@ -257,7 +258,7 @@ final class ContractDraws {
       for (double each : levels) {
         setting.onJump |= today && Math.abs(performance - each) < 1e-5;
       }
-      if (performance < Terms.number(note, "knockInBarrier", 0) + 1e-9) {
+      if (performance < DrawnTerms.number(note, "knockInBarrier", 0) + 1e-9) {
         setting.notices.add(UNTOUCHED);
       }
     }
@@ -267,7 +268,7 @@ final class ContractDraws {
     return note.with("initialLevels", initial);
   }
 
-  private static Spec spread(Setting setting) {
+  private static Spec spread(TradeOutline setting) {
     double gap = setting.strike(setting.spot()) - setting.spots.get(1);
     return option("spread", setting)
         .with("strike", setting.dice.chance(0.3) ? 0 : Dice.rounded(gap, 3))
@@ -275,7 +276,7 @@ final class ContractDraws {
         .with("short", MarketDraws.name(1));
   }
 
-  private static Spec basket(String type, Setting setting) {
+  private static Spec basket(String type, TradeOutline setting) {
     Spec basket = struck(type, setting, setting.spot());
     if (setting.dice.chance(0.4)) {
       return basket;
@@ -287,7 +288,7 @@ final class ContractDraws {
         "weights", Arrays.stream(raw).map(weight -> Dice.rounded(weight / sum, 3)).toArray());
   }
 
-  private static Spec asianBasket(Setting setting) {
+  private static Spec asianBasket(TradeOutline setting) {
     return withFixings(basket("asian-basket", setting), setting, setting.spot());
   }
 }

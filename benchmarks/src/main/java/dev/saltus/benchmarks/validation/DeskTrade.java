@@ -31,26 +31,26 @@ record DeskTrade(Spec job, double volatility, List<Double> kinks, List<String> n
   }
 
   double maturity() {
-    return Terms.number(contract(), "maturity");
+    return DrawnTerms.number(contract(), "maturity");
   }
 
   /** Returns the number of dates after today. */
   int steps() {
-    return Terms.timeline(contract()).length - 1;
+    return DrawnTerms.timeline(contract()).length - 1;
   }
 
   /** Returns the size of the contract's payments, as the manual defines its scale. */
   double scale() {
     Spec contract = contract();
-    double notional = Terms.number(contract, "notional", 1);
-    double size = Math.abs(Terms.number(contract, "strike", 0));
-    for (Spec asset : Terms.assets(market())) {
-      size = Math.max(size, Terms.number(asset, "spot"));
+    double notional = DrawnTerms.number(contract, "notional", 1);
+    double size = Math.abs(DrawnTerms.number(contract, "strike", 0));
+    for (Spec asset : DrawnTerms.assets(market())) {
+      size = Math.max(size, DrawnTerms.number(asset, "spot"));
     }
     return switch (contract.type()) {
       case "digital", "cliquet", "autocallable" -> notional;
       case "variance-swap" ->
-          notional * Math.max(0.04, Math.pow(Terms.number(contract, "volatilityStrike"), 2));
+          notional * Math.max(0.04, Math.pow(DrawnTerms.number(contract, "volatilityStrike"), 2));
       default -> size;
     };
   }

@@ -47,9 +47,9 @@ final class JobText {
   }
 
   private String time(double years) {
-    double daysAYear = Terms.is(market, "dayCount", "actual/360") ? 360 : 365;
+    double daysAYear = DrawnTerms.is(market, "dayCount", "actual/360") ? 360 : 365;
     long days = Math.round(years * daysAYear);
-    return Terms.has(market, "valuationDate") && days / daysAYear == years
+    return DrawnTerms.has(market, "valuationDate") && days / daysAYear == years
         ? LocalDate.parse(market.get("valuationDate", String.class)).plusDays(days).toString()
         : Double.toString(years);
   }

@@ -13,7 +13,7 @@ final class MarketDraws {
 
   private MarketDraws() {}
 
-  static Spec draw(Setting setting) {
+  static Spec draw(TradeOutline setting) {
     Dice dice = setting.dice;
     Spec market = Spec.of("");
     if (setting.daysAYear == 360 || dice.chance(0.25)) {
@@ -38,7 +38,7 @@ final class MarketDraws {
     return String.valueOf((char) ('A' + asset));
   }
 
-  private static Spec withAsset(Setting setting, Spec start, int index) {
+  private static Spec withAsset(TradeOutline setting, Spec start, int index) {
     Dice dice = setting.dice;
     Spec asset = start.with("spot", setting.spots.get(index));
     if (dice.chance(0.5)) {
@@ -60,7 +60,7 @@ final class MarketDraws {
     return asset;
   }
 
-  private static Object rate(Setting setting, double level, double chanceOfCurve) {
+  private static Object rate(TradeOutline setting, double level, double chanceOfCurve) {
     Dice dice = setting.dice;
     if (!dice.chance(chanceOfCurve)) {
       return level;

@@ -35,7 +35,7 @@ final class ModelDraws {
   private ModelDraws() {}
 
   /** Returns a model under which the contract has a price. */
-  static Spec draw(Setting setting, Spec contract) {
+  static Spec draw(TradeOutline setting, Spec contract) {
     Dice dice = setting.dice;
     double volatility = setting.volatility;
     if (setting.spots.size() > 1) {

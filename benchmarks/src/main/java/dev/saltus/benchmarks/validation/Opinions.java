@@ -64,7 +64,7 @@ final class Opinions {
             () ->
                 named(
                     "own simulation",
-                    ReferenceSimulation.price(trade, paths(thorough), seed(thorough))))
+                    PlainSimulation.price(trade, paths(thorough), seed(thorough))))
         .or(
             () ->
                 named(
@@ -168,7 +168,7 @@ final class Opinions {
 
   /** The cosine series shares no quadrature with the contour integral. */
   private Optional<Opinion> otherScheme(boolean thorough) {
-    if (!Terms.is(result.method(), "scheme", "contour")) {
+    if (!DrawnTerms.is(result.method(), "scheme", "contour")) {
       return Optional.empty();
     }
     Spec cos =
@@ -204,7 +204,7 @@ final class Opinions {
   }
 
   private long paths(boolean thorough) {
-    long paths = DRAWS / ((long) trade.steps() * Terms.assets(trade.market()).size());
+    long paths = DRAWS / ((long) trade.steps() * DrawnTerms.assets(trade.market()).size());
     return Math.max(LEAST_PATHS, Math.min(MOST_PATHS, paths)) * (thorough ? THOROUGH : 1);
   }
 

@@ -6,11 +6,11 @@ import java.util.List;
 /** Discount factors and forwards, worked out from the manual and not by Saltus. */
 record ReferenceMarket(Spec market) {
   int assets() {
-    return Terms.assets(market).size();
+    return DrawnTerms.assets(market).size();
   }
 
   double spot(int asset) {
-    return Terms.number(Terms.assets(market).get(asset), "spot");
+    return DrawnTerms.number(DrawnTerms.assets(market).get(asset), "spot");
   }
 
   double discount(double time) {
@@ -19,10 +19,10 @@ record ReferenceMarket(Spec market) {
 
   /** Returns the logarithm of the forward over the spot. */
   double growth(int asset, double time) {
-    Spec terms = Terms.assets(market).get(asset);
+    Spec terms = DrawnTerms.assets(market).get(asset);
     double growth = integral(market, "rate", time) - integral(terms, "dividend", time);
-    for (double[] dividend : Terms.rows(terms, "dividends")) {
-      if (dividend[0] > 0 && dividend[0] <= time + Terms.SAME_TIME) {
+    for (double[] dividend : DrawnTerms.rows(terms, "dividends")) {
+      if (dividend[0] > 0 && dividend[0] <= time + DrawnTerms.SAME_TIME) {
         growth += Math.log1p(-dividend[1]);
       }
     }
@@ -35,9 +35,9 @@ record ReferenceMarket(Spec market) {
 
   /** Returns the zero rate times the time, which is linear between pillars. */
   private static double integral(Spec holder, String key, double time) {
-    List<double[]> curve = Terms.rows(holder, key);
+    List<double[]> curve = DrawnTerms.rows(holder, key);
     if (curve.isEmpty()) {
-      return Terms.number(holder, key, 0) * time;
+      return DrawnTerms.number(holder, key, 0) * time;
     }
     double[] before = {0, 0};
     for (double[] pillar : curve) {

@@ -29,15 +29,17 @@ final class ReferencePayoff {
   private ReferencePayoff(DeskTrade trade) {
     contract = trade.contract();
     market = new ReferenceMarket(trade.market());
-    timeline = Terms.timeline(contract);
+    timeline = DrawnTerms.timeline(contract);
     discounts = Arrays.stream(timeline).map(market::discount).toArray();
     dates = places("dates");
     last = timeline.length - 1;
-    side = Terms.side(contract);
-    strike = Terms.number(contract, "strike", 0);
+    side = DrawnTerms.side(contract);
+    strike = DrawnTerms.number(contract, "strike", 0);
   }
 
-  /** Returns the value of the prices by asset and by date of {@link Terms#timeline}, if known. */
+  /**
+   * Returns the value of the prices by asset and by date of {@link DrawnTerms#timeline}, if known.
+   */
   static Optional<ToDoubleFunction<double[][]>> of(DeskTrade trade) {
     return Optional.ofNullable(new ReferencePayoff(trade).value());
   }
@@ -60,8 +62,8 @@ final class ReferencePayoff {
   }
 
   private int[] places(String key) {
-    return Arrays.stream(Terms.times(contract, key))
-        .mapToInt(time -> -1 - Arrays.binarySearch(timeline, time - Terms.SAME_TIME))
+    return Arrays.stream(DrawnTerms.times(contract, key))
+        .mapToInt(time -> -1 - Arrays.binarySearch(timeline, time - DrawnTerms.SAME_TIME))
         .toArray();
   }
 
@@ -78,18 +80,18 @@ final class ReferencePayoff {
   }
 
   private ToDoubleFunction<double[][]> average() {
-    boolean geometric = Terms.is(contract, "average", "geometric");
-    boolean floating = Terms.is(contract, "floating", true);
+    boolean geometric = DrawnTerms.is(contract, "average", "geometric");
+    boolean floating = DrawnTerms.is(contract, "floating", true);
     double[] weights =
-        Terms.has(contract, "weights")
+        DrawnTerms.has(contract, "weights")
             ? contract.numbers("weights")
             : DoubleStream.generate(() -> 1.0 / market.assets()).limit(market.assets()).toArray();
     int[] fixings =
         IntStream.concat(
-                Terms.is(contract, "includeSpot", true) ? IntStream.of(0) : IntStream.empty(),
-                Terms.has(contract, "dates") ? Arrays.stream(dates) : IntStream.of(last))
+                DrawnTerms.is(contract, "includeSpot", true) ? IntStream.of(0) : IntStream.empty(),
+                DrawnTerms.has(contract, "dates") ? Arrays.stream(dates) : IntStream.of(last))
             .toArray();
-    double[] past = Terms.numbers(contract, "pastFixings");
+    double[] past = DrawnTerms.numbers(contract, "pastFixings");
     double known = Arrays.stream(past).map(price -> geometric ? Math.log(price) : price).sum();
     return path -> {
       double sum = known;
@@ -105,11 +107,11 @@ final class ReferencePayoff {
   }
 
   private ToDoubleFunction<double[][]> barrier() {
-    double lower = Terms.number(contract, "lower", -1);
-    double upper = Terms.number(contract, "upper", Double.POSITIVE_INFINITY);
-    double rebate = Terms.number(contract, "rebate", 0);
-    boolean knockIn = Terms.is(contract, "knock", "in");
-    if (Terms.is(contract, "touched", true)) {
+    double lower = DrawnTerms.number(contract, "lower", -1);
+    double upper = DrawnTerms.number(contract, "upper", Double.POSITIVE_INFINITY);
+    double rebate = DrawnTerms.number(contract, "rebate", 0);
+    boolean knockIn = DrawnTerms.is(contract, "knock", "in");
+    if (DrawnTerms.is(contract, "touched", true)) {
       return path -> knockIn ? option(path[0][last], strike) : 0;
     }
     return path -> {
@@ -123,11 +125,12 @@ final class ReferencePayoff {
   }
 
   private ToDoubleFunction<double[][]> lookback() {
-    boolean floating = Terms.is(contract, "floating", true);
+    boolean floating = DrawnTerms.is(contract, "floating", true);
     int direction = floating ? -side : side;
     double past =
-        direction * Terms.number(contract, "pastExtreme", direction * Double.NEGATIVE_INFINITY);
-    boolean spotCounts = !Terms.is(contract, "includeSpot", false);
+        direction
+            * DrawnTerms.number(contract, "pastExtreme", direction * Double.NEGATIVE_INFINITY);
+    boolean spotCounts = !DrawnTerms.is(contract, "includeSpot", false);
     return path -> {
       double most = spotCounts ? Math.max(past, direction * path[0][0]) : past;
       for (int date : dates) {
@@ -140,9 +143,9 @@ final class ReferencePayoff {
   private ToDoubleFunction<double[][]> cliquet() {
     DoubleUnaryOperator local = limits(contract, "local");
     DoubleUnaryOperator global = limits(contract, "global");
-    double start = Terms.number(contract, "lastFixing", market.spot(0));
-    double accrued = Terms.number(contract, "accrued", 0);
-    double amount = Terms.number(contract, "notional", 1) * discounts[last];
+    double start = DrawnTerms.number(contract, "lastFixing", market.spot(0));
+    double accrued = DrawnTerms.number(contract, "accrued", 0);
+    double amount = DrawnTerms.number(contract, "notional", 1) * discounts[last];
     return path -> {
       double sum = accrued;
       double before = start;
@@ -156,14 +159,15 @@ final class ReferencePayoff {
 
   /** Returns a cliquet's "local" or "global" floor and cap. */
   static DoubleUnaryOperator limits(Spec cliquet, String scope) {
-    double floor = Terms.number(cliquet, scope + "Floor", Double.NEGATIVE_INFINITY);
-    double cap = Terms.number(cliquet, scope + "Cap", Double.POSITIVE_INFINITY);
+    double floor = DrawnTerms.number(cliquet, scope + "Floor", Double.NEGATIVE_INFINITY);
+    double cap = DrawnTerms.number(cliquet, scope + "Cap", Double.POSITIVE_INFINITY);
     return value -> Math.min(cap, Math.max(floor, value));
   }
 
   private ToDoubleFunction<double[][]> varianceSwap() {
     SwapTerms swap = SwapTerms.of(contract, market.spot(0));
-    double cap = Math.pow(Terms.number(contract, "volatilityCap", Double.POSITIVE_INFINITY), 2);
+    double cap =
+        Math.pow(DrawnTerms.number(contract, "volatilityCap", Double.POSITIVE_INFINITY), 2);
     return path -> {
       double squares = swap.pastSquares();
       double before = swap.start();
@@ -178,20 +182,21 @@ final class ReferencePayoff {
 
   private ToDoubleFunction<double[][]> autocallable() {
     double[] initial =
-        Terms.has(contract, "initialLevels")
+        DrawnTerms.has(contract, "initialLevels")
             ? contract.numbers("initialLevels")
             : IntStream.range(0, market.assets()).mapToDouble(market::spot).toArray();
     double[] callLevels = contract.numbers("autocallLevel");
-    int[] watched = Terms.has(contract, "knockInDates") ? places("knockInDates") : new int[] {last};
-    double notional = Terms.number(contract, "notional", 1);
-    double coupon = Terms.number(contract, "coupon", 0);
-    double couponBarrier = Terms.number(contract, "couponBarrier", 0);
-    double knockIn = Terms.number(contract, "knockInBarrier", -1);
-    double putStrike = Terms.number(contract, "putStrike", 1);
-    double nonCallDates = Terms.number(contract, "nonCallDates", 0);
-    double missedToday = Terms.number(contract, "missedCoupons", 0);
-    boolean memory = Terms.is(contract, "memory", true);
-    boolean touchedToday = Terms.is(contract, "touched", true);
+    int[] watched =
+        DrawnTerms.has(contract, "knockInDates") ? places("knockInDates") : new int[] {last};
+    double notional = DrawnTerms.number(contract, "notional", 1);
+    double coupon = DrawnTerms.number(contract, "coupon", 0);
+    double couponBarrier = DrawnTerms.number(contract, "couponBarrier", 0);
+    double knockIn = DrawnTerms.number(contract, "knockInBarrier", -1);
+    double putStrike = DrawnTerms.number(contract, "putStrike", 1);
+    double nonCallDates = DrawnTerms.number(contract, "nonCallDates", 0);
+    double missedToday = DrawnTerms.number(contract, "missedCoupons", 0);
+    boolean memory = DrawnTerms.is(contract, "memory", true);
+    boolean touchedToday = DrawnTerms.is(contract, "touched", true);
     return path -> {
       double paid = 0;
       double missed = missedToday;

@@ -24,7 +24,7 @@ record ReferenceProcess(
     DoubleUnaryOperator kappa,
     double mean,
     double variance,
-    Optional<DoubleFunction<NormalMixture>> mixture,
+    Optional<DoubleFunction<ConditionalNormal>> mixture,
     Optional<Steps> steps) {
 
   /** Makes the draws of X over one length of time. */
@@ -34,10 +34,10 @@ record ReferenceProcess(
 
   /** Returns the process, if it is known here and priced with a mean-correcting drift. */
   static Optional<ReferenceProcess> of(Spec model) {
-    if (Terms.has(model, "measure") && !model.type().equals("black-scholes")) {
+    if (DrawnTerms.has(model, "measure") && !model.type().equals("black-scholes")) {
       return Optional.empty();
     }
-    ToDoubleFunction<String> p = key -> Terms.number(model, key, 0);
+    ToDoubleFunction<String> p = key -> DrawnTerms.number(model, key, 0);
     return switch (model.type()) {
       case "black-scholes", "merton" ->
           Optional.of(
@@ -69,7 +69,7 @@ record ReferenceProcess(
 
   static List<double[]> loadings(Spec model) {
     return model.type().equals("factor")
-        ? Terms.rows(model, "loadings")
+        ? DrawnTerms.rows(model, "loadings")
         : List.of(new double[] {1});
   }
 
@@ -105,16 +105,17 @@ record ReferenceProcess(
         z -> sigma * sigma * z * z / 2 + lambda * Math.expm1(mean * z + std * std * z * z / 2),
         lambda * mean,
         sigma * sigma + lambda * (mean * mean + std * std),
-        Optional.of(time -> NormalMixture.poisson(sigma * sigma * time, lambda * time, mean, std)),
+        Optional.of(
+            time -> ConditionalNormal.poisson(sigma * sigma * time, lambda * time, mean, std)),
         Optional.of(jumpDiffusion(sigma, lambda, random -> mean + std * random.nextGaussian())));
   }
 
   private static ReferenceProcess kou(Spec model) {
-    double sigma = Terms.number(model, "sigma");
-    double lambda = Terms.number(model, "lambda");
-    double p = Terms.number(model, "pUp");
-    double up = Terms.number(model, "etaUp");
-    double down = Terms.number(model, "etaDown");
+    double sigma = DrawnTerms.number(model, "sigma");
+    double lambda = DrawnTerms.number(model, "lambda");
+    double p = DrawnTerms.number(model, "pUp");
+    double up = DrawnTerms.number(model, "etaUp");
+    double down = DrawnTerms.number(model, "etaDown");
     return new ReferenceProcess(
         z ->
             sigma * sigma * z * z / 2
@@ -161,16 +162,16 @@ record ReferenceProcess(
   }
 
   private static ReferenceProcess varianceGamma(Spec model) {
-    double variance = Math.pow(Terms.number(model, "sigma"), 2);
-    double nu = Terms.number(model, "nu");
-    double theta = Terms.number(model, "theta");
+    double variance = Math.pow(DrawnTerms.number(model, "sigma"), 2);
+    double nu = DrawnTerms.number(model, "nu");
+    double theta = DrawnTerms.number(model, "theta");
     return new ReferenceProcess(
         z -> -Math.log1p(-nu * z * (theta + variance * z / 2)) / nu,
         theta,
         variance + nu * theta * theta,
         Optional.of(
             time ->
-                NormalMixture.onClock(
+                ConditionalNormal.onClock(
                     time,
                     time / nu,
                     x -> time / nu * (x - Math.expm1(x)),
@@ -181,15 +182,15 @@ record ReferenceProcess(
   }
 
   private static ReferenceProcess nig(Spec model) {
-    double alpha = Terms.number(model, "alpha");
-    double beta = Terms.number(model, "beta");
-    double delta = Terms.number(model, "delta");
+    double alpha = DrawnTerms.number(model, "alpha");
+    double beta = DrawnTerms.number(model, "beta");
+    double delta = DrawnTerms.number(model, "delta");
     double gamma = Math.sqrt(alpha * alpha - beta * beta);
-    DoubleFunction<NormalMixture> mixture =
+    DoubleFunction<ConditionalNormal> mixture =
         time -> {
           double shape = delta * time * gamma;
           DoubleUnaryOperator logDensity = x -> -x / 2 - 2 * shape * Math.pow(Math.sinh(x / 2), 2);
-          return NormalMixture.onClock(
+          return ConditionalNormal.onClock(
               delta * time / gamma, shape, logDensity, Double.POSITIVE_INFINITY, beta, 1);
         };
     Steps clock =
@@ -226,9 +227,9 @@ record ReferenceProcess(
   }
 
   private static ReferenceProcess meixner(Spec model) {
-    double alpha = Terms.number(model, "alpha");
-    double beta = Terms.number(model, "beta");
-    double delta = Terms.number(model, "delta");
+    double alpha = DrawnTerms.number(model, "alpha");
+    double beta = DrawnTerms.number(model, "beta");
+    double delta = DrawnTerms.number(model, "delta");
     return new ReferenceProcess(
         z -> 2 * delta * Math.log(Math.cos(beta / 2) / Math.cos((alpha * z + beta) / 2)),
         alpha * delta * Math.tan(beta / 2),
@@ -239,10 +240,10 @@ record ReferenceProcess(
 
   /** The jumps of CGMY, for a Y that is neither 0 nor 1. */
   private static ReferenceProcess cgmy(Spec model) {
-    double c = Terms.number(model, "C");
-    double g = Terms.number(model, "G");
-    double m = Terms.number(model, "M");
-    double y = Terms.number(model, "Y");
+    double c = DrawnTerms.number(model, "C");
+    double g = DrawnTerms.number(model, "G");
+    double m = DrawnTerms.number(model, "M");
+    double y = DrawnTerms.number(model, "Y");
     return new ReferenceProcess(
         z ->
             c

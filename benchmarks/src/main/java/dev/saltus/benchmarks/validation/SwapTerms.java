@@ -12,8 +12,8 @@ import dev.saltus.api.plugin.Spec;
 record SwapTerms(
     double start, double pastSquares, double weight, double notional, double varianceStrike) {
   static SwapTerms of(Spec swap, double spot) {
-    double[] past = Terms.numbers(swap, "pastFixings");
-    double[] dates = Terms.times(swap, "dates");
+    double[] past = DrawnTerms.numbers(swap, "pastFixings");
+    double[] dates = DrawnTerms.times(swap, "dates");
     double squares = 0;
     for (int i = 1; i < past.length; i++) {
       squares += Math.pow(Math.log(past[i] / past[i - 1]), 2);
@@ -24,13 +24,15 @@ record SwapTerms(
         past.length > 0 ? past[past.length - 1] : spot,
         squares,
         annualization(swap) / returns,
-        Terms.number(swap, "notional", 1),
-        Math.pow(Terms.number(swap, "volatilityStrike"), 2));
+        DrawnTerms.number(swap, "notional", 1),
+        Math.pow(DrawnTerms.number(swap, "volatilityStrike"), 2));
   }
 
   static double annualization(Spec swap) {
-    return Terms.number(
-        swap, "annualization", Terms.times(swap, "dates").length / Terms.number(swap, "maturity"));
+    return DrawnTerms.number(
+        swap,
+        "annualization",
+        DrawnTerms.times(swap, "dates").length / DrawnTerms.number(swap, "maturity"));
   }
 
   double payment(double realisedVariance) {

@@ -27,7 +27,8 @@ final class TradeDraws {
   static DeskTrade draw(long seed, int index) {
     Dice dice = new Dice(seed, index);
     ContractDraws.Kind kind = dice.weighted(ContractDraws.KINDS);
-    Setting setting = new Setting(dice, dice.whole(kind.leastAssets(), kind.mostAssets()));
+    TradeOutline setting =
+        new TradeOutline(dice, dice.whole(kind.leastAssets(), kind.mostAssets()));
     Spec contract = kind.draw().apply(setting);
     Spec model = ModelDraws.draw(setting, contract);
     Spec job =
@@ -37,7 +38,7 @@ final class TradeDraws {
             .with("market", MarketDraws.draw(setting))
             .with("contract", contract)
             .with("seed", dice.whole(1, 99_999_999));
-    if (Terms.has(model, "measure")) {
+    if (DrawnTerms.has(model, "measure")) {
       setting.notices.add("The change of measure uses the average carry");
     }
     if (!setting.onJump && dice.chance(WITH_GREEKS)) {
@@ -55,19 +56,19 @@ final class TradeDraws {
     return method(dice, trade).map(method -> trade.with("method", method)).orElse(trade);
   }
 
-  private static boolean hasDateOnPillar(Setting setting, Spec contract) {
-    return Arrays.stream(Terms.timeline(contract))
+  private static boolean hasDateOnPillar(TradeOutline setting, Spec contract) {
+    return Arrays.stream(DrawnTerms.timeline(contract))
         .anyMatch(
             time ->
                 Arrays.stream(setting.pillars())
-                    .anyMatch(pillar -> Math.abs(time - pillar) < Terms.SAME_TIME));
+                    .anyMatch(pillar -> Math.abs(time - pillar) < DrawnTerms.SAME_TIME));
   }
 
   private static Optional<Spec> method(Dice dice, DeskTrade trade) {
     String contract = trade.contract().type();
     // CGMY with Y below 0 has an atom, on which fourier-sampling declines Greeks.
     boolean integrable =
-        (contract.equals("european") && Terms.number(trade.model(), "Y", 0) >= 0)
+        (contract.equals("european") && DrawnTerms.number(trade.model(), "Y", 0) >= 0)
             || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
     if (integrable && dice.chance(0.12)) {
       return Optional.of(Spec.of("fourier-sampling"));
@@ -89,7 +90,7 @@ final class TradeDraws {
             : method.with("tolerance", Dice.rounded(trade.scale() * dice.spread(5e-5, 1e-3), 2)));
   }
 
-  private static List<String> greeks(Setting setting, Spec model) {
+  private static List<String> greeks(TradeOutline setting, Spec model) {
     Dice dice = setting.dice;
     int assets = setting.spots.size();
     String asset = assets == 1 ? "" : "." + MarketDraws.name(dice.whole(0, assets - 1));
@@ -108,7 +109,7 @@ final class TradeDraws {
       greeks.add(dice.oneOf(List.of("theta", "theta", "rho", vega, parameter(dice, model))));
     }
     if (greeks.stream()
-        .anyMatch(greek -> Terms.has(model, greek) && MARKET_GREEKS.contains(greek))) {
+        .anyMatch(greek -> DrawnTerms.has(model, greek) && MARKET_GREEKS.contains(greek))) {
       setting.notices.add("is the market's Greek");
     }
     return greeks.stream().distinct().toList();

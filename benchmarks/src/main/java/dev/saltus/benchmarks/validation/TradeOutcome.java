@@ -76,7 +76,7 @@ record TradeOutcome(
     } catch (RuntimeException failure) {
       crash = Optional.of("while seeking an opinion: " + failure);
     }
-    if (Terms.has(trade.job(), "greeks")
+    if (DrawnTerms.has(trade.job(), "greeks")
         && result.greeks().size() < trade.job().list("greeks", String.class).size()) {
       crash = Optional.of("a Greek is missing from " + result.greeks().keySet());
     }

@@ -43,7 +43,9 @@ final class ValidationReport {
           file("Prices by contract", method + ", " + outcome.trade().contract().type(), finding);
           file(
               "Prices by model",
-              method + ", " + (Terms.has(model, "measure") ? "any under esscher" : model.type()),
+              method
+                  + ", "
+                  + (DrawnTerms.has(model, "measure") ? "any under esscher" : model.type()),
               finding);
         } else {
           String greek = TradeDraws.withoutAsset(finding.quantity());

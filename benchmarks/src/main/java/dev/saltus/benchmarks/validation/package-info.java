@@ -3,7 +3,7 @@
  *
  * <ul>
  *   <li>{@code TradeDraws} makes a {@code DeskTrade} of {@code ContractDraws}, {@code ModelDraws}
- *       and {@code MarketDraws}, which share a {@code Setting}. {@code JobText} writes it.
+ *       and {@code MarketDraws}, which share a {@code TradeOutline}. {@code JobText} writes it.
  *   <li>{@code Opinions} chooses the second value. {@code ClosedForms} and the {@code Reference}
  *       classes repeat on purpose what Saltus has, from the manual and without its code. A {@code
  *       Bump} is a Greek as an edit of the job, for {@code Differences}.

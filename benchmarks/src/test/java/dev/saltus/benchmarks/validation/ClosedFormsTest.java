@@ -50,7 +50,7 @@ class ClosedFormsTest {
     for (int index = 0; compared < 80; index++) {
       DeskTrade trade = TradeDraws.draw(1, index);
       Optional<Estimate> simulated =
-          ClosedForms.price(trade).flatMap(any -> ReferenceSimulation.price(trade, 20_000, 1));
+          ClosedForms.price(trade).flatMap(any -> PlainSimulation.price(trade, 20_000, 1));
       if (simulated.isPresent()) {
         Opinion exact = new Opinion("closed form", ClosedForms.price(trade).orElseThrow());
         Finding finding = new Finding(Finding.PRICE, simulated.get(), exact);

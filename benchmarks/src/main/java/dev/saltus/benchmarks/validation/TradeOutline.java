@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.TreeSet;
 
 /** What the parts of one trade share while they are drawn: its term, spots, levels and dates. */
-final class Setting {
+final class TradeOutline {
   private static final List<Integer> PILLAR_DAYS = List.of(30, 91, 182, 365, 730, 1825, 3650);
   private static final int LONGEST_DAYS = 30 * 365;
 
@@ -21,7 +21,7 @@ final class Setting {
   /** Whether the value jumps at today's spot, so that it has no Greeks. */
   boolean onJump;
 
-  Setting(Dice dice, int assets) {
+  TradeOutline(Dice dice, int assets) {
     this.dice = dice;
     daysAYear = dice.chance(0.05) ? 360 : 365;
     days = drawDays();

@@ -7,14 +7,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Reads the maps of a drawn job, with the defaults that the manual gives. */
-final class Terms {
+final class DrawnTerms {
   /** Times closer than this many years are the same date. */
   static final double SAME_TIME = 1e-11;
 
   /** The keys of a contract that hold a count of dates or a list of them. */
   static final List<String> SCHEDULES = List.of("dates", "knockInDates");
 
-  private Terms() {}
+  private DrawnTerms() {}
 
   static boolean has(Spec spec, String key) {
     return spec.values().containsKey(key);

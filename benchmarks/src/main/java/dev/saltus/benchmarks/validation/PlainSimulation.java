@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Plain Monte Carlo with exact draws and the manual's payoffs, and no code of Saltus's. */
-final class ReferenceSimulation {
+final class PlainSimulation {
   private static final double NORMAL_95 = 1.96;
 
   /** No event in n paths leaves a chance of up to 3/n, which is two errors of this size. */
@@ -25,10 +25,10 @@ final class ReferenceSimulation {
   /** By step and asset. */
   private final double[][] drifts;
 
-  private ReferenceSimulation(DeskTrade trade, List<ReferenceProcess> factors, long seed) {
+  private PlainSimulation(DeskTrade trade, List<ReferenceProcess> factors, long seed) {
     ReferenceMarket market = new ReferenceMarket(trade.market());
     SplittableRandom random = new SplittableRandom(seed);
-    double[] times = Terms.timeline(trade.contract());
+    double[] times = DrawnTerms.timeline(trade.contract());
     spots = IntStream.range(0, market.assets()).mapToDouble(market::spot).toArray();
     loadings = ReferenceProcess.loadings(trade.model()).toArray(double[][]::new);
     draws = new DoubleSupplier[times.length - 1][factors.size()];
@@ -57,7 +57,7 @@ final class ReferenceSimulation {
                 ReferencePayoff.of(trade)
                     .map(
                         payoff ->
-                            new ReferenceSimulation(trade, factors, seed)
+                            new PlainSimulation(trade, factors, seed)
                                 .average(payoff, paths, trade.scale())));
   }
 

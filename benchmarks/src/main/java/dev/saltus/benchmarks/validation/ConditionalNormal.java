@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Erfc;
 
 /** A log-return that is normal once the number of jumps, or a random clock, is known. */
-record NormalMixture(List<Part> parts) {
+record ConditionalNormal(List<Part> parts) {
   record Part(double weight, double mean, double variance) {}
 
   /** Weights below this share of the greatest are left out. */
@@ -15,19 +15,19 @@ record NormalMixture(List<Part> parts) {
   /** A gamma clock below this many years is taken to stand still. */
   private static final double STILL = 1e-40;
 
-  static NormalMixture normal(double variance) {
-    return new NormalMixture(List.of(new Part(1, 0, variance)));
+  static ConditionalNormal normal(double variance) {
+    return new ConditionalNormal(List.of(new Part(1, 0, variance)));
   }
 
   /** Returns a diffusion with a Poisson number of normal jumps. */
-  static NormalMixture poisson(double variance, double jumps, double jumpMean, double jumpStd) {
+  static ConditionalNormal poisson(double variance, double jumps, double jumpMean, double jumpStd) {
     List<Part> parts = new ArrayList<>();
     double weight = Math.exp(-jumps);
     for (int n = 0; n <= jumps || weight > NEGLIGIBLE; n++) {
       parts.add(new Part(weight, n * jumpMean, variance + n * jumpStd * jumpStd));
       weight *= jumps / (n + 1);
     }
-    return new NormalMixture(parts);
+    return new ConditionalNormal(parts);
   }
 
   /**
@@ -38,7 +38,7 @@ record NormalMixture(List<Part> parts) {
    * @param shape the squared mean of the clock over its variance
    * @param leftDecay the rate at which the density falls as x goes to −∞, if it is exponential
    */
-  static NormalMixture onClock(
+  static ConditionalNormal onClock(
       double meanClock,
       double shape,
       DoubleUnaryOperator logDensity,
@@ -60,7 +60,7 @@ record NormalMixture(List<Part> parts) {
       }
     }
     double total = parts.stream().mapToDouble(Part::weight).sum();
-    return new NormalMixture(
+    return new ConditionalNormal(
         parts.stream().map(p -> new Part(p.weight / total, p.mean, p.variance)).toList());
   }
 
