@@ -14,11 +14,12 @@ import dev.saltus.formats.document.Documents;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.document.Place;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.HintedException;
 import dev.saltus.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -32,29 +33,11 @@ public final class JobReader {
   private final Catalog catalog;
   private final PluginFailureGuard failures;
   private final List<List<JobSetting>> ladders;
-  private final Map<String, String> argumentNames;
 
-  JobReader(
-      Catalog catalog,
-      PluginFailureGuard failures,
-      List<List<JobSetting>> ladders,
-      Map<String, String> argumentNames) {
+  JobReader(Catalog catalog, PluginFailureGuard failures, List<List<JobSetting>> ladders) {
     this.catalog = catalog;
     this.failures = failures;
     this.ladders = ladders;
-    this.argumentNames = argumentNames;
-  }
-
-  /**
-   * Returns a reader whose messages have other names for its arguments {@code setting}, {@code
-   * sheet}, {@code time} and {@code asset}, for a program whose own users give them.
-   */
-  public JobReader withArgumentNames(Map<String, String> names) {
-    return new JobReader(catalog, failures, ladders, Map.copyOf(names));
-  }
-
-  private String nameOf(String argument) {
-    return argumentNames.getOrDefault(argument, argument);
   }
 
   /**
@@ -64,23 +47,35 @@ public final class JobReader {
    *     gives a trade for each value, and several such ladders give every combination
    */
   public JobReader withSetting(String assignment) {
+    return withSetting(assignment, Hint.SETTING.inJava());
+  }
+
+  /**
+   * Does the same for an assignment that messages call {@code source}, such as a program's flag.
+   */
+  public JobReader withSetting(String assignment, String source) {
     List<List<JobSetting>> more = new ArrayList<>(ladders);
-    more.add(JobSetting.parse(nameOf("setting"), assignment));
+    more.add(JobSetting.parse(source, assignment));
     double rungs = more.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     Checks.require(
         rungs <= JobSetting.MAX_RUNGS,
-        nameOf("setting"),
+        source,
         rungs,
         "give at most " + JobSetting.MAX_RUNGS + " rungs");
-    return new JobReader(catalog, failures, List.copyOf(more), argumentNames);
+    return new JobReader(catalog, failures, List.copyOf(more));
   }
 
   /** Returns a reader that takes each book from this sheet of its workbook, by name or position. */
   public JobReader withSheet(String sheet) {
-    Node value = new Node.Scalar(sheet, true, new Place(nameOf("sheet"), 0));
+    return withSheet(sheet, "sheet");
+  }
+
+  /** Does the same for a choice of sheet that messages call {@code source}. */
+  public JobReader withSheet(String sheet, String source) {
+    Node value = new Node.Scalar(sheet, true, new Place(source, 0));
     List<List<JobSetting>> more = new ArrayList<>(ladders);
     more.add(List.of(new JobSetting("sheet", List.of("sheet"), sheet, value)));
-    return new JobReader(catalog, failures, List.copyOf(more), argumentNames);
+    return new JobReader(catalog, failures, List.copyOf(more));
   }
 
   /**
@@ -130,15 +125,18 @@ public final class JobReader {
   /** Returns the law for one of several assets, given by its name or its position from 1. */
   public LogReturn readLaw(Path file, String time, String asset) {
     List<List<JobSetting>> rungs = Lists.cartesianProduct(ladders);
-    Checks.require(
-        rungs.size() == 1, nameOf("setting"), rungs.size() + " rungs", "give one value for a law");
+    if (rungs.size() != 1) {
+      throw new HintedException(
+          Hint.SETTING.inJava(),
+          Hint.SETTING,
+          " must give one value for a law, got " + rungs.size() + " rungs");
+    }
     Node first = jobs(Documents.read(file), file.toString()).get(0);
     Node.Mapping job =
         expansion(new IncludedFiles(catalog, file, List.of()), rungs.get(0))
             .withoutContracts(first);
     JobSource source = new JobSource(job, Optional.empty(), List.of());
-    return failures.guard(
-        source::mentions, () -> LogReturnReader.of(source, time, asset, catalog, this::nameOf));
+    return failures.guard(source::mentions, () -> LogReturnReader.of(source, time, asset, catalog));
   }
 
   private IncludedFiles inWorkingFolder() {

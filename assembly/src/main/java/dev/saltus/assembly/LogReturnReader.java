@@ -24,9 +24,11 @@ import dev.saltus.assembly.internal.model.ShiftedLaw;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.document.Place;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.HintedException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class LogReturnReader {
   private LogReturnReader() {}
 
-  static LogReturn of(
-      JobSource source, String time, String asset, Catalog catalog, UnaryOperator<String> nameOf) {
+  static LogReturn of(JobSource source, String time, String asset, Catalog catalog) {
     CheckedMapping job = JobKeys.fields("a job", source.document());
     Optional<MarketSection> section = job.find("market").map(MarketSection::of);
     TimeReader timeReader = section.map(MarketSection::timeReader).orElse(TimeReader.UNDATED);
@@ -44,8 +45,8 @@ final class LogReturnReader {
         ModelClock.of(job, timeReader, new ComponentReader(catalog, timeReader, market), catalog)
             .model();
     Model model = read.parameters().model();
-    double years = timeReader.years(nameOf.apply("time"), word(time), Range.positive());
-    int index = index(nameOf.apply("asset"), asset, model, market);
+    double years = argument(Hint.TIME, key -> timeReader.years(key, word(time), Range.positive()));
+    int index = argument(Hint.ASSET, key -> index(key, asset, model, market));
     if (market == null) {
       return new LogReturn(read.spec(), years, false, marginal(model, index).logReturn(years));
     }
@@ -90,6 +91,15 @@ final class LogReturnReader {
         IntStream.rangeClosed(1, model.assets()).mapToObj(Integer::toString).toList();
     List<String> known = positions.contains(asset) || names.isEmpty() ? positions : names;
     return known.indexOf(NodeValues.choice(argument, word(asset), known));
+  }
+
+  /** A refusal starts with the key that it is given, so under an empty one the hint goes first. */
+  private static <T> T argument(Hint hint, Function<String, T> readUnderKey) {
+    try {
+      return readUnderKey.apply("");
+    } catch (InvalidInputException e) {
+      throw new HintedException(hint.inJava(), hint, String.valueOf(e.getMessage()));
+    }
   }
 
   private static Node word(String text) {

@@ -43,6 +43,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Saltus {
   private static final int MAX_THREADS = 1024;
+  private static final String HELD_BACK =
+      "The job was kept on this machine: a Guice module could change its numbers, and other"
+          + " machines lack that module.";
 
   private final FactoryRegistry registry;
   private final PluginFailureGuard failures;
@@ -50,6 +53,7 @@ public final class Saltus {
   private final int threads;
   private final JobExecutor jobExecutor;
   private final boolean jobsTravel;
+  private final boolean hasCustomExecutor;
   private final List<Path> emptyPluginDirectories;
 
   private Saltus(Builder builder) {
@@ -68,7 +72,12 @@ public final class Saltus {
     failures = new PluginFailureGuard(registry);
     jobExecutor = wiring.get(JobExecutor.class);
     jobsTravel = wiring.keepsResults();
-    runner = new JobRunner(registry, failures, wiring.get(BlockExecutor.class));
+    BlockExecutor blockExecutor = wiring.get(BlockExecutor.class);
+    hasCustomExecutor =
+        !jobExecutor.equals(JobExecutor.NONE)
+            || !(blockExecutor instanceof ThreadedExecutor
+                || blockExecutor.equals(BlockExecutor.SEQUENTIAL));
+    runner = new JobRunner(registry, failures, blockExecutor);
   }
 
   /** Returns Saltus with the plugins of the class path, on all cores. */
@@ -110,7 +119,9 @@ public final class Saltus {
 
   /** Prices a job, and reports on this thread how far it has come. */
   public Result price(Job job, ProgressListener progress) {
-    return runner.price(forExecutors(job), progress);
+    Result result = runner.price(forExecutors(job), progress);
+    boolean heldBack = hasCustomExecutor && !jobsTravel && job.definition().isPresent();
+    return heldBack ? result.toBuilder().warnings(List.of(HELD_BACK)).build() : result;
   }
 
   /**
@@ -173,7 +184,7 @@ public final class Saltus {
 
   /** Returns a reader of job files. */
   public JobReader reader() {
-    return new JobReader(registry, failures, List.of(), Map.of());
+    return new JobReader(registry, failures, List.of());
   }
 
   /** Returns the factories, from which any component can be built by name. */

@@ -188,7 +188,13 @@ final class OverridesTest {
                 default -> binder.install(percentModel("nig", "nig"));
               }
             });
-    saltus.batch(saltus.reader().parse(SAMPLED, "job.yaml")).run(outcome -> {}, total -> {});
+    List<String> warnings = new ArrayList<>();
+    saltus
+        .batch(saltus.reader().parse(SAMPLED, "job.yaml"))
+        .run(outcome -> warnings.addAll(outcome.result().orElseThrow().warnings()), total -> {});
+    assertThat(warnings)
+        .filteredOn(w -> w.contains("kept on this machine"))
+        .hasSize(travels ? 0 : 1);
     assertThat(blocks).containsOnly(travels);
     assertThat(jobs).containsExactly(travels);
   }

@@ -18,6 +18,8 @@ import dev.saltus.api.plugin.ExtensionPoint;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.pricing.Dynamics;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +118,21 @@ final class ArchitectureTest {
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void noNestedClassHasTheNameOfATopLevelOne() {
+    Set<String> topLevel =
+        CLASSES.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .collect(Collectors.toSet());
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isNestedClass)
+                .filter(type -> topLevel.contains(type.getSimpleName()))
+                .map(JavaClass::getName))
+        .isEmpty();
   }
 
   /**

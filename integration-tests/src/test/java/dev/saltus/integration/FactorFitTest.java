@@ -94,8 +94,8 @@ final class FactorFitTest {
 
   @Test
   void meetsTheConvolutionConditionsWhereTheMarginsAllow() {
-    // With Y = 1/2, a common C = 0.5, G = 6, M = 12 and loadings of 1, 1/4 and −1 give these
-    // margins.
+    // With Y = 1/2, a common C = 0.5, G = 6, M = 12 and
+    // loadings of 1, 1/4 and −1 give these margins.
     List<Margin> margins =
         margins("cgmy C=1 G=6 M=12 Y=0.5", "cgmy C=1 G=24 M=48 Y=0.5", "cgmy C=2 G=12 M=6 Y=0.5");
     double[] shares = {Math.sqrt(0.5), Math.sqrt(0.25), -Math.sqrt(0.25)};

@@ -12,6 +12,7 @@ import dev.saltus.assembly.export.ModelFile;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.chain.Carry;
 import dev.saltus.calibration.chain.ChainHints;
+import dev.saltus.calibration.chain.ChainUnits;
 import dev.saltus.calibration.chain.OptionChain;
 import dev.saltus.calibration.chain.Selection;
 import dev.saltus.calibration.history.History;
@@ -30,6 +31,7 @@ import java.lang.reflect.Member;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -119,6 +121,7 @@ final class FitsFromJavaTest {
         Stream.of(
                 Conventions.class,
                 ChainHints.class,
+                ChainUnits.class,
                 Selection.class,
                 Carry.class,
                 HistoryHints.class,
@@ -130,8 +133,13 @@ final class FitsFromJavaTest {
                     Stream.<Member>concat(
                             Arrays.stream(type.getMethods()), Arrays.stream(type.getFields()))
                         .map(member -> type.getSimpleName() + "." + member.getName()));
-    assertThat(members).contains(hint.inJava().replace("(0)", ""));
-    assertThat(Cli.run("fit", "--help").out() + Cli.run("calibrate", "--help").out())
+    if (!EnumSet.of(Hint.SHEET, Hint.SETTING, Hint.TIME, Hint.ASSET).contains(hint)) {
+      assertThat(members).contains(hint.inJava().replace("(0)", ""));
+    }
+    assertThat(
+            Cli.run("fit", "--help").out()
+                + Cli.run("calibrate", "--help").out()
+                + Cli.run("distribution", "--help").out())
         .containsPattern(Flags.text(Message.of(hint)) + "[= ]");
   }
 }

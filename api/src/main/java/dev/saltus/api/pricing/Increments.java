@@ -168,7 +168,7 @@ public final class Increments {
   }
 
   /** Returns the law of the sum of a factor's steps to the dates from first to last, inclusive. */
-  public StepLaw law(int first, int last, int factor) {
+  public StepLaw lawOver(int first, int last, int factor) {
     Checks.require(first <= last, "first", first, "not lie after the last date");
     double time = 0;
     for (int date = last; date >= first; date--) {

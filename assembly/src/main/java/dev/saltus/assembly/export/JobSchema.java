@@ -15,6 +15,7 @@ import dev.saltus.assembly.JobKeys;
 import dev.saltus.assembly.Registration;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.formats.document.DocumentWriter;
+import dev.saltus.formats.text.CatalogText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class JobSchema {
     definitions.put("job", object(jobKeys, List.of("model")));
     definitions.put("market", object(properties(JobKeys.market()), List.of("rate")));
     definitions.put(Schemas.NUMBER_TEXT, Schemas.numberText());
-    Registration.byKind(registrations)
+    CatalogText.byKind(registrations, Registration::kind)
         .forEach(
             (kind, plugins) -> {
               String prefix = kind.replace(' ', '-');
@@ -54,7 +55,7 @@ public final class JobSchema {
         .flatMap(plugin -> plugin.parameters().stream())
         .filter(parameter -> parameter.extensionPoint().isPresent())
         .forEach(
-            slot -> definitions.putIfAbsent(Registration.kindOf(slot).replace(' ', '-'), false));
+            slot -> definitions.putIfAbsent(CatalogText.kindOf(slot).replace(' ', '-'), false));
     return Schemas.of(
         "$schema",
         "http://json-schema.org/draft-07/schema#",

@@ -4,7 +4,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
-import dev.saltus.assembly.Registration;
+import dev.saltus.formats.text.CatalogText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +92,7 @@ final class Schemas {
     Map<String, Object> schema =
         described(
             parameter.help(), parameter.allowsAuto() ? anyOf(of("const", "auto"), value) : value);
-    Registration.writtenDefault(parameter).ifPresent(fallback -> schema.put("default", fallback));
+    CatalogText.writtenDefault(parameter).ifPresent(fallback -> schema.put("default", fallback));
     return schema;
   }
 
@@ -108,8 +108,8 @@ final class Schemas {
       case NUMBERS -> oneOrMore(number(range));
       case MATRIX -> listOf(listOf(number(range)));
       case ASSET -> TEXT;
-      case COMPONENT -> slot(Registration.kindOf(parameter), defaultType(parameter));
-      case COMPONENTS -> anyOf(of("const", "none"), oneOrMore(ref(Registration.kindOf(parameter))));
+      case COMPONENT -> slot(CatalogText.kindOf(parameter), defaultType(parameter));
+      case COMPONENTS -> anyOf(of("const", "none"), oneOrMore(ref(CatalogText.kindOf(parameter))));
     };
   }
 

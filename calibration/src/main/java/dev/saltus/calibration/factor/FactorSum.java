@@ -36,13 +36,9 @@ final class FactorSum {
 
   /** Returns the cumulants over a year, the drifts included. */
   Cumulants yearly() {
-    Cumulants mine = own.cumulants();
-    Cumulants shared = common.cumulants();
-    return new Cumulants(
-        mine.mean() + powers(1) * shared.mean(),
-        mine.variance() + powers(2) * shared.variance(),
-        mine.third() + powers(3) * shared.third(),
-        mine.fourth() + powers(4) * shared.fourth());
+    return Arrays.stream(loadings)
+        .mapToObj(common.cumulants()::scaled)
+        .reduce(own.cumulants(), Cumulants::plus);
   }
 
   Complex centredExponent(double u) {
@@ -58,9 +54,5 @@ final class FactorSum {
     Stream<Term> shared =
         Arrays.stream(loadings).mapToObj(loading -> Term.of(loading, common.model()));
     return LinearCombination.of(Stream.concat(Stream.of(Term.of(1, own.model())), shared).toList());
-  }
-
-  private double powers(int order) {
-    return Arrays.stream(loadings).map(loading -> Math.pow(loading, order)).sum();
   }
 }

@@ -6,6 +6,7 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.assembly.Registration;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.formats.document.DocumentWriter;
+import dev.saltus.formats.text.CatalogText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,8 +29,8 @@ final class Descriptions {
           case NUMBERS -> "list of numbers" + range;
           case MATRIX -> "rows of numbers" + range;
           case ASSET -> "asset name";
-          case COMPONENT -> "any " + Registration.kindOf(parameter);
-          case COMPONENTS -> "list of any " + Registration.kindOf(parameter);
+          case COMPONENT -> "any " + CatalogText.kindOf(parameter);
+          case COMPONENTS -> "list of any " + CatalogText.kindOf(parameter);
         };
     return parameter.allowsAuto() ? values + ", or auto" : values;
   }
@@ -39,7 +40,7 @@ final class Descriptions {
     if (parameter.isRequired()) {
       return "required";
     }
-    return Registration.writtenDefault(parameter)
+    return CatalogText.writtenDefault(parameter)
         .map(value -> value instanceof Double x ? Checks.text(x) : DocumentWriter.inline(value))
         .orElse("optional");
   }

@@ -10,6 +10,7 @@ import dev.saltus.cli.command.SaltusCommand;
 import dev.saltus.cli.output.Text;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.formats.document.DocumentWriter;
+import dev.saltus.formats.text.CatalogText;
 import dev.saltus.formats.text.Excerpts;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -43,7 +44,7 @@ public final class ListCommand extends SaltusCommand {
   public Integer call() {
     List<Registration> all = saltus().registrations();
     Map<String, List<Registration>> byKind =
-        Registration.byKind(name == null ? all : select(name, all));
+        CatalogText.byKind(name == null ? all : select(name, all), Registration::kind);
     List<Registration> listed = byKind.values().stream().flatMap(List::stream).toList();
     switch (format()) {
       case TABLE -> byKind.forEach(this::print);
@@ -112,7 +113,7 @@ public final class ListCommand extends SaltusCommand {
     json.put("type", parameter.type().name().toLowerCase(Locale.ROOT));
     json.put("range", Descriptions.values(parameter));
     json.put("required", parameter.isRequired());
-    Registration.writtenDefault(parameter).ifPresent(value -> json.put("default", value));
+    CatalogText.writtenDefault(parameter).ifPresent(value -> json.put("default", value));
     json.put("help", parameter.help());
     return json;
   }

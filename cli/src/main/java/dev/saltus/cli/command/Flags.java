@@ -2,13 +2,9 @@ package dev.saltus.cli.command;
 
 import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.Message;
-import java.util.Map;
 
 /** Words the library's hints as the flags that give them. */
 public final class Flags {
-  /** The flags behind the arguments of a reader of job files. */
-  static final Map<String, String> OF_READER =
-      Map.of("setting", "--set", "sheet", "--sheet", "time", "--time", "asset", "--asset");
 
   private Flags() {}
 
@@ -17,7 +13,8 @@ public final class Flags {
     return message.text(Flags::of);
   }
 
-  private static String of(Hint hint) {
+  /** Returns the flag that gives a hint. */
+  public static String of(Hint hint) {
     return switch (hint) {
       case DECIMAL_MARK -> "--decimal";
       case DATE_ORDER -> "--date-order";
@@ -46,6 +43,9 @@ public final class Flags {
       case HORIZON -> "--horizon";
       case WITHOUT_ZEROS -> "--drop-zeros";
       case FIXING -> "--fix";
+      case SETTING -> "--set";
+      case TIME -> "--time";
+      case ASSET -> "--asset";
     };
   }
 }

@@ -2,6 +2,7 @@ package dev.saltus.cli.command;
 
 import dev.saltus.assembly.JobReader;
 import dev.saltus.assembly.Saltus;
+import dev.saltus.formats.text.Hint;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -17,9 +18,9 @@ public final class SetOption {
 
   /** Returns a reader of job files that applies the settings. */
   public JobReader reader(Saltus saltus) {
-    JobReader reader = saltus.reader().withArgumentNames(Flags.OF_READER);
+    JobReader reader = saltus.reader();
     for (String setting : settings) {
-      reader = reader.withSetting(setting);
+      reader = reader.withSetting(setting, Flags.of(Hint.SETTING));
     }
     return reader;
   }

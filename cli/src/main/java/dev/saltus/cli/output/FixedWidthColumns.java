@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 public final class FixedWidthColumns {
   private static final int GAP = 2;
 
-  private record Column(int width, boolean numeric) {}
+  private record ColumnFormat(int width, boolean numeric) {}
 
-  private final List<Column> columns = new ArrayList<>();
+  private final List<ColumnFormat> columns = new ArrayList<>();
 
   /** Adds a column; a numeric one is aligned to the right. */
   public FixedWidthColumns add(int width, boolean numeric) {
-    columns.add(new Column(width, numeric));
+    columns.add(new ColumnFormat(width, numeric));
     return this;
   }
 
@@ -27,7 +27,7 @@ public final class FixedWidthColumns {
     List<String> shown = TextTable.shown(cells);
     int start = 0;
     for (int i = 0; i < shown.size(); i++) {
-      Column column = columns.get(i);
+      ColumnFormat column = columns.get(i);
       String cell = shown.get(i);
       int at = column.numeric() ? start + column.width() - cell.length() : start;
       line.append(" ".repeat(Math.max(at - line.length(), i == 0 ? 0 : GAP))).append(cell);

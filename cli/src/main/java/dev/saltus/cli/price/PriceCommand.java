@@ -3,9 +3,11 @@ package dev.saltus.cli.price;
 import dev.saltus.assembly.JobReader;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.command.Environment;
+import dev.saltus.cli.command.Flags;
 import dev.saltus.cli.command.SaltusCommand;
 import dev.saltus.cli.command.SetOption;
 import dev.saltus.cli.output.Format;
+import dev.saltus.formats.text.Hint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +80,9 @@ public final class PriceCommand extends SaltusCommand {
     checkOutput(report, files);
     Saltus saltus = saltus();
     JobReader reader = settings.reader(saltus);
-    Worklist work = Worklist.read(sheet == null ? reader : reader.withSheet(sheet), files);
+    Worklist work =
+        Worklist.read(
+            sheet == null ? reader : reader.withSheet(sheet, Flags.of(Hint.SHEET)), files);
     List<Printer> printers = new ArrayList<>(List.of(printer(work)));
     if (report != null) {
       printers.add(new ReportPrinter(saltus, work, report));

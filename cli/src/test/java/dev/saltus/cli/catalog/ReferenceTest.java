@@ -8,6 +8,8 @@ import dev.saltus.assembly.JobKeys;
 import dev.saltus.assembly.Registration;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.cli.output.TextTable;
+import dev.saltus.formats.text.CatalogText;
+import dev.saltus.formats.text.Excerpts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,7 @@ class ReferenceTest {
 
   @Test
   void thePageMatchesTheDescriptions() throws IOException {
-    String expected = page(Registration.byKind(Saltus.create().registrations()));
+    String expected = page(CatalogText.byKind(Saltus.create().registrations(), Registration::kind));
     if (System.getenv("SALTUS_REGENERATE") != null) {
       Files.writeString(PAGE, expected);
     }
@@ -69,7 +71,7 @@ class ReferenceTest {
     for (Registration plugin : plugins) {
       Factory<?> factory = plugin.factory();
       page.append("\n### ").append(kind).append(": ").append(factory.name()).append("\n\n");
-      String summary = escape(factory.summary()).replaceFirst("\\.$", "");
+      String summary = Excerpts.withoutFullStop(escape(factory.summary()));
       page.append(Character.toUpperCase(summary.charAt(0)))
           .append(summary.substring(1))
           .append(".\n");

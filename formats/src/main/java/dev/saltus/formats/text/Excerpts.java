@@ -11,4 +11,9 @@ public final class Excerpts {
     String shown = text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + "..." : text;
     return "\"" + shown.replaceAll("\\p{Cc}", " ") + "\"";
   }
+
+  /** Returns a sentence without its final full stop, so that another can go on from it. */
+  public static String withoutFullStop(String sentence) {
+    return sentence.replaceFirst("\\.$", "");
+  }
 }

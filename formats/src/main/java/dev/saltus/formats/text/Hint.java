@@ -1,8 +1,8 @@
 package dev.saltus.formats.text;
 
 /**
- * Something that a caller can give to settle what market data leave open. A {@link Message} names
- * it as Java does; the command line has a flag for each.
+ * Something that a caller can give to settle what its input leaves open. A {@link Message} names it
+ * as Java does; the command line has a flag for each.
  */
 public enum Hint {
   DECIMAL_MARK("Conventions.decimalMark"),
@@ -32,7 +32,10 @@ public enum Hint {
   TO("HistoryHints.to"),
   HORIZON("HistoryHints.horizon"),
   WITHOUT_ZEROS("Returns.without(0)"),
-  FIXING("ModelFamily.fixing");
+  FIXING("ModelFamily.fixing"),
+  SETTING("setting"),
+  TIME("time"),
+  ASSET("asset");
 
   private final String inJava;
 
@@ -40,7 +43,7 @@ public enum Hint {
     this.inJava = inJava;
   }
 
-  /** Returns the type and the member by which a Java caller gives it. */
+  /** Returns the member of a type, or the argument, by which a Java caller gives it. */
   public String inJava() {
     return inJava;
   }

@@ -57,14 +57,6 @@ public final class Fft {
     return packed;
   }
 
-  /** Returns the n terms of the circular convolution of reals with those behind a spectrum. */
-  public double[] convolveWith(double[] spectrum, double[] reals) {
-    Checks.require(reals.length <= length, "length", reals.length, "be at most " + length);
-    double[] product = Arrays.copyOf(reals, length);
-    convolveInPlace(spectrum, product);
-    return product;
-  }
-
   /** Replaces exactly n reals by their circular convolution with those behind a spectrum. */
   public void convolveInPlace(double[] spectrum, double[] reals) {
     Checks.require(reals.length == length, "length", reals.length, "be " + length);
@@ -73,13 +65,6 @@ public final class Fft {
     reals[1] *= spectrum[1];
     multiply(reals, spectrum, 2);
     plan.realInverse(reals, true);
-  }
-
-  /** Returns c_k = Σ_j a_j b_(k−j) for real a and b: one term fewer than both have together. */
-  public static double[] convolve(double[] a, double[] b) {
-    int terms = a.length + b.length - 1;
-    Fft fft = ofAtLeast(terms);
-    return Arrays.copyOf(fft.convolveWith(fft.spectrum(a), b), terms);
   }
 
   /**

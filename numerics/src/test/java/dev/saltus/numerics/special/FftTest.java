@@ -3,6 +3,7 @@ package dev.saltus.numerics.special;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.apache.commons.numbers.complex.Complex;
@@ -13,9 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FftTest {
   @Test
   void convolutionMultipliesPolynomials() {
-    assertThat(Fft.convolve(new double[] {1, 2, 3}, new double[] {4, 0, -1, 5}))
-        .containsExactly(new double[] {4, 8, 11, 3, 7, 15}, within(1e-13));
-    assertThat(Fft.convolve(new double[] {2}, new double[] {3})).containsExactly(6);
+    Fft fft = Fft.ofAtLeast(6);
+    double[] product = Arrays.copyOf(new double[] {4, 0, -1, 5}, fft.length());
+    fft.convolveInPlace(fft.spectrum(new double[] {1, 2, 3}), product);
+    assertThat(product)
+        .containsExactly(
+            Arrays.copyOf(new double[] {4, 8, 11, 3, 7, 15}, fft.length()), within(1e-13));
   }
 
   @ParameterizedTest

@@ -29,7 +29,8 @@ public final class Dispersion {
       for (int asset = 0; asset < steps.assets(); asset++) {
         double total = 0;
         for (int factor = 0; factor < steps.factors(); factor++) {
-          total += variance(steps.law(0, steps.dates() - 1, factor), steps.loading(asset, factor));
+          total +=
+              variance(steps.lawOver(0, steps.dates() - 1, factor), steps.loading(asset, factor));
         }
         variance = Math.min(variance, total);
       }

@@ -58,7 +58,7 @@ public final class ExtrapolatedGreeks {
    * @param inherited the scheme's error in it
    * @param noise the part of that which a longer step would lower
    */
-  private record Attempt(double value, double differencing, double inherited, double noise) {
+  private record Extrapolation(double value, double differencing, double inherited, double noise) {
     double error() {
       return differencing + inherited;
     }
@@ -99,9 +99,9 @@ public final class ExtrapolatedGreeks {
   /** Returns a Greek, from more levels than the price took if that leaves it vague. */
   private Estimate refined(Stencil stencil) {
     int first = level(stencil.sensitivity());
-    Attempt best = at(stencil, first);
+    Extrapolation best = at(stencil, first);
     for (int level = first + 1; isWorthwhile(level, level == first + 1, stencil, best); level++) {
-      Attempt finer = at(stencil, level);
+      Extrapolation finer = at(stencil, level);
       if (finer.error() < best.error() || Math.abs(finer.value - best.value) > best.error()) {
         best = finer;
       }
@@ -112,7 +112,7 @@ public final class ExtrapolatedGreeks {
     return Estimate.of(best.value, best.error());
   }
 
-  private boolean isWorthwhile(int level, boolean next, Stencil stencil, Attempt best) {
+  private boolean isWorthwhile(int level, boolean next, Stencil stencil, Extrapolation best) {
     if (level >= levels.getAsInt()) {
       return false;
     }
@@ -125,22 +125,22 @@ public final class ExtrapolatedGreeks {
     return level == affordableLevel() + 1 && exceeds(best, Stencil.VAGUE, stencil);
   }
 
-  private static boolean exceeds(Attempt attempt, double share, Stencil stencil) {
+  private static boolean exceeds(Extrapolation attempt, double share, Stencil stencil) {
     return attempt.error() > share * Math.abs(attempt.value)
         && attempt.error() > share * LEAST_SIZE * stencil.naturalSize(0);
   }
 
   /** Shrinks the step while differencing is the larger error, or lengthens it while noise is. */
-  private Attempt at(Stencil first, int level) {
+  private Extrapolation at(Stencil first, int level) {
     Stencil stencil = first;
-    Attempt best = attempt(stencil, level);
+    Extrapolation best = attempt(stencil, level);
     for (int i = 0; i < MOST_SHRINKS; i++) {
       if (best.differencing
           <= Math.max(DOMINANCE * best.inherited, GOOD_ENOUGH * Math.abs(best.value))) {
         break;
       }
       stencil = stencil.times(SHRINKAGE);
-      Attempt next = attempt(stencil, level);
+      Extrapolation next = attempt(stencil, level);
       if (next.error() >= best.error() && Math.abs(next.value - best.value) <= best.error()) {
         break;
       }
@@ -148,7 +148,7 @@ public final class ExtrapolatedGreeks {
     }
     if (2 * best.noise > best.error() && exceeds(best, VAGUE, first)) {
       // An attempt goes out to four steps, and the widest step may only be doubled.
-      Attempt wide = attempt(first.widest().times(0.5), level);
+      Extrapolation wide = attempt(first.widest().times(0.5), level);
       if (wide.error() < best.error() && Math.abs(wide.value - best.value) <= best.error()) {
         return wide;
       }
@@ -168,7 +168,7 @@ public final class ExtrapolatedGreeks {
     return levels.getAsInt() - 1 - DEAR_LEVELS;
   }
 
-  private Attempt attempt(Stencil stencil, int level) {
+  private Extrapolation attempt(Stencil stencil, int level) {
     Convergence greek = convergence(level, each -> extrapolated(stencil, each));
     double value = greek.last().value();
     double differencing = change(stencil, level);
@@ -187,7 +187,7 @@ public final class ExtrapolatedGreeks {
         inherited = Math.max(inherited, hiddenSlope(bend, level));
       }
     }
-    return new Attempt(
+    return new Extrapolation(
         value, 2 * differencing, inherited, greek.last().floor() + greek.last().unresolved());
   }
 

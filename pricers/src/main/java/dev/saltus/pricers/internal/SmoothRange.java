@@ -205,7 +205,8 @@ final class SmoothRange {
       List<LinearCombination.Term> terms =
           IntStream.range(0, steps.factors())
               .mapToObj(
-                  f -> LinearCombination.Term.of(steps.loading(asset, f), steps.law(0, date, f)))
+                  f ->
+                      LinearCombination.Term.of(steps.loading(asset, f), steps.lawOver(0, date, f)))
               .toList();
       return decay(LinearCombination.of(terms).logReturn(1));
     }

@@ -43,7 +43,7 @@ final class TriggerSurvival implements Smoothing.Smoothed {
     int best = -1;
     double most = 0;
     for (int factor = 0; trigger.isPresent() && factor < increments.factors(); factor++) {
-      double width = Moments.of(increments.law(0, last, factor)).width();
+      double width = Moments.of(increments.lawOver(0, last, factor)).width();
       double roots = 0;
       for (int asset = 0; asset < increments.assets(); asset++) {
         roots += Math.sqrt(Math.abs(increments.loading(asset, factor)));

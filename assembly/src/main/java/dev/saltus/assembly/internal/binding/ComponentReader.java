@@ -11,7 +11,6 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Component;
-import dev.saltus.api.plugin.ExtensionPoint;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.ParameterType;
@@ -19,6 +18,7 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.NodeValues;
+import dev.saltus.formats.text.CatalogText;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.NameMatcher;
 import dev.saltus.formats.text.Numbers;
@@ -62,11 +62,6 @@ public final class ComponentReader {
     this.market = market;
   }
 
-  /** Returns the word for an extension point in job files. */
-  public static String kind(Class<?> extensionPoint) {
-    return extensionPoint.getAnnotation(ExtensionPoint.class).value();
-  }
-
   /** Builds the component that a name, or a map with a {@code type}, describes. */
   public <T> Component<T> component(Class<T> extensionPoint, Node node) {
     return component(extensionPoint, node, null);
@@ -74,13 +69,13 @@ public final class ComponentReader {
 
   /** Builds a component whose map may leave out its {@code type}, if there is a default. */
   public <T> Component<T> component(Class<T> point, Node node, @Nullable String defaultType) {
-    Node.Mapping map = asMap(kind(point), node);
+    Node.Mapping map = asMap(CatalogText.kind(point), node);
     Factory<T> factory = factory(point, map, defaultType);
     List<Parameter<?>> added = LevyKeys.addedTo(factory);
     List<Parameter<?>> parameters = LevyKeys.allOf(factory);
     CheckedMapping fields =
         CheckedMapping.of(
-            kind(point) + " " + factory.name(),
+            CatalogText.kind(point) + " " + factory.name(),
             map,
             Stream.concat(Stream.of(TYPE), parameters.stream().map(Parameter::name)).toList(),
             key -> slotThatTakes(key, parameters));
@@ -127,11 +122,12 @@ public final class ComponentReader {
     String type = written.map(node -> NodeValues.text(TYPE, node).strip()).orElse(defaultType);
     if (type == null) {
       map.entries().forEach(CheckedMapping::checkColon);
-      throw map.place().error(TYPE, kind(point) + " needs a type: " + NameMatcher.or(names));
+      throw map.place()
+          .error(TYPE, CatalogText.kind(point) + " needs a type: " + NameMatcher.or(names));
     }
     Optional<String> name = NameMatcher.match(type, names);
     if (name.isEmpty()) {
-      String problem = "unknown " + kind(point) + " " + Excerpts.quoted(type);
+      String problem = "unknown " + CatalogText.kind(point) + " " + Excerpts.quoted(type);
       throw written
           .orElse(map)
           .place()

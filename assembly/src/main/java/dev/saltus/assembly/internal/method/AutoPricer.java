@@ -16,6 +16,7 @@ import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.assembly.internal.binding.DelegatingFactory;
+import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.NameMatcher;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ final class AutoPricer implements Pricer {
           break; // It has spent the job's budget of time.
         }
       } catch (PricingException e) {
-        setbacks.add(name + " failed: " + String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
+        setbacks.add(name + " failed: " + Excerpts.withoutFullStop(String.valueOf(e.getMessage())));
         failure = e;
       }
     }

@@ -7,6 +7,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.formats.document.Node;
+import dev.saltus.formats.text.CatalogText;
 import dev.saltus.formats.text.NameMatcher;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,7 +37,7 @@ public final class FactoryRegistry implements Catalog {
           "",
           "two plugins offer the %s %s: %s and %s; remove or rename one"
               .formatted(
-                  ComponentReader.kind(factory.extensionPoint()),
+                  CatalogText.kind(factory.extensionPoint()),
                   factory.name(),
                   origin(earlier).location(),
                   origin.location()));
@@ -52,7 +53,7 @@ public final class FactoryRegistry implements Catalog {
           "",
           "there is no %s %s to replace; %s"
               .formatted(
-                  ComponentReader.kind(factory.extensionPoint()),
+                  CatalogText.kind(factory.extensionPoint()),
                   factory.name(),
                   NameMatcher.advice(factory.name(), named.keySet())));
     }

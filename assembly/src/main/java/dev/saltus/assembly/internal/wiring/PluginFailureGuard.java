@@ -6,7 +6,8 @@ import dev.saltus.api.NotANumberException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.pricing.Pricer;
-import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.formats.text.CatalogText;
+import dev.saltus.formats.text.Excerpts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -104,7 +105,7 @@ public final class PluginFailureGuard {
     String used = labels(types, factory -> true);
     return used.isEmpty()
         ? Optional.empty()
-        : Optional.of(reason(failure).replaceFirst("\\.$", "") + "; the job uses " + used);
+        : Optional.of(Excerpts.withoutFullStop(reason(failure)) + "; the job uses " + used);
   }
 
   /** Returns a failure in one line. */
@@ -129,7 +130,7 @@ public final class PluginFailureGuard {
   private String label(Factory<?> factory) {
     return "the %s %s of the plugin %s"
         .formatted(
-            ComponentReader.kind(factory.extensionPoint()),
+            CatalogText.kind(factory.extensionPoint()),
             factory.name(),
             registry.origin(factory).name());
   }

@@ -35,7 +35,7 @@ public record PluginOrigin(Plugin plugin, String name, String location, boolean 
   }
 
   /** Returns whether a frame of a stack trace is in this plugin's code, or in its libraries. */
-  public boolean owns(StackTraceElement frame) {
+  boolean owns(StackTraceElement frame) {
     if (plugin.getClass().getClassLoader() instanceof PluginClassLoader loader) {
       return loader.getName().equals(frame.getClassLoaderName());
     }

@@ -33,7 +33,7 @@ public final class StepConvolution {
    * @param fall how far the log of the transform's modulus has fallen at half the cutoff
    * @param phase that of the transform there, by which a spike moves
    */
-  private record Period(
+  private record PeriodTransform(
       LevyModel process,
       double time,
       double trend,
@@ -45,7 +45,7 @@ public final class StepConvolution {
   private final LogPriceGrid grid;
   private final Fft fft;
   private final int frequencies;
-  private final List<Period> periods = new ArrayList<>();
+  private final List<PeriodTransform> periods = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final List<Step> wholePeriods = new ArrayList<>();
 
@@ -70,7 +70,7 @@ public final class StepConvolution {
       double fall = (middle.getReal() - damping) - (logMgf(process, 0).getReal() - damping);
       double phase = middle.getImaginary() - trend * frequency(frequencies / 2);
       double time = period.horizon();
-      periods.add(new Period(process, time, trend, process.logMgf(1.0), fall, phase));
+      periods.add(new PeriodTransform(process, time, trend, process.logMgf(1.0), fall, phase));
       wholePeriods.add(new Step(index, time, period.totalDrift()));
       for (int k = 0; k < period.size(); k++) {
         steps.add(new Step(index, period.steps().get(k).time(), period.drifts().get(k)));
@@ -113,7 +113,7 @@ public final class StepConvolution {
       return Optional.empty();
     }
     StepLaw law = walk.lawUntil(time);
-    double growth = Math.exp(drift + accrued(time, Period::compensator));
+    double growth = Math.exp(drift + accrued(time, PeriodTransform::compensator));
     return law.cone() > 0
         ? Optional.of(new PeakedLaw(law, growth, steps.size()))
         : Optional.empty();
@@ -133,20 +133,20 @@ public final class StepConvolution {
    * Returns about how much of the law after a time lies in a spike that the grid cannot resolve.
    */
   double spikeMass(double time) {
-    return Math.exp(accrued(time, Period::fall));
+    return Math.exp(accrued(time, PeriodTransform::fall));
   }
 
   /** Returns whether the grid confuses that spike with a point at an offset from the centre. */
   boolean blurs(double time, double offset) {
-    double spike = accrued(time, Period::phase) / frequency(frequencies / 2);
+    double spike = accrued(time, PeriodTransform::phase) / frequency(frequencies / 2);
     return SpectralFilter.blurs(offset - spike, frequency(frequencies));
   }
 
   /** Returns the integral of a yearly rate from the start of the walk to a time. */
-  private double accrued(double time, ToDoubleFunction<Period> rate) {
+  private double accrued(double time, ToDoubleFunction<PeriodTransform> rate) {
     double total = 0;
     double left = time;
-    for (Period period : periods) {
+    for (PeriodTransform period : periods) {
       double spent = Math.min(left, period.time);
       total += spent * rate.applyAsDouble(period);
       left -= spent;

@@ -169,8 +169,8 @@ public final class ValueFunction {
     double level = above.from();
     double jump = valueOf(above, level) - valueOf(below, level);
     double kink = slopeAt(above, position(level)) - slopeAt(below, position(level));
-    // A steeper kink is a later jump that the grid has blurred, and its call would magnify the
-    // tails.
+    // A steeper kink is a later jump that the grid has blurred,
+    // and its call would magnify the tails.
     boolean moderate = Math.abs(kink) * level <= STEEPEST_KINK * grid.window().amplitude();
     return Profile.digital(OptionType.CALL, level)
         .times(jump)

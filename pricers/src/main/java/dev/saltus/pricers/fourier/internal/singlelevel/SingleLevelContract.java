@@ -46,7 +46,7 @@ public record SingleLevelContract(LevelLaw level, Profile payoff) {
       law =
           StepLaw.sum(
               IntStream.range(0, steps.factors())
-                  .mapToObj(f -> Term.of(steps.loading(asset, f), steps.law(0, date, f)))
+                  .mapToObj(f -> Term.of(steps.loading(asset, f), steps.lawOver(0, date, f)))
                   .toList());
     }
     if (!law.strip().contains(1)) {
@@ -91,7 +91,7 @@ public record SingleLevelContract(LevelLaw level, Profile payoff) {
     for (int factor = 0; factor < steps.factors(); factor++) {
       double own = steps.loading(first.asset(), factor);
       double other = steps.loading(second.asset(), factor);
-      terms.add(Term.of(other - own, steps.law(0, first.date(), factor).tilted(own)));
+      terms.add(Term.of(other - own, steps.lawOver(0, first.date(), factor).tilted(own)));
     }
     return new SingleLevelContract(
         LevelLaw.of(StepLaw.sum(terms), 1, terms.size()),

@@ -101,7 +101,7 @@ public record TwoAssetOption(Law law, List<Double> means, double quantity, doubl
       double own = amounts.get(0).loading(steps, f);
       double byB = own - amounts.get(1).loading(steps, f);
       double byC = own - amounts.get(2).loading(steps, f);
-      factors.add(new Factor(steps.law(0, date, f).tilted(own), byB, byC));
+      factors.add(new Factor(steps.lawOver(0, date, f).tilted(own), byB, byC));
     }
     double known = sum.payoff().constant() + sum.payoff().slope() * sum.mean();
     if (leg.type().sign() != sign) {

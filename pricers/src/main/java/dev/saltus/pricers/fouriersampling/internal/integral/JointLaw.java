@@ -96,7 +96,7 @@ public final class JointLaw {
           row[j] += held[j][asset] * steps.loading(asset, factor);
         }
       }
-      StepLaw law = steps.law(first, last, factor);
+      StepLaw law = steps.lawOver(first, last, factor);
       if (law.isRandom() && Arrays.stream(row).anyMatch(entry -> entry != 0)) {
         laws.add(law);
         multiples.add(row);
