@@ -45,7 +45,7 @@ record RunReport(
       numericalError = OptionalDouble.empty();
       warnings.add(
           "Paths value an estimated exercise rule, so the price is slightly low, by an amount that"
-              + " has no bound here; the method fourier gives one.");
+              + " has no bound here, and a Greek may be off by more than its error; the method fourier bounds both.");
     } else if (numericalError.isEmpty()) {
       warnings.add(
           "The paths come with no bound on their bias, so the interval covers sampling alone.");

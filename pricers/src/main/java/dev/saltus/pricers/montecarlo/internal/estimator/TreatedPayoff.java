@@ -2,6 +2,7 @@ package dev.saltus.pricers.montecarlo.internal.estimator;
 
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.Smoothing;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Terminal;
@@ -12,6 +13,7 @@ import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,12 +70,20 @@ public final class TreatedPayoff {
   }
 
   /**
-   * Returns whether a smoothing has taken every jump out: it serves the contract's exact form, and
-   * not just a part of it.
+   * Returns the share of the payoff's jumps that are still jumps to a move of the log-price of this
+   * size. A smoothing of the whole contract blurs each with the law of a step, or of half of one,
+   * and the peak of a short pure-jump step blurs nothing.
    */
-  public boolean isContinuous() {
+  public double shareOfJumpsLeft(double move) {
     Trait form = simulation.valuation().payoff().exactForm().orElse(null);
-    return smoothed != null && (form instanceof Corridor || form instanceof Terminal);
+    if (smoothed == null || !(form instanceof Corridor || form instanceof Terminal)) {
+      return 1;
+    }
+    return simulation.increments().distinctLaws().stream()
+        .filter(StepLaw::isRandom)
+        .mapToDouble(law -> Math.exp(law.log(Complex.ofCartesian(1 / move, 0)).getReal() / 2))
+        .max()
+        .orElse(1);
   }
 
   public boolean exercisesEarly() {

@@ -3,6 +3,7 @@ package dev.saltus.pricers.montecarlo.internal.greeks;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.sampling.RandomSource;
+import dev.saltus.pricers.internal.Dispersion;
 import dev.saltus.pricers.internal.PayoffBreaks;
 import dev.saltus.pricers.internal.Stencil;
 import dev.saltus.pricers.internal.sampling.FinishedRun;
@@ -209,9 +210,14 @@ public final class SampledGreeks {
     Stencil stencil = differences.stencils().get(row);
     boolean second = stencil.sensitivity().order() == 2;
     double spike = second ? stencil.kink() / stencil.step() : 0;
-    if (PayoffBreaks.mayJump(job.valuation())
-        && !integrand.estimators().get(0).payoff().isContinuous()) {
-      spike += integrand.unseenSize() / stencil.step() / (second ? stencil.length() : 2);
+    if (PayoffBreaks.mayJump(job.valuation())) {
+      double jump = Math.max(integrand.unseenSize(), plan.fit().pilot().typicalPayment());
+      double relativeStep = stencil.step() / stencil.length() * Dispersion.of(job.valuation());
+      spike +=
+          integrand.estimators().get(0).payoff().shareOfJumpsLeft(relativeStep)
+              * jump
+              / stencil.step()
+              / (second ? stencil.length() : 2);
     }
     double unseen = Math.max(spike, integrand.unseenSize() * unit(stencil));
     return sample.estimate(

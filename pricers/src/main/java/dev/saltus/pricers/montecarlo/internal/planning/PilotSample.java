@@ -80,6 +80,15 @@ public final class PilotSample {
     return secondMoment;
   }
 
+  /**
+   * Returns the size of a payment, where larger ones count for more: E y² / E|y|, or 0 if there is
+   * none.
+   */
+  public double typicalPayment() {
+    double effective = effectiveSize();
+    return effective == 0 ? 0 : Math.sqrt(secondMoment * size() / effective);
+  }
+
   /** Returns on how many paths the mean rests: (Σ|y|)² / Σy². */
   double effectiveSize() {
     double sum = 0;
