@@ -114,6 +114,26 @@ final class MonteCarloGreeksTest {
     assertThat(result.warnings()).noneMatch(warning -> warning.contains("natural size"));
   }
 
+  /**
+   * Survival takes half a step in closed form, but that half is nearly an atom, and few paths
+   * straddle the barrier.
+   */
+  @Test
+  void aJumpThatASmoothingLeavesIsAllowedFor() {
+    String job =
+        job(
+                "{type: variance-gamma, sigma: 0.17, nu: 0.25, theta: -0.1}",
+                "type: barrier, option: call, strike: 101, maturity: 3/365, dates: 1, upper: 103, rebate: 3",
+                "paths: 4096, controls: none")
+            + "greeks: [delta]\n";
+    Estimate exact = Sampled.reference(job, 1e-8).greeks().get("delta");
+    for (int seed = 1; seed <= 40; seed++) {
+      Estimate delta = Jobs.price(job, "seed=" + seed).greeks().get("delta");
+      assertThat(delta.value())
+          .isCloseTo(exact.value(), within(Math.min(2 * delta.halfWidth(), exact.value())));
+    }
+  }
+
   /** Above its strike such a lookback is in proportion to the spot, less the strike. */
   @Test
   void onAKinkTheyAreThoseOfARisingSpot() {
