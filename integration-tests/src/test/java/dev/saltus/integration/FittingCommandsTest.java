@@ -111,8 +111,8 @@ final class FittingCommandsTest {
   @Test
   void flagsGiveTheUnitsOfAChain() throws IOException {
     Path calm = file("calm.csv", "days,strike,iv\n73,990,4\n73,1000,4\n73,1010,4\n");
-    assertThat(Cli.run("calibrate", calm, "--model", "black-scholes").err())
-        .contains("--volatility-unit percent");
+    assertThat(Cli.run("calibrate", calm, "--model", "black-scholes", "--forward", "1000").err())
+        .contains("read as fractions", "--volatility-unit percent");
     JsonNode fit =
         done(
             "calibrate",

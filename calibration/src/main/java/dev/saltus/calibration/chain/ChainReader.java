@@ -127,7 +127,11 @@ final class ChainReader {
 
   private void checkLayout() {
     if (sides.isEmpty()) {
-      throw layout.lacks("prices", "name them with ", Hint.CHAIN_COLUMNS, " bid=NAME,ask=NAME");
+      throw layout.lacks(
+          "prices",
+          "name them with ",
+          Hint.CHAIN_COLUMNS,
+          " bid=NAME,ask=NAME, or price=NAME, or volatility=NAME");
     }
     Side side = sides.get(0);
     boolean symbols = hasSymbols();

@@ -159,6 +159,9 @@ final class ReadingCheckTest {
     PLAIN.assertIs(surface(across, DATED, PLAIN.carry()), across);
     PLAIN.assertIs(
         surface("Surface\n\n,2025-05-23,2025-12-19\n" + rows, DATED, PLAIN.carry()), rows);
+    PLAIN.assertIs(surface(",20250523,20251219\n" + rows, DATED, PLAIN.carry()), rows);
+    assertThatThrownBy(() -> dated("expiry,strike,Vol\n2025-05-23,4000,0.3"))
+        .hasMessageContaining("volatility=NAME");
     assertThatThrownBy(() -> dated("Delta,1M,3M\n" + rows))
         .hasMessageContaining("must list strikes");
     assertThatThrownBy(() -> dated("Strike,30,60\n" + rows))

@@ -47,6 +47,8 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
   /** A spreadsheet's serial number, or 20240621. */
   private static final Pattern COUNTED_DATE = Pattern.compile("\\d{5}|\\d{8}");
 
+  private static final Pattern COMPACT_DATE = Pattern.compile("(19|20)\\d{6}");
+
   private static final int ROWS_SEARCHED = 60;
   private static final int MONTHS_A_YEAR = 12;
   private static final int DAYS_A_WEEK = 7;
@@ -99,11 +101,15 @@ public record ExpiryGrid(Table table, List<Cell> cells) {
       }
       // Under a corner that is named, labels with digits are meant for expiries, readable or not.
       boolean named = corner.isPresent();
+      boolean blank = labels.cell(side.index()).isEmpty();
       if (side.isNumber(body.get(0))
           && across.stream()
               .map(column -> labels.cell(column.index()))
               .allMatch(
-                  label -> isExpiry(label) || (named && LIKE_EXPIRY.matcher(label).matches()))) {
+                  label ->
+                      isExpiry(label)
+                          || (named && LIKE_EXPIRY.matcher(label).matches())
+                          || (blank && COMPACT_DATE.matcher(label).matches()))) {
         if (NOT_STRIKES.matcher(labels.cell(side.index())).find()) {
           throw table.error(
               labels,
