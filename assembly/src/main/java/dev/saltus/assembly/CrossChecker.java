@@ -32,6 +32,12 @@ final class CrossChecker {
   /** The standard error that is sharp enough, as a share of the contract's scale. */
   private static final double SHARP_ERROR = 1e-4;
 
+  /**
+   * An opinion whose interval is this many times wider than both the result's and a sharp one says
+   * little.
+   */
+  private static final double COARSE = 10;
+
   /** Flips some bits of the job's seed, so that plain sampling shares no draws with its run. */
   private static final long OTHER_SEED = 0x5EED;
 
@@ -57,6 +63,7 @@ final class CrossChecker {
       checker.attempt(candidate.name(), same, () -> checker.askVariants(candidate, same));
     }
     checker.askPlainSampling();
+    checker.noteCoarseness();
     return new CrossCheck(checker.opinions, checker.notes);
   }
 
@@ -88,6 +95,21 @@ final class CrossChecker {
             && source.type().equals("random");
     Method other = wasRandom ? plain.with("source", "sobol") : plain;
     ask(type + " (plain)", job.withMethod(other).withSeed(job.seed() ^ OTHER_SEED));
+  }
+
+  private void noteCoarseness() {
+    double useful =
+        COARSE
+            * Math.max(
+                result.estimate().halfWidth(), SHARP_ERROR * job.payoff().scale(job.market()));
+    opinions.stream().mapToDouble(opinion -> opinion.result().estimate().halfWidth()).min().stream()
+        .filter(sharpest -> sharpest > useful)
+        .forEach(
+            sharpest ->
+                notes.add(
+                    "The sharpest opinion is good to "
+                        + Checks.rounded(sharpest)
+                        + " only, so agreement rules out no smaller fault."));
   }
 
   /** A method that cannot give the Greeks is asked for the price alone. */

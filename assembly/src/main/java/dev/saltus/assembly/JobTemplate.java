@@ -43,7 +43,10 @@ final class JobTemplate {
     components = new ComponentReader(catalog, market.timeReader(), market.market());
     ModelClock clock = ModelClock.of(fields, market.timeReader(), components, catalog);
     model = clock.model();
-    this.warnings = Stream.concat(warnings.stream(), clock.warnings().stream()).toList();
+    this.warnings =
+        Stream.of(warnings, clock.warnings(), market.timeReader().warnings())
+            .flatMap(List::stream)
+            .toList();
     checkAssetOrder(fields, market.market());
     method =
         fields

@@ -299,4 +299,16 @@ class DatesAndTiesTest {
             "auto")
         + "provenance: {command: calibrate}";
   }
+
+  @Test
+  void aTomorrowThatTakesNoTimeIsSaid() {
+    String job =
+        Jobs.of(
+            "{type: black-scholes, sigma: 0.2}",
+            "{valuationDate: 2027-03-30, dayCount: 30/360, spot: 100, rate: 0.05}",
+            "{type: european, option: call, strike: 100, maturity: 2027-03-31}",
+            "auto");
+    assertThat(Jobs.price(job).warnings()).anyMatch(warning -> warning.contains("counts no day"));
+    assertThat(Jobs.price(job, "market.valuationDate=2027-03-29").warnings()).isEmpty();
+  }
 }

@@ -76,9 +76,9 @@ record TraitPayoff(Schedule schedule, Trait trait) implements Payoff {
       for (int date = 0; date < paths.dates() && !called; date++) {
         Autocall.Observation on = note.observations().get(date);
         performance = paths.prices(0, date)[path] / note.reference();
-        boolean earned = performance >= Ties.lowest(on.couponLevel());
-        called = performance >= Ties.lowest(on.callLevel());
-        touched |= on.knockInLevel() > 0 && performance <= Ties.highest(on.knockInLevel());
+        boolean earned = performance >= Ties.lowerEdge(on.couponLevel());
+        called = performance >= Ties.lowerEdge(on.callLevel());
+        touched |= on.knockInLevel() > 0 && performance <= Ties.upperEdge(on.knockInLevel());
         early[date][path] = (earned ? owed + on.coupon() : 0) + (called ? on.redemption() : 0);
         owed = note.memory() && !earned ? owed + on.coupon() : 0;
       }

@@ -1,6 +1,7 @@
 package dev.saltus.api.market;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Experimental;
 import dev.saltus.api.Range;
 import java.util.Arrays;
 import java.util.List;
@@ -82,6 +83,7 @@ public final class Curve {
   }
 
   /** Returns whether a time is that of a pillar at which the forward rate changes. */
+  @Experimental
   public boolean bendsAt(double time) {
     int next = pillarFrom(time);
     return next < times.length
@@ -94,6 +96,7 @@ public final class Curve {
    * moved along the tangent of rate × time just before it. Until a time passes a pillar its rate is
    * that of this curve; unlike that, it stays smooth in {@code elapsed} afterwards.
    */
+  @Experimental
   public Curve alongTangents(double[] at, double elapsed) {
     if (isFlat()) {
       return this;

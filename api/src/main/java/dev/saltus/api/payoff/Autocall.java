@@ -1,6 +1,7 @@
 package dev.saltus.api.payoff;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Experimental;
 import java.util.List;
 
 /**
@@ -16,6 +17,7 @@ import java.util.List;
  * @param intact of the last performance, paid at maturity if it was neither called nor knocked in
  * @param knockedIn the same if it was knocked in, and not called
  */
+@Experimental
 public record Autocall(
     double reference,
     List<Observation> observations,

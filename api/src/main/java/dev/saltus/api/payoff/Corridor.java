@@ -28,6 +28,6 @@ public record Corridor(
    * not.
    */
   public boolean contains(int date, double price) {
-    return price > Ties.highest(lower.get(date)) && price < Ties.lowest(upper.get(date));
+    return price > Ties.upperEdge(lower.get(date)) && price < Ties.lowerEdge(upper.get(date));
   }
 }

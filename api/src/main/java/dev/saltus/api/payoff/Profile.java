@@ -36,7 +36,8 @@ public record Profile(double constant, double slope, List<Leg> legs) {
       if (!digital) {
         return quantity * Math.max(type.sign() * (x - strike), 0);
       }
-      boolean beyond = type == OptionType.CALL ? x > Ties.highest(strike) : x < Ties.lowest(strike);
+      boolean beyond =
+          type == OptionType.CALL ? x > Ties.upperEdge(strike) : x < Ties.lowerEdge(strike);
       return quantity * (beyond ? 1 : 0);
     }
   }

@@ -1,6 +1,7 @@
 package dev.saltus.api.payoff;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Experimental;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -14,6 +15,7 @@ import java.util.OptionalDouble;
  * @param term what a period adds
  * @param profile what is paid as a function of the sum
  */
+@Experimental
 public record ReturnSum(double constant, OptionalDouble lastFixing, Term term, Profile profile)
     implements LevelTrait {
   /** What one period adds to the sum. */

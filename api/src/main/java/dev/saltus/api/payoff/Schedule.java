@@ -97,12 +97,12 @@ public final class Schedule {
   }
 
   /** Returns how many calendar days a date stands for: 1, unless {@link #ofDays} joined several. */
-  public int days(int date) {
+  public int daysOn(int date) {
     return sharedDates.getOrDefault(date, 1);
   }
 
   /** Returns how many calendar days all the dates stand for. */
-  public int days() {
+  public int totalDays() {
     return times.length + sharedDates.values().stream().mapToInt(days -> days - 1).sum();
   }
 

@@ -12,12 +12,12 @@ public final class Ties {
   private Ties() {}
 
   /** Returns the highest value that is at the level: x is at or below it if x ≤ this. */
-  public static double highest(double level) {
+  public static double upperEdge(double level) {
     return level * (level > 0 ? 1 + SLACK : 1 - SLACK);
   }
 
   /** Returns the lowest value that is at the level: x is at or above it if x ≥ this. */
-  public static double lowest(double level) {
+  public static double lowerEdge(double level) {
     return level * (level > 0 ? 1 - SLACK : 1 + SLACK);
   }
 }

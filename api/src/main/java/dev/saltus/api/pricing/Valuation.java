@@ -1,6 +1,7 @@
 package dev.saltus.api.pricing;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.Experimental;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Curve;
@@ -77,6 +78,7 @@ public final class Valuation {
    * on either side, for theta. The curves go on {@linkplain Curve#alongTangents along their
    * tangents} at the contract's dates, and a dividend moves with the first date that it affects.
    */
+  @Experimental
   public Valuation smoothlyAfter(double elapsed) {
     Schedule later = schedule.after(elapsed);
     double[] dates =

@@ -150,9 +150,9 @@ final class AutocallPayments {
     double[] amounts = paths.scratch(AMOUNTS);
     double[] alive = paths.scratch(ALIVE);
     double[] due = paths.scratch(COUPONS_DUE);
-    double callLevel = Ties.lowest(terms.callLevel(observationOn[date]));
+    double callLevel = Ties.lowerEdge(terms.callLevel(observationOn[date]));
     AutocallTerms.Coupon coupon = terms.coupon();
-    double couponLevel = Ties.lowest(coupon.barrier());
+    double couponLevel = Ties.lowerEdge(coupon.barrier());
     double carried = coupon.memory() ? 1 : 0;
     for (int i = 0, count = paths.count(); i < count; i++) {
       boolean earned = worst[i] >= couponLevel;
@@ -179,7 +179,7 @@ final class AutocallPayments {
     if (put.exists()) {
       double[] worst = worstPerformances(paths, schedule.size() - 1);
       double[] lowest = paths.scratch(LOWEST);
-      double knockIn = Ties.highest(put.barrier());
+      double knockIn = Ties.upperEdge(put.barrier());
       for (int i = 0; i < count; i++) {
         amounts[i] *= lowest[i] <= knockIn ? Math.min(worst[i] / put.strike(), 1) : 1;
       }

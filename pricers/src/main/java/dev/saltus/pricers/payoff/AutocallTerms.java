@@ -63,7 +63,7 @@ record AutocallTerms(
       if (!exists()) {
         return 0;
       }
-      double clear = Math.nextUp(Ties.highest(barrier));
+      double clear = Math.nextUp(Ties.upperEdge(barrier));
       return touched || isWatchedEarly() ? strike : Math.min(strike, clear);
     }
   }

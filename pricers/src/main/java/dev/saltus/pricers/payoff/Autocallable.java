@@ -234,7 +234,7 @@ public final class Autocallable implements Payoff {
             .orElseThrow();
 
     if (put.touched()
-        || worst > Ties.highest(put.barrier())
+        || worst > Ties.upperEdge(put.barrier())
         || !put.isWatchedEarly()
         || put.dates().time(0) == 0) {
       return List.of();

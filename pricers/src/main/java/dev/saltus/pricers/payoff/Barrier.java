@@ -125,8 +125,8 @@ public final class Barrier implements Payoff {
     int count = paths.count();
     double[] amounts = paths.scratch(0);
     double[] margins = paths.scratch(1);
-    double low = Ties.highest(lower);
-    double high = Ties.lowest(upper);
+    double low = Ties.upperEdge(lower);
+    double high = Ties.lowerEdge(upper);
     Arrays.fill(margins, 0, count, touched ? 0 : 1);
     for (int date = 0; date < monitored.size() && !touched; date++) {
       double[] prices = paths.prices(0, date);
@@ -208,12 +208,12 @@ public final class Barrier implements Payoff {
       return List.of("The option has knocked out, so its rebate is taken as already paid.");
     }
     if (touched
-        || margin(spot, Ties.highest(lower), Ties.lowest(upper)) > 0
+        || margin(spot, Ties.upperEdge(lower), Ties.lowerEdge(upper)) > 0
         || Schedules.contains(monitored, 0)) {
       return List.of();
     }
     String barrier =
-        spot <= Ties.highest(lower)
+        spot <= Ties.upperEdge(lower)
             ? "at or below the lower barrier " + Checks.text(lower)
             : "at or above the upper barrier " + Checks.text(upper);
     return List.of(

@@ -131,7 +131,7 @@ public final class Cliquet implements Payoff {
    */
   private double knownSum() {
     int startsToday = resets.listsToday() && lastFixing.isEmpty() ? 1 : 0;
-    return accrued + (resets.days() - resets.size() - startsToday) * local.apply(0);
+    return accrued + (resets.totalDays() - resets.size() - startsToday) * local.apply(0);
   }
 
   @Override

@@ -45,7 +45,7 @@ record Fixings(Schedule ahead, boolean includesSpot, List<Double> past) {
     double[] weights = new double[dates];
     double weight = weight();
     for (int date = 0; date < ahead.size(); date++) {
-      weights[date] = ahead.days(date) * weight;
+      weights[date] = ahead.daysOn(date) * weight;
     }
     return weights;
   }
@@ -80,7 +80,7 @@ record Fixings(Schedule ahead, boolean includesSpot, List<Double> past) {
 
   /** Returns whether a fixing ties with today's price. */
   static boolean isTodays(double fixing, double today) {
-    return fixing >= Ties.lowest(today) && fixing <= Ties.highest(today);
+    return fixing >= Ties.lowerEdge(today) && fixing <= Ties.upperEdge(today);
   }
 
   /** Today is one fixing, even if it is both included and among the dates. */
@@ -89,7 +89,7 @@ record Fixings(Schedule ahead, boolean includesSpot, List<Double> past) {
   }
 
   private int count() {
-    return ahead.days() + (addsSpot() ? 1 : 0) + past.size();
+    return ahead.totalDays() + (addsSpot() ? 1 : 0) + past.size();
   }
 
   /** An empty set is refused by {@link #check}, once no further fixings can be added. */

@@ -152,7 +152,7 @@ public final class VarianceSwap implements Payoff {
   }
 
   private int returns() {
-    return dates.days() + (past.length > 0 ? past.length - 1 : dates.listsToday() ? -1 : 0);
+    return dates.totalDays() + (past.length > 0 ? past.length - 1 : dates.listsToday() ? -1 : 0);
   }
 
   /** Returns annualization / n. Over no time at all nothing has been realised. */

@@ -55,8 +55,8 @@ final class CorridorSurvival implements Smoothing.Smoothed {
               date,
               request.table(date, 0).orElseThrow(),
               increments.drift(0, date),
-              Math.log(Ties.highest(corridor.lower().get(date))),
-              Math.log(Ties.lowest(corridor.upper().get(date))),
+              Math.log(Ties.upperEdge(corridor.lower().get(date))),
+              Math.log(Ties.lowerEdge(corridor.upper().get(date))),
               corridor.rebate() * valuation.discount(date)));
     }
     double time = valuation.schedule().time(end);

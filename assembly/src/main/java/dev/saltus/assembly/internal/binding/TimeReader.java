@@ -59,6 +59,17 @@ public final class TimeReader {
     };
   }
 
+  /** Returns the warning that is due if the day count gives tomorrow no time. */
+  public List<String> warnings() {
+    return today == null || dayCount.years(today, today.plusDays(1)) > 0
+        ? List.of()
+        : List.of(
+            dayCount.label()
+                + " counts no day from "
+                + today
+                + " to the next, so any date of tomorrow is priced at today's spot, with no variance.");
+  }
+
   /** Returns the names of the day counts, the default first. */
   public static List<String> dayCounts() {
     return DayCount.labels();

@@ -86,10 +86,10 @@ public final class AutocallProblem implements GridProblem<AutocallRecursion.Valu
     double unit = note.reference();
     return new AutocallRecursion.Date(
         new Autocall.Observation(
-            Ties.highest(on.knockInLevel()) * unit,
-            Ties.lowest(on.couponLevel()) * unit,
+            Ties.upperEdge(on.knockInLevel()) * unit,
+            Ties.lowerEdge(on.couponLevel()) * unit,
             on.coupon(),
-            Ties.lowest(on.callLevel()) * unit,
+            Ties.lowerEdge(on.callLevel()) * unit,
             on.redemption()),
         valuation.discount(index));
   }
