@@ -18,7 +18,7 @@ public interface Dates {
   Schedule until(double maturity);
 
   /**
-   * Returns the schedule for a contract that heeds {@link Schedule#days}. Days that the job's day
+   * Returns the schedule for a contract that heeds {@link Schedule#daysOn}. Days that the job's day
    * count maps to one time are then one date, where {@link #until} would refuse them.
    */
   default Schedule daysUntil(double maturity) {

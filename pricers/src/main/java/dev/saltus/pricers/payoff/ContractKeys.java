@@ -42,7 +42,7 @@ final class ContractKeys {
   }
 
   /**
-   * Returns the dates of a contract that heeds {@link Schedule#days}, or for which repeats do not
+   * Returns the dates of a contract that heeds {@link Schedule#daysOn}, or for which repeats do not
    * matter.
    */
   static Schedule days(Arguments arguments, Parameter<Dates> dates) {
