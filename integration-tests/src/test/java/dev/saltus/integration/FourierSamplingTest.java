@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.PathPayoff;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.PayoffTransform;
@@ -25,6 +26,7 @@ import dev.saltus.assembly.Job;
 import dev.saltus.assembly.Method;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.models.BlackScholes;
+import dev.saltus.numerics.Black;
 import dev.saltus.testkit.PricerContract;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -311,6 +314,30 @@ final class FourierSamplingTest {
   private static double cost(String contract, String type) {
     String method = "{type: " + type + ", tolerance: 1e-5}";
     return Jobs.SALTUS.support(Jobs.job(Jobs.of(NIG, MARKET, contract, method))).cost();
+  }
+
+  /**
+   * The price is a small remainder of the spot, and comes from frequencies that few samples reach.
+   */
+  @Test
+  void theIntervalHoldsADayFromExpiry() {
+    String job =
+        Jobs.of(
+            "{type: black-scholes, sigma: 0.12}",
+            "{spot: 100, rate: 0}",
+            "{type: european, option: call, strike: 99.8, maturity: 1/365}",
+            "{type: fourier-sampling}");
+    double exact = Black.price(OptionType.CALL, 100, 99.8, 0.12, 1 / 365.0);
+    long covered =
+        IntStream.rangeClosed(1, 150)
+            .mapToObj(seed -> Jobs.price(job, "seed=" + seed).estimate())
+            .filter(
+                estimate ->
+                    Math.abs(estimate.value() - exact)
+                        <= Math.min(estimate.halfWidth(), 0.1 * exact))
+            .count();
+    // At a true 95%, fewer than 134 of 150 has a chance of 0.1%.
+    assertThat(covered).isGreaterThanOrEqualTo(134);
   }
 
   @Nested

@@ -190,7 +190,11 @@ public final class GrowingSample {
     // A sample can miss the outermost values, and quasi-Monte Carlo points a sliver beside a jump,
     // however well the streams agree.
     Tally pooled = pooled(output);
-    double tail = integrand.tailSize(output, pooled.mean(), 1.0 / (double) points());
+    double tail =
+        integrand.probes().stream()
+            .limit(1)
+            .mapToDouble(probe -> probe.size(output, pooled.mean(), 1.0 / (double) points()))
+            .sum();
 
     double size =
         Math.max(

@@ -2,6 +2,7 @@ package dev.saltus.pricers.internal.sampling;
 
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Pricer;
+import java.util.List;
 
 /** Functions on the unit cube whose means are wanted. The first decides when to stop. Immutable. */
 public interface Integrand {
@@ -27,19 +28,19 @@ public interface Integrand {
   Evaluator newEvaluator();
 
   /**
-   * Returns the mean distance of a function from {@code centre} over its outermost values, those of
-   * a given total chance, or 0 if that is not known. Only the thread that runs the job asks.
+   * Returns what shows how large the functions get on points too rare for a run to meet, the probe
+   * of single coordinates first. Only the thread that runs the job asks.
    */
-  default double tailSize(int output, double centre, double chance) {
-    return 0;
+  default List<TailProbe> probes() {
+    return List.of();
   }
 
   /**
-   * Returns by how much a sample's mean of a function may be off because it has met none of the
-   * values beyond its own, or 0 if that is not known. Only the thread that runs the job asks.
+   * Returns by how much a sample's mean of a function may be off, because it has met none of the
+   * values beyond its own.
    */
   default double missedMean(int output, Tally sample) {
-    return 0;
+    return probes().stream().mapToDouble(probe -> probe.missedMean(output, sample)).max().orElse(0);
   }
 
   /** Returns the deviation below which a function counts as constant but for its errors. */

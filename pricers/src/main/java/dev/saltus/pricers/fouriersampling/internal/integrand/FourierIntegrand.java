@@ -9,9 +9,12 @@ import dev.saltus.pricers.fouriersampling.internal.tuning.FourierSamplingSetting
 import dev.saltus.pricers.fouriersampling.internal.tuning.SamplingProblem;
 import dev.saltus.pricers.fouriersampling.internal.tuning.TunedIntegral;
 import dev.saltus.pricers.internal.sampling.Integrand;
+import dev.saltus.pricers.internal.sampling.TailProbe;
+import dev.saltus.pricers.internal.sampling.TailPush;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The price and its Greeks as functions of uniforms. All integrals share the same uniforms. */
 public final class FourierIntegrand implements Integrand {
@@ -31,6 +34,8 @@ public final class FourierIntegrand implements Integrand {
   private final List<PriceAndGreeks.Share> shares;
   private final double[] known;
   private final double magnitude;
+  private final long seed;
+  private @Nullable List<TailProbe> probes;
 
   /** Tunes every integral. The choices depend on the job alone, and not on its seed. */
   public FourierIntegrand(PricingRequest request, FourierSamplingSettings settings) {
@@ -55,6 +60,7 @@ public final class FourierIntegrand implements Integrand {
     }
     this.known = Arrays.stream(totals).mapToDouble(total -> total[0]).toArray();
     this.magnitude = sizes;
+    this.seed = request.seed();
   }
 
   public List<TunedIntegral> integrals() {
@@ -97,6 +103,22 @@ public final class FourierIntegrand implements Integrand {
   @Override
   public double unseenSize() {
     return UNSEEN_MULTIPLE * sampledSize();
+  }
+
+  /**
+   * A density's far tail can outlast the integrand's, and a sample there is 0 where all others are
+   * alike.
+   */
+  @Override
+  public List<TailProbe> probes() {
+    if (probes == null) {
+      probes =
+          dimensions() == 0
+              ? List.of()
+              : List.of(
+                  new TailProbe(this, newEvaluator(), new TailPush.OneStep(dimensions()), seed));
+    }
+    return probes;
   }
 
   @Override

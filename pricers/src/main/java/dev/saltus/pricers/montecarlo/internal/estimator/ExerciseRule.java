@@ -8,6 +8,7 @@ import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.api.sampling.StepSampler;
 import dev.saltus.pricers.internal.Dispersion;
+import dev.saltus.pricers.internal.sampling.SampledColumns;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import dev.saltus.pricers.montecarlo.internal.path.StepDraws;
 import java.util.Arrays;

@@ -7,7 +7,8 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.internal.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.Integrand;
-import dev.saltus.pricers.internal.sampling.Tally;
+import dev.saltus.pricers.internal.sampling.TailProbe;
+import dev.saltus.pricers.internal.sampling.TailPush;
 import dev.saltus.pricers.montecarlo.internal.path.BlockArithmetic;
 import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
 import dev.saltus.pricers.montecarlo.internal.path.PathBuffer;
@@ -213,11 +214,6 @@ public final class PathIntegrand implements Integrand {
     return settings.antithetic() ? new AntitheticEvaluator(single, outputs(), batch()) : single;
   }
 
-  @Override
-  public double tailSize(int output, double centre, double chance) {
-    return probes().isEmpty() ? 0 : probes().get(0).size(output, centre, chance);
-  }
-
   /**
    * Returns how far from its mean the price's function lies on the outermost single steps of a
    * total chance.
@@ -226,16 +222,12 @@ public final class PathIntegrand implements Integrand {
     return probes().isEmpty() ? 0 : probes().get(0).size(0, chance);
   }
 
-  @Override
-  public double missedMean(int output, Tally sample) {
-    return probes().stream().mapToDouble(probe -> probe.missedMean(output, sample)).max().orElse(0);
-  }
-
   /**
    * Returns the probe of single steps, and then that of whole paths if a payment may jump at a far
    * level.
    */
-  private List<TailProbe> probes() {
+  @Override
+  public List<TailProbe> probes() {
     if (probes == null) {
       PathGenerator generator = simulation.generator();
       List<TailPush> pushes = new ArrayList<>();

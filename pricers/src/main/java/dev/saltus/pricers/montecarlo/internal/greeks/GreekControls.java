@@ -1,10 +1,10 @@
 package dev.saltus.pricers.montecarlo.internal.greeks;
 
+import dev.saltus.pricers.internal.sampling.SampledColumns;
 import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.EstimatorDesign;
 import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
-import dev.saltus.pricers.montecarlo.internal.estimator.SampledColumns;
 import dev.saltus.pricers.montecarlo.internal.planning.Planner;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.saltus.pricers.montecarlo.internal.estimator;
+package dev.saltus.pricers.internal.sampling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.saltus.api.path.PathGenerator;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.numerics.table.FastNormal;
-import dev.saltus.pricers.internal.sampling.Integrand;
-import dev.saltus.pricers.internal.sampling.Tally;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
 import java.util.stream.LongStream;

@@ -1,4 +1,4 @@
-package dev.saltus.pricers.montecarlo.internal.estimator;
+package dev.saltus.pricers.internal.sampling;
 
 import dev.saltus.api.path.PathGenerator;
 import dev.saltus.numerics.table.FastNormal;
@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A way for a {@link TailProbe} to send its points into the tails. */
-interface TailPush {
+public interface TailPush {
   /** Returns the number of points: a multiple of any batch. */
   int size();
 
@@ -58,7 +58,7 @@ interface TailPush {
 
     private final List<int[]> groups = new ArrayList<>();
 
-    WholePath(PathGenerator generator) {
+    public WholePath(PathGenerator generator) {
       int[][] series = generator.stepCoordinates();
       groups.add(IntStream.range(0, generator.dimensions()).toArray());
       if (series.length > 1) {

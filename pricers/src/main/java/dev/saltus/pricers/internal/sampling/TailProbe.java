@@ -1,7 +1,5 @@
-package dev.saltus.pricers.montecarlo.internal.estimator;
+package dev.saltus.pricers.internal.sampling;
 
-import dev.saltus.pricers.internal.sampling.Integrand;
-import dev.saltus.pricers.internal.sampling.Tally;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,7 +13,7 @@ import java.util.stream.IntStream;
  * <p>Controls can leave a residual that is tiny on nearly all paths and large on a few. A run that
  * has met none of those looks converged, and nothing in its own sample says otherwise.
  */
-final class TailProbe {
+public final class TailProbe {
   /** An event that a run should have met this often has been met, in all but one run of 3,000. */
   private static final double SURELY_MET = 8;
 
@@ -36,7 +34,7 @@ final class TailProbe {
    * Runs the probe. The evaluator takes the uniforms of the steps as they are, with no
    * construction.
    */
-  TailProbe(Integrand integrand, Integrand.Evaluator evaluator, TailPush push, long seed) {
+  public TailProbe(Integrand integrand, Integrand.Evaluator evaluator, TailPush push, long seed) {
     int outputs = integrand.outputs();
     double[][] own = new double[outputs][integrand.batch()];
     Integrand.Evaluator pushed =
@@ -62,7 +60,7 @@ final class TailProbe {
   }
 
   /** Returns the same before there is a sample, from the probe's own mean. */
-  double size(int output, double chance) {
+  public double size(int output, double chance) {
     double[] column = values[output];
     double mean =
         IntStream.range(0, column.length).mapToDouble(i -> chances[i] * column[i]).sum()

@@ -1,9 +1,7 @@
-package dev.saltus.pricers.montecarlo.internal.estimator;
+package dev.saltus.pricers.internal.sampling;
 
 import dev.saltus.api.PricingException;
 import dev.saltus.api.sampling.StreamRequest;
-import dev.saltus.pricers.internal.sampling.Integrand;
-import dev.saltus.pricers.internal.sampling.Tally;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,7 +31,7 @@ public final class SampledColumns {
   }
 
   /** Returns a uniform strictly inside (0, 1) whose mirror image is exact. */
-  static double uniform(SplittableRandom random) {
+  public static double uniform(SplittableRandom random) {
     return ((double) (random.nextLong() >>> 12) + 0.5) * 0x1p-52;
   }
 
