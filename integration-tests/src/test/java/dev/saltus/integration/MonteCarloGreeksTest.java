@@ -134,6 +134,34 @@ final class MonteCarloGreeksTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{type: nig, alpha: 15, beta: -7, delta: 0.5} | type: european, option: put, strike: 70, maturity: 0.02 | tilt: -7.6 | alpha",
+        "{type: nig, alpha: 15, beta: -7, delta: 0.5} | type: european, option: put, strike: 70, maturity: 0.02 | tilt: auto | vega"
+      })
+  void aStepThatDrawsTheStripInKeepsItsTilt(
+      String model, String contract, String tilt, String greek) {
+    String job = job(model, contract, tilt) + "greeks: [" + greek + "]\n";
+    assertAgrees(
+        Jobs.price(job).greeks().get(greek), Sampled.reference(job, 1e-10).greeks().get(greek));
+  }
+
+  /** Twice the step takes the rate below 0, where another set of controls serves the put. */
+  @Test
+  void aDoubledStepBeyondTheControlsStillGivesTheGreek() {
+    String job =
+        Jobs.of(
+                Sampled.BLACK_SCHOLES,
+                "{spot: 100, rate: 0.006}",
+                "{type: bermudan, option: put, strike: 100, maturity: 1, dates: 2}",
+                "{type: monte-carlo}")
+            + "greeks: [rho]\n";
+    assertThat(Jobs.price(job).greeks().get("rho").value())
+        .isCloseTo(Sampled.reference(job, 1e-7).greeks().get("rho").value(), within(3.0));
+  }
+
   /** Above its strike such a lookback is in proportion to the spot, less the strike. */
   @Test
   void onAKinkTheyAreThoseOfARisingSpot() {

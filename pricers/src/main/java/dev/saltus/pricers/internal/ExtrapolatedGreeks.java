@@ -30,7 +30,7 @@ public final class ExtrapolatedGreeks {
   private static final double GOOD_ENOUGH = 1e-7;
 
   /** A Greek with fewer than three sure digits is worth one more level. */
-  private static final double VAGUE = 1e-3;
+  private static final double THREE_DIGITS = 1e-3;
 
   /** One with fewer than two is worth all the levels that there is time for. */
   private static final double POOR = 1e-2;
@@ -117,12 +117,12 @@ public final class ExtrapolatedGreeks {
       return false;
     }
     if (level <= affordableLevel()) {
-      return exceeds(best, next ? VAGUE : POOR, stencil);
+      return exceeds(best, next ? THREE_DIGITS : POOR, stencil);
     }
     if (stencil.sensitivity().kind() == Sensitivity.Kind.SPOT) {
       return exceeds(best, POOR, stencil);
     }
-    return level == affordableLevel() + 1 && exceeds(best, Stencil.VAGUE, stencil);
+    return level == affordableLevel() + 1 && exceeds(best, Stencil.WARNING_SHARE, stencil);
   }
 
   private static boolean exceeds(Extrapolation attempt, double share, Stencil stencil) {
@@ -146,7 +146,7 @@ public final class ExtrapolatedGreeks {
       }
       best = next;
     }
-    if (2 * best.noise > best.error() && exceeds(best, VAGUE, first)) {
+    if (2 * best.noise > best.error() && exceeds(best, THREE_DIGITS, first)) {
       // An attempt goes out to four steps, and the widest step may only be doubled.
       Extrapolation wide = attempt(first.widest().times(0.5), level);
       if (wide.error() < best.error() && Math.abs(wide.value - best.value) <= best.error()) {

@@ -1,6 +1,7 @@
 package dev.saltus.pricers.internal;
 
 import dev.saltus.api.Range;
+import dev.saltus.api.payoff.Autocall;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Extreme;
@@ -40,7 +41,10 @@ public final class PayoffBreaks {
     return found.breaks;
   }
 
-  /** Returns whether payments may jump: they are known to, or nothing is known about them. */
+  /**
+   * Returns whether payments may jump: they are known to, or the contract has no exact form and
+   * lists no break.
+   */
   public static boolean mayJump(Valuation valuation) {
     Payoff payoff = valuation.payoff();
     boolean digital =
@@ -50,7 +54,7 @@ public final class PayoffBreaks {
             .isPresent();
     return digital
         || of(valuation).stream().anyMatch(PriceBreak::jumps)
-        || (payoff.traits().isEmpty() && payoff.breaks().isEmpty());
+        || (payoff.exactForm().isEmpty() && payoff.breaks().isEmpty());
   }
 
   private void add(Trait trait) {
@@ -70,6 +74,17 @@ public final class PayoffBreaks {
         add(0, date, corridor.upper().get(date), true);
       }
       addStrikes(0, last, corridor.survived().plus(corridor.breached()));
+    } else if (trait instanceof Autocall note) {
+      for (int date = 0; date <= last; date++) {
+        Autocall.Observation tested = note.observations().get(date);
+        add(0, date, tested.knockInLevel() * note.reference(), true);
+        add(0, date, tested.coupon() == 0 ? 0 : tested.couponLevel() * note.reference(), true);
+        add(0, date, tested.callLevel() * note.reference(), true);
+      }
+      note.intact()
+          .plus(note.knockedIn())
+          .legs()
+          .forEach(leg -> add(0, last, leg.strike() * note.reference(), leg.digital()));
     } else if (trait instanceof Trigger trigger) {
       for (int date = 0; date <= last; date++) {
         for (int asset = 0; asset < trigger.references().size(); asset++) {

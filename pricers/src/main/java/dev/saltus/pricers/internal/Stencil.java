@@ -61,7 +61,7 @@ public final class Stencil {
   private static final double LENGTH_AT_ZERO = 0.01;
 
   /** An error above this share of a Greek's natural size gets a warning. */
-  public static final double VAGUE = 0.1;
+  public static final double WARNING_SHARE = 0.1;
 
   private final Sensitivity sensitivity;
   private final Valuation valuation;
@@ -194,7 +194,7 @@ public final class Stencil {
                   mover()));
     }
     double error = greek.standardError() + greek.numericalError().orElse(0);
-    if (error > VAGUE * naturalSize(greek.value())) {
+    if (error > WARNING_SHARE * naturalSize(greek.value())) {
       warnings.add(
           "The error of %s, %s, is above a tenth of its natural size, %s."
               .formatted(

@@ -115,7 +115,7 @@ final class MonteCarloPricer implements PathSimulator {
     while (true) {
       Planner.Plan plan = planner.plan();
       PathIntegrand integrand = greeks.integrand(job, GreekControls.weigh(job, plan, greeks));
-      if (planner.turnsToStrata(plan, integrand)) {
+      if (planner.switchToStrataIfNeeded(plan, integrand)) {
         continue;
       }
       KnownMeanCheck check = new KnownMeanCheck(integrand);

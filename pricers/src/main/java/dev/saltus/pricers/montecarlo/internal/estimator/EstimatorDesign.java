@@ -6,6 +6,7 @@ import dev.saltus.api.sampling.PathConstruction;
 import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
 import dev.saltus.pricers.montecarlo.internal.path.StratifiedTails;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -26,6 +27,17 @@ public record EstimatorDesign(
   /** Returns a copy with these coefficients for the Greeks. */
   public EstimatorDesign withGreekCoefficients(List<List<Double>> coefficients) {
     return new EstimatorDesign(treatment, construction, terms, coefficients, unseenSize, noise);
+  }
+
+  /** Returns a copy that subtracts no control. */
+  public EstimatorDesign withoutControls() {
+    return new EstimatorDesign(
+        treatment,
+        construction,
+        List.of(),
+        Collections.nCopies(greekCoefficients.size(), List.of()),
+        unseenSize,
+        noise);
   }
 
   /** Returns the price's coefficients of all the controls, basket by basket. */

@@ -37,6 +37,9 @@ public final class SampledGreeks {
    */
   private static final double SIGNIFICANT = 3;
 
+  /** A Greek's own run doubles in this many rounds, and looks at the clock between them. */
+  private static final int ROUNDS = 4;
+
   // Streams that neither the price's run nor its trials use.
   private static final int REPEAT_STREAM = -100;
   private static final int FIRST_OWN_STREAM = 1 << 20;
@@ -90,7 +93,7 @@ public final class SampledGreeks {
         List<Estimate> again =
             sampleAgain(vague, (double) run.sample().points() * integrand.cost());
         for (int k = 0; k < vague.size(); k++) {
-          if (error(again.get(k)) < error(greeks.get(vague.get(k)))) {
+          if (improves(again.get(k), greeks.get(vague.get(k)))) {
             greeks.set(vague.get(k), again.get(k));
           }
         }
@@ -103,6 +106,12 @@ public final class SampledGreeks {
           .greek(stencils.get(g).sensitivity().name(), greeks.get(g))
           .warnings(stencils.get(g).warnings(greeks.get(g)));
     }
+  }
+
+  /** A long step that contradicts a short one has straddled a break that nothing declared. */
+  private static boolean improves(Estimate second, Estimate first) {
+    return error(second) < error(first)
+        && Math.abs(second.value() - first.value()) <= 2 * (first.halfWidth() + second.halfWidth());
   }
 
   private static double error(Estimate greek) {
@@ -130,7 +139,8 @@ public final class SampledGreeks {
       for (int row = 0; row < vague.size(); row++) {
         Stencil stencil = differences.stencils().get(row);
         Estimate greek = estimate(differences, integrand, sample, row, OptionalDouble.empty());
-        if (greek.standardError() > Stencil.VAGUE / 2 * stencil.naturalSize(greek.value())) {
+        if (greek.standardError()
+            > Stencil.WARNING_SHARE / 2 * stencil.naturalSize(greek.value())) {
           seconds = SECONDS_TO_ESCAPE_WARNING;
         } else if (greek.standardError() > USEFUL / 2 * size(stencil, greek)) {
           seconds = Math.max(seconds, SECONDS_TO_BE_USEFUL);
@@ -140,14 +150,22 @@ public final class SampledGreeks {
           || 2.0 * (double) sample.points() * integrand.cost() > Math.max(seconds, priceSeconds)) {
         break;
       }
-      sample.growTo(2 * sample.points());
+      long points = sample.points();
+      for (int round = 1; round <= ROUNDS && !isLate(); round++) {
+        sample.growTo(points + points / ROUNDS * round);
+      }
     }
     return read(differences, integrand, sample);
   }
 
   private List<Estimate> read(
       GreekDifferences differences, PathIntegrand integrand, GrowingSample sample) {
-    PathIntegrand doubled = differences.ofErrors().integrand(job, integrand.design());
+    PathIntegrand doubled;
+    try {
+      doubled = differences.ofErrors().integrand(job, integrand.design());
+    } catch (UnservedStep beyondTheControls) {
+      doubled = differences.ofErrors().integrand(job, integrand.design().withoutControls());
+    }
     GrowingSample repeat =
         new GrowingSample(
                 doubled, job.settings().goal().source().instance(), job.request(), REPEAT_STREAM, 1)
@@ -219,9 +237,14 @@ public final class SampledGreeks {
               / stencil.step()
               / (second ? stencil.length() : 2);
     }
+    List<Double> coefficients = integrand.design().greekCoefficients().get(row);
+    boolean followsPayoff = coefficients.stream().anyMatch(coefficient -> coefficient != 0);
     double unseen = Math.max(spike, integrand.unseenSize() * unit(stencil));
     return sample.estimate(
-        integrand.differenceOutput(row), unseen, spike * plan.fit().shareLeft(), numericalError);
+        integrand.differenceOutput(row),
+        unseen,
+        spike * (followsPayoff ? plan.shareLeft() : 1),
+        numericalError);
   }
 
   /**

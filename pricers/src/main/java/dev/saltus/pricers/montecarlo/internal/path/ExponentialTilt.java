@@ -28,12 +28,15 @@ public record ExponentialTilt(double theta) implements ImportanceSampler {
   /** The levels to which a shape is rounded on each side of 0, since each needs its own table. */
   private static final int LEVELS = 4;
 
+  /** Beyond this share of a strip the tilted law is too wide to tabulate well. */
+  private static final double NEAR_THE_END = 0.97;
+
   @Override
   public Optional<Proposal> prepare(ImportanceRequest request) {
     return request
         .valuation()
         .increments()
-        .map(steps -> new TiltedSteps(byStep(request.valuation())));
+        .map(steps -> new TiltedSteps(steps, byStep(request.valuation())));
   }
 
   /** Returns the weights of the average that the payoff resembles, if it does. */
@@ -84,9 +87,11 @@ public record ExponentialTilt(double theta) implements ImportanceSampler {
   }
 
   private static final class TiltedSteps implements Proposal {
+    private final Increments prepared;
     private final double[][] tilts;
 
-    TiltedSteps(double[][] tilts) {
+    TiltedSteps(Increments prepared, double[][] tilts) {
+      this.prepared = prepared;
       this.tilts = tilts;
     }
 
@@ -108,7 +113,27 @@ public record ExponentialTilt(double theta) implements ImportanceSampler {
 
     @Override
     public Optional<PathGenerator> generator(ImportanceRequest request) {
-      return Optional.of(IndependentStepGenerator.tilted(request, tilts));
+      Increments steps = request.valuation().increments().orElseThrow();
+      double[][] inside = new double[tilts.length][steps.factors()];
+      for (int date = 0; date < tilts.length; date++) {
+        for (int factor = 0; factor < steps.factors(); factor++) {
+          inside[date][factor] =
+              within(
+                  steps.law(date, factor).strip(),
+                  prepared.law(date, factor).strip(),
+                  tilts[date][factor]);
+        }
+      }
+      return Optional.of(IndependentStepGenerator.tilted(request, inside));
+    }
+
+    /**
+     * A Greek's step may draw a strip in to the tilt, which then shrinks with it. Any tilt gives
+     * the same mean.
+     */
+    private static double within(Strip moved, Strip own, double theta) {
+      double share = theta > 0 ? moved.upper() / own.upper() : moved.lower() / own.lower();
+      return share < 1 && !moved.contains(theta / NEAR_THE_END) ? theta * share : theta;
     }
   }
 }

@@ -225,7 +225,7 @@ public final class IndependentStepGenerator implements PathGenerator {
       sampleEither(draws, step, Objects.requireNonNull(untilted.sampler(date, factor)), sampler);
     }
     addMultiple(-tilts[date][factor], step.increments(), logWeights, step.count());
-    if (sampler.isWeighted()) {
+    if (sampler.isWeighted() || untilted != null) {
       multiply(draws.weights(), step.weights(), 1, draws.weights(), step.count());
     }
     return step;
@@ -233,17 +233,17 @@ public final class IndependentStepGenerator implements PathGenerator {
 
   /** Draws a step from both laws, and keeps for each path that of its own. */
   private void sampleEither(PathDraws draws, Draws step, StepSampler own, StepSampler tilted) {
+    Arrays.fill(step.weights(), 1);
     own.sample(step);
     System.arraycopy(step.increments(), 0, draws.scratch(3), 0, step.count());
     System.arraycopy(step.growth(), 0, draws.scratch(4), 0, step.count());
     System.arraycopy(step.weights(), 0, draws.scratch(5), 0, step.count());
+    Arrays.fill(step.weights(), 1);
     tilted.sample(step);
     double[] choices = draws.uniforms(dimensions());
     replaceBelow(choices, UNTILTED_SHARE, draws.scratch(3), step.increments(), step.count());
     replaceBelow(choices, UNTILTED_SHARE, draws.scratch(4), step.growth(), step.count());
-    if (own.isWeighted()) {
-      replaceBelow(choices, UNTILTED_SHARE, draws.scratch(5), step.weights(), step.count());
-    }
+    replaceBelow(choices, UNTILTED_SHARE, draws.scratch(5), step.weights(), step.count());
   }
 
   /** Returns a step's sampler, or null where the factor does not move. */

@@ -2,6 +2,7 @@ package dev.saltus.pricers.montecarlo.internal.planning;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.control.ControlBasket;
+import dev.saltus.api.path.PathGenerator;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.pricers.internal.sampling.GrowingSample;
@@ -138,19 +139,22 @@ public final class KnownMeanCheck {
   }
 
   /**
-   * Paths whose bias has no bound contradict nothing, and nor does a gap that events too rare to be
-   * met explain.
+   * Paths whose bias has no bound contradict nothing but the weights of their points, and nor does
+   * a gap that events too rare to be met explain.
    */
   private Optional<String> contradiction(
       String name, int output, Tally tally, double varianceOfMean, Estimate known) {
     Simulation simulation = estimator.payoff().simulation();
     double deviation = Math.sqrt(tally.variance());
     double size = Math.abs(tally.mean()) + SIZE_DEVIATIONS * deviation;
+    PathGenerator generator = simulation.generator();
+    boolean ofPointsAlone =
+        integrand.weightOutput().equals(OptionalInt.of(output)) && !generator.isWeighted();
+    double bias = ofPointsAlone ? 0 : generator.errorBound().orElse(Double.POSITIVE_INFINITY);
     double allowed =
         LIMIT * (Math.sqrt(varianceOfMean) + deviation / (double) tally.count())
             + known.halfWidth()
-            + size
-                * (ROUNDING + simulation.generator().errorBound().orElse(Double.POSITIVE_INFINITY));
+            + size * (ROUNDING + bias);
     double gap = Math.abs(tally.mean() - known.value());
     return gap > allowed && gap > allowed + LIMIT * integrand.missedMean(output, tally)
         ? Optional.of(

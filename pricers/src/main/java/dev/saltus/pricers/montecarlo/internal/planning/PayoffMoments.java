@@ -87,7 +87,7 @@ public final class PayoffMoments {
 
   /**
    * Returns a tilt towards the share measure that restores the fourth moment, or else the variance.
-   * The weights put the left tail at risk, so it lies midway between what the two tails allow.
+   * Large weights come from the left tail, so it lies midway between what the two tails allow.
    */
   OptionalDouble restoringTilt() {
 

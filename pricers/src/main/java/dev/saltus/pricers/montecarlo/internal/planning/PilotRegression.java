@@ -100,14 +100,6 @@ public record PilotRegression(
     return TABLE_NOISE * Math.sqrt(pilot.tally(pilot.values()).variance());
   }
 
-  /**
-   * Returns the share of the payoff's deviation that the controls leave; 1 if the pilot shows none.
-   */
-  public double shareLeft() {
-    double before = pilot.tally(pilot.values()).variance();
-    return before > 0 ? Math.sqrt(residual.variance() / before) : 1;
-  }
-
   /** Returns the support of the residual, or 0 if next to no path shows one. */
   double support() {
     boolean blind = residual.isBlind(noise());

@@ -68,8 +68,13 @@ public final class Planner {
   private boolean stratifies;
   private boolean mayWeigh;
 
-  /** What was decided, and the regression behind it. */
-  public record Plan(EstimatorDesign design, PilotRegression fit) {}
+  /**
+   * What was decided, and the regression behind it.
+   *
+   * @param shareLeft the share of the payoff's deviation that the job's controls leave; 1 if the
+   *     pilot shows none
+   */
+  public record Plan(EstimatorDesign design, PilotRegression fit, double shareLeft) {}
 
   /** Creates the planner for a job whose Greeks need these valuations, its own among them. */
   public Planner(PreparedJob job, List<Valuation> scenarios) {
@@ -86,10 +91,11 @@ public final class Planner {
   }
 
   /**
-   * Returns whether rare single steps carry so much of a plan's error that later plans will
-   * stratify them. A job that names its controls keeps the sampling that it asked for.
+   * Makes later plans stratify rare single steps if they carry much of this plan's error, and
+   * returns whether it has just done so. A job that names its controls keeps the sampling that it
+   * asked for.
    */
-  public boolean turnsToStrata(Plan plan, PathIntegrand integrand) {
+  public boolean switchToStrataIfNeeded(Plan plan, PathIntegrand integrand) {
     if (stratifies || !mayWeigh || !settings.baskets().open()) {
       return false;
     }
@@ -166,7 +172,13 @@ public final class Planner {
           .filter(fit -> !fit.used().isEmpty())
           .forEach(fit -> fits.add(fit(fit.treatment(), SMALLEST_PILOT, List.of())));
     }
-    return new TrialRuns(job, forecast).best(fits);
+    TrialRuns.Winner best = new TrialRuns(job, forecast).best(fits);
+    double before =
+        fit(best.fit().treatment(), best.fit().pilot().size(), List.of()).residual().variance();
+    return new Plan(
+        best.design(),
+        best.fit(),
+        before > 0 ? Math.sqrt(best.fit().residual().variance() / before) : 1);
   }
 
   /**

@@ -43,8 +43,8 @@ final class TiltSearch {
 
   /**
    * Returns the tilt that makes the mean rest on the most paths, if that is several times as many
-   * as without. A payoff that pays far out on both sides gets none: a tilt would hide the other
-   * side.
+   * as without. A payoff that pays far out on both sides gets none: the other side would be left to
+   * few paths.
    */
   OptionalDouble find() {
     double plain = Math.max(pilots.apply(0).effectiveSize(), LEAST_GAIN);
@@ -81,7 +81,8 @@ final class TiltSearch {
   }
 
   /**
-   * A path that pays and then moves back has a large weight, whose variance needs the other tail.
+   * A path that pays and then moves back has a large weight, and a tilt that the other tail makes
+   * common gains little.
    */
   private double limit(int side) {
 

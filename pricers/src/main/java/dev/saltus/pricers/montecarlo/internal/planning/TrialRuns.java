@@ -35,6 +35,9 @@ final class TrialRuns {
   /** A trial has at most one point for this many of the run. */
   private static final int RUN_PER_TRIAL = 8;
 
+  /** The design that won, and its regression. */
+  record Winner(EstimatorDesign design, PilotRegression fit) {}
+
   private record Trial(
       PilotRegression fit, EstimatorDesign design, double variance, double score) {}
 
@@ -51,7 +54,7 @@ final class TrialRuns {
   }
 
   /** Returns the best plan, given fits in the order of their merit on independent paths. */
-  Planner.Plan best(List<PilotRegression> fits) {
+  Winner best(List<PilotRegression> fits) {
     PilotRegression first = fits.get(0);
     Simulation simulation = first.pilot().payoff().simulation();
     Component<PathConstruction> start =
@@ -65,7 +68,7 @@ final class TrialRuns {
     if (source.replicates() == 1
         || fits.size() + others.size() == 1
         || points(first, first.residual().variance()) < LEAST_POINTS) {
-      return new Planner.Plan(design(first, start), first);
+      return new Winner(design(first, start), first);
     }
     Trial best = trial(first, start, LEAST_POINTS);
     int points = points(first, best.variance());
@@ -80,7 +83,7 @@ final class TrialRuns {
     for (int i = 0; i < others.size() && points(best.fit(), best.variance()) >= LEAST_POINTS; i++) {
       best = better(best, trial(best.fit(), others.get(i), points));
     }
-    return new Planner.Plan(best.design(), best.fit());
+    return new Winner(best.design(), best.fit());
   }
 
   private boolean isPromising(PilotRegression challenger, Trial best) {
