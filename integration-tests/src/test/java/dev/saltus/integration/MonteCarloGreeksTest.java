@@ -162,6 +162,23 @@ final class MonteCarloGreeksTest {
         .isCloseTo(Sampled.reference(job, 1e-7).greeks().get("rho").value(), within(3.0));
   }
 
+  /** The exercise boundary is a break that no trait shows, and the paths' bias has no bound. */
+  @Test
+  void aStepAcrossAnExerciseBoundaryIsInTheError() {
+    String job =
+        Jobs.of(
+                "{type: variance-gamma, sigma: 0.14, nu: 0.4, theta: -0.02}",
+                "{spot: 100, rate: 0.068, dividend: 0.06}",
+                "{type: bermudan, option: call, strike: 78, maturity: 5.7, dates: [2/365, 5.7]}",
+                "{type: monte-carlo}")
+            + "greeks: [gamma]\n";
+    Estimate gamma = Jobs.price(job).greeks().get("gamma");
+    assertThat(gamma.value())
+        .isCloseTo(
+            Sampled.reference(job, 1e-5).greeks().get("gamma").value(),
+            within(Math.min(2 * gamma.halfWidth(), 0.02)));
+  }
+
   /** Above its strike such a lookback is in proportion to the spot, less the strike. */
   @Test
   void onAKinkTheyAreThoseOfARisingSpot() {

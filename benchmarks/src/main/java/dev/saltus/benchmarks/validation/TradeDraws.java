@@ -16,6 +16,8 @@ final class TradeDraws {
   private static final Set<String> DIFFUSIONS =
       Set.of("black-scholes", "merton", "kou", "heston", "bates");
 
+  private static final Set<String> POWER_DECAY = Set.of("variance-gamma", "bilateral-gamma");
+
   static final Set<String> MARKET_GREEKS = Set.of("delta", "gamma", "theta", "rho", "vega");
 
   /** Keys of a model that are no parameters, or none that a desk would move. */
@@ -66,9 +68,13 @@ final class TradeDraws {
 
   private static Optional<Spec> method(Dice dice, DeskTrade trade) {
     String contract = trade.contract().type();
-    // CGMY with Y below 0 has an atom, on which fourier-sampling declines Greeks.
+    // Under an atom, or a transform that decays like a power, fourier-sampling declines Greeks.
+    boolean slow =
+        DrawnTerms.number(trade.model(), "Y", 0) < 0
+            || (DrawnTerms.has(trade.job(), "greeks")
+                && POWER_DECAY.contains(trade.model().type()));
     boolean integrable =
-        (contract.equals("european") && DrawnTerms.number(trade.model(), "Y", 0) >= 0)
+        (contract.equals("european") && !slow)
             || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
     if (integrable && dice.chance(0.12)) {
       return Optional.of(Spec.of("fourier-sampling"));

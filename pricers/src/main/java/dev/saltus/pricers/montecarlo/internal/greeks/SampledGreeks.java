@@ -183,15 +183,20 @@ public final class SampledGreeks {
               weights[row],
               integrand.design().greekCoefficients().get(row),
               unit(stencil));
+      Estimate sampled = estimate(differences, integrand, sample, row, carried);
+      // Where there is no bound for the step's bias to join, it widens the sampling error.
       greeks.add(
-          estimate(
-              differences,
-              integrand,
-              sample,
-              row,
-              carried.isPresent()
-                  ? OptionalDouble.of(carried.getAsDouble() + differencing)
-                  : carried));
+          carried.isPresent()
+              ? new Estimate(
+                  value,
+                  sampled.standardError(),
+                  OptionalDouble.of(carried.getAsDouble() + differencing),
+                  sampled.samplingHalfWidth())
+              : new Estimate(
+                  value,
+                  sampled.standardError() + differencing,
+                  carried,
+                  sampled.samplingHalfWidth() + 2 * differencing));
     }
     return greeks;
   }
