@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -132,7 +134,13 @@ final class ReleaseCompatibilityTest {
     for (int i = 0; i < before.size(); i++) {
       JsonNode old = before.get(i);
       JsonNode now = after.get(i);
-      assertThat(now.fieldNames()).toIterable().containsAll(old::fieldNames);
+      // Only a run that kept controls names them, and what auto picks may change.
+      Set<String> fields = new HashSet<>();
+      old.fieldNames().forEachRemaining(fields::add);
+      if (!now.at("/method/controls").isArray()) {
+        fields.remove("controlsKept");
+      }
+      assertThat(now.fieldNames()).toIterable().containsAll(fields);
       assertThat(now.get("name")).isEqualTo(old.get("name"));
       assertAgrees(old.get("name").asText(), "price", old, now);
       for (String greek : (Iterable<String>) old.path("greeks")::fieldNames) {

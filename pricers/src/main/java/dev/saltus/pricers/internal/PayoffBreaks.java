@@ -57,6 +57,17 @@ public final class PayoffBreaks {
         || (payoff.exactForm().isEmpty() && payoff.breaks().isEmpty());
   }
 
+  /**
+   * Returns whether all breaks are known. An exercise boundary is not, nor are those of a contract
+   * that tells nothing.
+   */
+  public static boolean areKnown(Payoff payoff) {
+    return payoff
+        .exactForm()
+        .map(form -> !(form instanceof EarlyExercise))
+        .orElse(!payoff.breaks().isEmpty());
+  }
+
   private void add(Trait trait) {
     int last = valuation.schedule().size() - 1;
     if (trait instanceof Terminal terminal) {

@@ -22,7 +22,8 @@ import java.util.OptionalDouble;
 
 /**
  * Reads the Greeks off a finished run, and bounds what their differences add to their errors. A
- * Greek that the run leaves too vague to use gets a run of its own, with a longer step.
+ * Greek that the run leaves too vague to use gets a run of its own, with a longer step if all
+ * breaks are known.
  */
 public final class SampledGreeks {
   /** The share of the run that is repeated with doubled steps, to see the error of differencing. */
@@ -127,7 +128,8 @@ public final class SampledGreeks {
   }
 
   private List<Estimate> sampleAgain(List<Integer> vague, double priceSeconds) {
-    GreekDifferences differences = GreekDifferences.of(job, vague, true);
+    GreekDifferences differences =
+        GreekDifferences.of(job, vague, PayoffBreaks.areKnown(job.valuation().payoff()));
     PathIntegrand integrand =
         differences.integrand(job, GreekControls.weigh(job, plan, differences));
     RandomSource source = job.settings().goal().source().instance();
