@@ -23,6 +23,12 @@ public final class TailProbe {
    */
   private static final double LONE_PATH = 0.5;
 
+  /**
+   * A size by which a run is planned rests on at least this many paths, and not on one that was
+   * lucky.
+   */
+  private static final double WITNESSES = 8;
+
   /** A value beyond this is an overflow far out in a tail, and no fault of the contract. */
   private static final double OVERFLOW = 1e100;
 
@@ -65,7 +71,7 @@ public final class TailProbe {
     double mean =
         IntStream.range(0, column.length).mapToDouble(i -> chances[i] * column[i]).sum()
             / Arrays.stream(chances).sum();
-    return excess(rank(column, mean), chance, chance, 0) / chance;
+    return excess(rank(column, mean), chance, chance / WITNESSES, 0) / chance;
   }
 
   /** Returns the part of the mean distance that lies beyond a sample's farthest value. */
