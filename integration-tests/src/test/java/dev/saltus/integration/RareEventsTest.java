@@ -101,6 +101,23 @@ final class RareEventsTest {
     assertThat(sampled.standardError()).isLessThan(1e-3);
   }
 
+  /**
+   * The put follows the payoff but for a jump over the barrier and a fall after it, one path in a
+   * million.
+   */
+  @Test
+  void aControlThatFollowsAllButARareKnockOutLeavesAnAllowanceForIt() {
+    String job =
+        job(
+            "{type: kou, sigma: 0.26, lambda: 0.06, pUp: 0.35, etaUp: 15, etaDown: 18}",
+            "type: barrier, option: put, strike: 103.4, upper: 108.8, maturity: 6/365, dates: 2",
+            "paths: 16384");
+    double exact = Sampled.reference(job, 1e-10).price();
+    for (int seed = 1; seed <= 60; seed++) {
+      assertAgrees(Jobs.price(job, "seed=" + seed).estimate(), exact, 1e-10);
+    }
+  }
+
   /** The lower of two independent prices has twice their tail index. */
   @ParameterizedTest
   @CsvSource({"worst-of, false", "best-of, true"})

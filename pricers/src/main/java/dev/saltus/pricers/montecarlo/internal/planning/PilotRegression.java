@@ -2,6 +2,7 @@ package dev.saltus.pricers.montecarlo.internal.planning;
 
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.plugin.Component;
+import dev.saltus.pricers.internal.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlTerm;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;
@@ -36,6 +37,13 @@ public record PilotRegression(
 
   /** The share of a payoff's deviation that the tables' errors leave after a perfect control. */
   private static final double TABLE_NOISE = 1e-8;
+
+  /**
+   * Controls that leave less than this share of a payoff with jumps follow all of it but a jump
+   * that is seldom met. What they leave is the error of their coefficients, and says nothing about
+   * that jump.
+   */
+  private static final double COEFFICIENT_NOISE = 1e-4;
 
   static PilotRegression of(
       MonteCarloSettings settings,
@@ -95,9 +103,12 @@ public record PilotRegression(
         setupCost);
   }
 
-  /** Returns what a control that equals the payoff still leaves of it, from the tables' errors. */
+  /** Returns what a control that equals the payoff still leaves of it. */
   double noise() {
-    return TABLE_NOISE * Math.sqrt(pilot.tally(pilot.values()).variance());
+    boolean jumps =
+        !treatment.isSmoothed() && PayoffBreaks.mayJump(pilot.payoff().simulation().valuation());
+    return (jumps ? COEFFICIENT_NOISE : TABLE_NOISE)
+        * Math.sqrt(pilot.tally(pilot.values()).variance());
   }
 
   /** Returns the support of the residual, or 0 if next to no path shows one. */
