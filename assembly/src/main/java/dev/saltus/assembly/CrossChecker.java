@@ -189,7 +189,7 @@ final class CrossChecker {
   }
 
   private Support support(Job same) {
-    return runner.pricer(same.method()).support(runner.request(same));
+    return Support.of(runner.pricer(same.method()), runner.request(same));
   }
 
   private boolean takes(Job same, String key) {

@@ -17,6 +17,7 @@ import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.ProgressListener;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Sensitivity;
+import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.assembly.internal.method.CandidatePricer;
@@ -158,13 +159,13 @@ final class JobRunner {
   }
 
   private void checkSupport(Job job, Pricer pricer, PricingRequest request) {
-    Optional<String> objection = pricer.support(request).objection();
+    Optional<String> objection = Support.of(pricer, request).objection();
     if (objection.isEmpty()) {
       return;
     }
     List<String> able =
         CandidatePricer.defaults(catalog).stream()
-            .filter(candidate -> candidate.pricer().support(request).objection().isEmpty())
+            .filter(candidate -> Support.of(candidate.pricer(), request).objection().isEmpty())
             .map(CandidatePricer::name)
             .toList();
     String type = job.method().spec().type();

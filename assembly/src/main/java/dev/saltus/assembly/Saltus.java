@@ -163,7 +163,7 @@ public final class Saltus {
 
   /** Returns whether the job's method can price it, and at about what cost. */
   public Support support(Job job) {
-    return runner.guard(job, () -> runner.pricer(job.method()).support(runner.request(job)));
+    return runner.guard(job, () -> Support.of(runner.pricer(job.method()), runner.request(job)));
   }
 
   /**

@@ -1,12 +1,13 @@
 package dev.saltus.api.control;
 
 import dev.saltus.api.plugin.ExtensionPoint;
+import dev.saltus.api.pricing.FeatureAware;
 import java.util.Optional;
 
 /** A family of control variates. It finds the payoffs that it serves by their traits. Immutable. */
 @ExtensionPoint("controls")
 @FunctionalInterface
-public interface ControlBasket {
+public interface ControlBasket extends FeatureAware {
   /**
    * Returns the controls for a valuation, or nothing if the basket does not serve it. It should
    * leave costly means until {@link Controls#mean} asks. For Greeks it is called again on slightly

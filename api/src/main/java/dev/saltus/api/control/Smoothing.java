@@ -2,6 +2,7 @@ package dev.saltus.api.control;
 
 import dev.saltus.api.Experimental;
 import dev.saltus.api.plugin.ExtensionPoint;
+import dev.saltus.api.pricing.FeatureAware;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -9,7 +10,7 @@ import java.util.function.BiConsumer;
 @Experimental
 @ExtensionPoint("smoothing")
 @FunctionalInterface
-public interface Smoothing {
+public interface Smoothing extends FeatureAware {
   /** Leaves every payoff as it is. */
   Smoothing NONE = request -> Optional.empty();
 

@@ -10,7 +10,7 @@ import org.apache.commons.numbers.complex.Complex;
  * with t in years. Only {@link #exponent} and {@link #strip} are required. Every method but {@link
  * #drift} describes X.
  */
-public interface LevyModel extends MarginalModel {
+public interface LevyModel extends AdditiveModel {
   /**
    * Returns ψ(u), for −Im u in the strip or u in the cone. It must be continuous there, with ψ(0) =
    * 0: mind the branch of every log and power.
@@ -91,6 +91,11 @@ public interface LevyModel extends MarginalModel {
    *     X)] is infinite
    */
   default void checkForward(double loading) {}
+
+  @Override
+  default StepLaw increment(double from, double to) {
+    return new StepLaw(this, to - from);
+  }
 
   @Override
   default CharacteristicFunction logReturn(double time) {

@@ -29,6 +29,15 @@ public final class Support {
     return new Support(objection, Double.POSITIVE_INFINITY);
   }
 
+  /** Asks a pricer, unless the request has a {@link JobFeature} that it does not handle. */
+  public static Support of(Pricer pricer, PricingRequest request) {
+    return request
+        .valuation()
+        .featureUnhandledBy(pricer)
+        .map(feature -> none("it does not handle " + feature.description()))
+        .orElseGet(() -> pricer.support(request));
+  }
+
   /** Returns why the pricer cannot serve, or nothing if it can. */
   public Optional<String> objection() {
     return Optional.ofNullable(objection);

@@ -9,6 +9,7 @@ import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.ContinuousPayoff;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Schedule;
@@ -128,6 +129,26 @@ public final class Valuation {
   /** Returns the same steps as those of Lévy processes, if that is what they are. */
   public Optional<Dynamics> dynamics() {
     return increments().map(Dynamics::new);
+  }
+
+  /** Returns a feature of this valuation that a component does not handle, if there is one. */
+  public Optional<JobFeature> featureUnhandledBy(FeatureAware component) {
+    for (JobFeature feature : JobFeature.values()) {
+      if (has(feature) && !component.handles(feature)) {
+        return Optional.of(feature);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns whether this valuation has a feature. */
+  public boolean has(JobFeature feature) {
+    return switch (feature) {
+      case CHANGING_LAW -> increments != null && dynamics().isEmpty();
+      case DEPENDENT_STEPS -> increments == null;
+      case CASH_DIVIDENDS -> false;
+      case CONTINUOUS_TIME -> payoff instanceof ContinuousPayoff;
+    };
   }
 
   /** Returns the discount factor to the maturity. */

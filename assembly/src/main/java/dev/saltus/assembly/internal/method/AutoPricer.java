@@ -10,6 +10,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockWork;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
@@ -49,6 +50,12 @@ final class AutoPricer implements Pricer {
     this.candidates = List.copyOf(candidates);
   }
 
+  /** Each candidate answers for itself. */
+  @Override
+  public boolean handles(JobFeature feature) {
+    return true;
+  }
+
   @Override
   public Support support(PricingRequest request) {
     List<String> objections = new ArrayList<>();
@@ -61,7 +68,7 @@ final class AutoPricer implements Pricer {
   private List<Offer> offers(PricingRequest request, List<String> objections) {
     List<Offer> offers = new ArrayList<>();
     for (CandidatePricer candidate : candidates) {
-      Support support = candidate.pricer().support(request);
+      Support support = Support.of(candidate.pricer(), request);
       support
           .objection()
           .ifPresentOrElse(

@@ -149,15 +149,13 @@ public final class PreparedJob {
         key -> TreatedPayoff.of(simulation(valuation, treatment.importance()), treatment));
   }
 
-  /**
-   * Returns a basket's controls, if it has any. Their means rest on independent steps, so no other
-   * model is offered.
-   */
+  /** Returns a basket's controls, if it handles the valuation's features and has any. */
   public Optional<Controls> controls(Simulation simulation, Component<ControlBasket> basket) {
     return controls.computeIfAbsent(
         new ControlsKey(simulation, basket),
         key ->
-            simulation.valuation().increments().isPresent() || basket.equals(WeightControl.BASKET)
+            simulation.valuation().featureUnhandledBy(basket.instance()).isEmpty()
+                    || basket.equals(WeightControl.BASKET)
                 ? basket.instance().prepare(simulation).filter(found -> !found.names().isEmpty())
                 : Optional.empty());
   }

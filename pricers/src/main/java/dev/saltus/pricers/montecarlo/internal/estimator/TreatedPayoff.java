@@ -51,7 +51,11 @@ public final class TreatedPayoff {
     if (!treatment.isSmoothed()) {
       return Optional.of(new TreatedPayoff(simulation, null, treatment.parity()));
     }
-    if (simulation.generator().isWeighted() || simulation.valuation().increments().isEmpty()) {
+    if (simulation.generator().isWeighted()
+        || simulation
+            .valuation()
+            .featureUnhandledBy(treatment.smoothing().instance())
+            .isPresent()) {
       return Optional.empty();
     }
     return treatment
