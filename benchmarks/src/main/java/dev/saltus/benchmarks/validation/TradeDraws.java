@@ -68,11 +68,12 @@ final class TradeDraws {
 
   private static Optional<Spec> method(Dice dice, DeskTrade trade) {
     String contract = trade.contract().type();
-    // Under an atom, or a transform that decays like a power, fourier-sampling declines Greeks.
+    // fourier-sampling declines an atom, and Greeks where the transform decays about like a power.
+    double activity = DrawnTerms.number(trade.model(), "Y", 1);
     boolean slow =
-        DrawnTerms.number(trade.model(), "Y", 0) < 0
+        activity < 0
             || (DrawnTerms.has(trade.job(), "greeks")
-                && POWER_DECAY.contains(trade.model().type()));
+                && (activity < 1 || POWER_DECAY.contains(trade.model().type())));
     boolean integrable =
         (contract.equals("european") && !slow)
             || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
