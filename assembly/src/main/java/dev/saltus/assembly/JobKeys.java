@@ -28,6 +28,8 @@ public final class JobKeys {
       new Key("dividend", "the continuous yield, or a curve [[time, yield], ...]; default 0");
   private static final Key DIVIDENDS =
       new Key("dividends", "proportional dividends, [[time, fraction of the price], ...]");
+  private static final Key CASH_DIVIDENDS =
+      new Key("cashDividends", "[[time, amount], ...]; the price drops by each, to no less than 0");
 
   private static final List<Key> JOB =
       List.of(
@@ -49,12 +51,18 @@ public final class JobKeys {
           new Key("rate", "the continuous rate, or a curve of zero rates [[time, rate], ...]"),
           DIVIDEND,
           DIVIDENDS,
+          CASH_DIVIDENDS,
           new Key("assets", "in place of spot and dividends: one for each row of the loadings"),
           new Key("valuationDate", "today's ISO date, so that times may be ISO dates"),
           new Key("dayCount", NameMatcher.or(TimeReader.dayCounts()) + "; default the first"));
 
   private static final List<Key> ASSET =
-      List.of(new Key("name", "by which contracts and Greeks know it"), SPOT, DIVIDEND, DIVIDENDS);
+      List.of(
+          new Key("name", "by which contracts and Greeks know it"),
+          SPOT,
+          DIVIDEND,
+          DIVIDENDS,
+          CASH_DIVIDENDS);
 
   private static final List<Key> TRADE =
       List.of(

@@ -101,8 +101,7 @@ final class JobValuations {
         .ifPresent(
             fraction ->
                 warnings.add(
-                    ("A dividend of %s is a fraction, %s%% of the price, and not cash. Cash dividends (cashDividends) are"
-                            + " not supported; write the amount divided by the forward price just before it is paid.")
+                    "A dividend of %s is a fraction, %s%% of the price, and not cash; amounts of cash belong in cashDividends."
                         .formatted(Checks.rounded(fraction), Checks.rounded(100 * fraction))));
     IntStream.range(0, market.assets().size())
         .mapToDouble(asset -> Volatility.roughly(valuation.model(), asset, maturity))

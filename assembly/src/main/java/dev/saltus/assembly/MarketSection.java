@@ -2,6 +2,7 @@ package dev.saltus.assembly;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.CashDividend;
 import dev.saltus.api.market.Curve;
 import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
@@ -35,7 +36,8 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
   static MarketSection of(Node node) {
     CheckedMapping fields = CheckedMapping.of("market", node, JobKeys.names(JobKeys.market()));
     TimeReader timeReader = TimeReader.of(fields);
-    List.of("spot", "dividend", "dividends").forEach(key -> fields.exclude("assets", key));
+    List.of("spot", "dividend", "dividends", "cashDividends")
+        .forEach(key -> fields.exclude("assets", key));
     List<Asset> assets = new ArrayList<>();
     Map<String, Object> plain = new LinkedHashMap<>(timeReader.keptKeys());
     if (fields.find("assets").isEmpty()) {
@@ -76,32 +78,45 @@ record MarketSection(Market market, TimeReader timeReader, Spec spec) {
     Optional<Read<Curve>> yields =
         fields.find("dividend").map(n -> curve("dividend", n, timeReader));
     yields.ifPresent(curve -> plain.put("dividend", curve.plain));
-    List<List<Double>> payments =
-        fields.find("dividends").map(node -> dividends(node, timeReader)).orElse(List.of());
-    if (!payments.isEmpty()) {
-      plain.put("dividends", payments);
+    List<List<Double>> fractions =
+        payments("dividends", "fraction", MarketSection::fraction, fields, timeReader);
+    List<List<Double>> amounts =
+        payments("cashDividends", "amount", MarketSection::amount, fields, timeReader);
+    if (!fractions.isEmpty()) {
+      plain.put("dividends", fractions);
+    }
+    if (!amounts.isEmpty()) {
+      plain.put("cashDividends", amounts);
     }
     return new Asset(
         name,
         spot,
         yields.map(Read::value).orElse(Curve.flat(0)),
-        payments.stream().map(pair -> new Dividend(pair.get(0), pair.get(1))).toList());
+        fractions.stream().map(pair -> new Dividend(pair.get(0), pair.get(1))).toList(),
+        amounts.stream().map(pair -> new CashDividend(pair.get(0), pair.get(1))).toList());
   }
 
   /** Leaves out a dividend of today, since today's spot is already without it. */
-  private static List<List<Double>> dividends(Node node, TimeReader timeReader) {
-    return pairs("dividends", "fraction", MarketSection::fraction, node, timeReader).stream()
+  private static List<List<Double>> payments(
+      String key,
+      String second,
+      ToDoubleFunction<Node> value,
+      CheckedMapping fields,
+      TimeReader timeReader) {
+    return fields.find(key).stream()
+        .flatMap(node -> pairs(key, second, value, node, timeReader).stream())
         .filter(pair -> pair.get(0) > 0)
         .toList();
+  }
+
+  private static double amount(Node node) {
+    return NodeValues.number("each amount of cashDividends", node, Range.nonNegative());
   }
 
   private static double fraction(Node node) {
     String name = "each fraction of dividends";
     if (NodeValues.number(name, node, Range.any()) >= 1) {
-      throw NodeValues.refusal(
-          name,
-          node,
-          "be below 1, since cash dividends (cashDividends) are not supported: divide the amount by the forward price");
+      throw NodeValues.refusal(name, node, "be below 1; amounts of cash belong in cashDividends");
     }
     return NodeValues.number(name, node, FRACTION);
   }

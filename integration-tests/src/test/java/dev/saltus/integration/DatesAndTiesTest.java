@@ -251,7 +251,7 @@ class DatesAndTiesTest {
     assertThat(price(MODEL, "{spot: 100, rate: 0, dividends: [[0.5, 0.82]]}", CALL).warnings())
         .singleElement()
         .asString()
-        .contains("82%", "cashDividends", "not supported");
+        .contains("82%", "cashDividends");
     assertThatThrownBy(() -> price(MODEL, "{spot: 100, rate: 0, dividends: [[0.5, 1.5]]}", CALL))
         .hasMessageContaining("cashDividends");
     assertThat(price("{type: black-scholes, sigma: 20}", MARKET, CALL).warnings())

@@ -10,6 +10,9 @@ import dev.saltus.api.Range;
  * @param fraction of the price that is paid, in [0, 1)
  */
 public record Dividend(double time, double fraction) {
+  /** The relative slack that lets a dividend typed as 0.25 meet a date computed as 3 × (1/12). */
+  static final double SAME_TIME = 1e-12;
+
   /** Checks the ranges. */
   public Dividend {
     Checks.positive("time", time);
@@ -18,7 +21,6 @@ public record Dividend(double time, double fraction) {
 
   /** Returns whether a price observed at a time is without this dividend. */
   public boolean isPaidBy(double date) {
-    // The slack lets a dividend typed as 0.25 meet a date computed as 3 × (1/12).
-    return time <= date * (1 + 1e-12);
+    return time <= date * (1 + SAME_TIME);
   }
 }

@@ -45,7 +45,10 @@ public record Market(List<Asset> assets, Curve rate) {
     return rate.discount(time);
   }
 
-  /** Returns log(forward / spot) of an asset for a time. */
+  /**
+   * Returns log({@link #forward} / spot) of an asset for a time. Between two cash dividends, the
+   * mean of a price grows by the change in this.
+   */
   public double logGrowth(int asset, double time) {
     Asset held = assets.get(asset);
     double growth = (rate.rate(time) - held.dividendYield().rate(time)) * time;
@@ -57,9 +60,31 @@ public record Market(List<Asset> assets, Curve rate) {
     return growth;
   }
 
-  /** Returns the forward price of an asset for a time. */
+  /**
+   * Returns the forward price of an asset for a time, as if it paid no {@linkplain CashDividend
+   * cash dividends}. So it is in proportion to the spot; see {@link #netForward}.
+   */
   public double forward(int asset, double time) {
     return spot(asset) * Math.exp(logGrowth(asset, time));
+  }
+
+  /**
+   * Returns the {@link #forward} less the cash dividends, each grown to the time as the price
+   * grows, and at least 0. That is the price if nothing is random. Otherwise it is a lower bound on
+   * the mean price, and falls short by what a price that is below a dividend fails to pay.
+   */
+  public double netForward(int asset, double time) {
+    double rest = spot(asset);
+    for (CashDividend dividend : assets.get(asset).cashDividendsBy(time)) {
+      rest -= dividend.amount() * Math.exp(-logGrowth(asset, dividend.time()));
+    }
+    return Math.max(rest, 0) * Math.exp(logGrowth(asset, time));
+  }
+
+  /** Returns a copy in which no asset pays cash dividends. */
+  public Market withoutCashDividends() {
+    return new Market(
+        assets.stream().map(asset -> asset.withCashDividends(List.of())).toList(), rate);
   }
 
   /** Returns a copy in which one asset has another spot. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The one path on which every price is its forward, and the value of a contract on it. */
+/** The one path on which every price is its net forward, and the value of a contract on it. */
 final class ForwardPath implements Paths {
   private final Valuation valuation;
   private final Market market;
@@ -24,7 +24,7 @@ final class ForwardPath implements Paths {
   double value() {
     if (valuation.payoff().exactForm().orElse(null) instanceof EarlyExercise exercise) {
       return Arrays.stream(schedule.times())
-          .map(time -> market.discount(time) * exercise.profile().value(market.forward(0, time)))
+          .map(time -> market.discount(time) * exercise.profile().value(market.netForward(0, time)))
           .reduce(0, Math::max);
     }
     double[] value = new double[1];
@@ -54,12 +54,14 @@ final class ForwardPath implements Paths {
 
   @Override
   public double[] prices(int asset, int date) {
-    return new double[] {market.forward(asset, schedule.time(date))};
+    return new double[] {market.netForward(asset, schedule.time(date))};
   }
 
   @Override
   public double[] logReturns(int asset, int date) {
-    return new double[] {market.logGrowth(asset, schedule.time(date))};
+    double time = schedule.time(date);
+    double share = market.netForward(asset, time) / market.forward(asset, time);
+    return new double[] {market.logGrowth(asset, time) + Math.log(share)};
   }
 
   @Override

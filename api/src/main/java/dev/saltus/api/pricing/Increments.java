@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
  * <pre>drift(a, k) + Σ_f loading(a, f) × X(k, f),</pre>
  *
  * where X(k, f) has {@link #law law(k, f)} without that law's shift. The drifts make each price's
- * mean its forward. A single Lévy model is one factor with a loading of 1. Immutable.
+ * mean its {@linkplain Market#forward forward}, so they leave cash dividends out. A single Lévy
+ * model is one factor with a loading of 1. Immutable.
  *
  * <p>This class alone says what a step's law is. Code that asks it for each step, and shares work
  * only between equal laws, also serves models whose law changes with time.

@@ -13,7 +13,10 @@ public enum JobFeature {
    * Steps depend on each other, as under stochastic volatility: there are no {@link Increments}.
    */
   DEPENDENT_STEPS("a model whose steps depend on each other"),
-  /** A price drops by a fixed amount, so later prices are not in proportion to the spot. */
+  /**
+   * A price drops by a fixed amount by the maturity, so later prices are not in proportion to the
+   * spot, and may be 0. Forwards and {@link Increments} are those without the drops.
+   */
   CASH_DIVIDENDS("cash dividends"),
   /** The contract is a {@link ContinuousPayoff}: its schedule does not list all that matters. */
   CONTINUOUS_TIME("a contract that is watched or may be exercised at every moment");

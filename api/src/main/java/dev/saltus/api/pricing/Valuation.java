@@ -4,6 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.Experimental;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.CashDividend;
 import dev.saltus.api.market.Curve;
 import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
@@ -69,7 +70,13 @@ public final class Valuation {
       for (Dividend dividend : asset.dividends()) {
         dividends.add(new Dividend(dividend.time() - elapsed, dividend.fraction()));
       }
-      assets.add(new Asset(asset.name(), asset.spot(), asset.dividendYield(), dividends));
+      assets.add(
+          new Asset(
+              asset.name(),
+              asset.spot(),
+              asset.dividendYield(),
+              dividends,
+              cashDividendsAfter(asset, elapsed)));
     }
     return new Valuation(model, new Market(assets, market.rate()), payoff, schedule.after(elapsed));
   }
@@ -77,13 +84,14 @@ public final class Valuation {
   /**
    * Returns a valuation that has the slope of {@link #after} as the day starts to pass, and no kink
    * on either side, for theta. The curves go on {@linkplain Curve#alongTangents along their
-   * tangents} at the contract's dates, and a dividend moves with the first date that it affects.
+   * tangents} at the contract's dates, and those of cash dividends, and a proportional dividend
+   * moves with the first of these that it affects. Less time must elapse than to the first of them.
    */
   @Experimental
   public Valuation smoothlyAfter(double elapsed) {
     Schedule later = schedule.after(elapsed);
     double[] dates =
-        DoubleStream.concat(Arrays.stream(schedule.times()), DoubleStream.of(schedule.maturity()))
+        DoubleStream.concat(Arrays.stream(stepTimes()), DoubleStream.of(schedule.maturity()))
             .toArray();
     List<Asset> assets = new ArrayList<>();
     for (Asset asset : market.assets()) {
@@ -95,10 +103,40 @@ public final class Valuation {
             .ifPresent(date -> dividends.add(new Dividend(date - elapsed, dividend.fraction())));
       }
       Curve yields = asset.dividendYield().alongTangents(dates, elapsed);
-      assets.add(new Asset(asset.name(), asset.spot(), yields, dividends));
+      assets.add(
+          new Asset(
+              asset.name(), asset.spot(), yields, dividends, cashDividendsAfter(asset, elapsed)));
     }
     return new Valuation(
         model, new Market(assets, market.rate().alongTangents(dates, elapsed)), payoff, later);
+  }
+
+  private List<CashDividend> cashDividendsAfter(Asset asset, double elapsed) {
+    return asset.cashDividendsBy(schedule.maturity()).stream()
+        .map(paid -> new CashDividend(timeOf(paid) - elapsed, paid.amount()))
+        .toList();
+  }
+
+  /** Returns a dividend's time, or the contract's date that it is but for rounding. */
+  private double timeOf(CashDividend dividend) {
+    return DoubleStream.concat(
+            Arrays.stream(schedule.times()), DoubleStream.of(schedule.maturity()))
+        .filter(dividend::isPaidAt)
+        .findFirst()
+        .orElse(dividend.time());
+  }
+
+  /**
+   * Returns the times at which a price is looked at or drops by a cash dividend, in order: the
+   * contract's dates, and those of any asset's cash dividends up to the maturity. A dividend that
+   * {@linkplain CashDividend#isPaidAt is paid at} one of the contract's dates adds none.
+   */
+  public double[] stepTimes() {
+    DoubleStream paid =
+        market.assets().stream()
+            .flatMap(asset -> asset.cashDividendsBy(schedule.maturity()).stream())
+            .mapToDouble(this::timeOf);
+    return DoubleStream.concat(Arrays.stream(schedule.times()), paid).sorted().distinct().toArray();
   }
 
   /** Returns the model. Its drift is ignored: forwards come from the market. */
@@ -146,7 +184,9 @@ public final class Valuation {
     return switch (feature) {
       case CHANGING_LAW -> increments != null && dynamics().isEmpty();
       case DEPENDENT_STEPS -> increments == null;
-      case CASH_DIVIDENDS -> false;
+      case CASH_DIVIDENDS ->
+          market.assets().stream()
+              .anyMatch(asset -> !asset.cashDividendsBy(schedule.maturity()).isEmpty());
       case CONTINUOUS_TIME -> payoff instanceof ContinuousPayoff;
     };
   }

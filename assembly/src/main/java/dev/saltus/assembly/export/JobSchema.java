@@ -144,7 +144,7 @@ public final class JobSchema {
       case "provenance" -> Schemas.of("type", "object");
       case "spot" -> number(Range.positive());
       case "rate", "dividend" -> anyOf(number, pairs);
-      case "dividends" -> pairs;
+      case "dividends", "cashDividends" -> pairs;
       case "assets" -> listOf(object(properties(JobKeys.asset()), List.of("spot")));
       case "valuationDate" -> Schemas.DATE;
       case "quantity" -> number;
