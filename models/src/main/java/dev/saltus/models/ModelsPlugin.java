@@ -21,6 +21,7 @@ public final class ModelsPlugin implements Plugin {
         Cgmy.ModelFactory.class,
         BilateralGamma.ModelFactory.class,
         Stable.ModelFactory.class,
+        JumpMixture.ModelFactory.class,
         SumModel.ModelFactory.class,
         FactorModel.ModelFactory.class,
         MeasureFactory.class,

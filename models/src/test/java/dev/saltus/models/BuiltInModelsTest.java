@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Subordination;
 import dev.saltus.testkit.LevyModelContract;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.complex.Complex;
@@ -312,6 +313,20 @@ class BuiltInModelsTest {
   class StableAtTwo extends Laws {
     StableAtTwo() {
       super(() -> new Stable(2, 0.3, 0.2));
+    }
+  }
+
+  @Nested
+  class MixtureOfAllShapes extends Laws {
+    MixtureOfAllShapes() {
+      super(() -> new JumpMixture(Collections.nCopies(17, 0.003)));
+    }
+  }
+
+  @Nested
+  class MixtureWithAtom extends Laws {
+    MixtureWithAtom() {
+      super(() -> JumpMixtureTest.only(3, 9, 14));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Dates;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public final class Parameter<T> {
   private @Nullable Range typical;
   private boolean required = true;
   private boolean auto;
+  private OptionalInt length = OptionalInt.empty();
 
   private Parameter(String name, ParameterType type, String help) {
     Checks.require(name.matches("[A-Za-z][A-Za-z0-9]*"), "name", name, "be a camelCase word");
@@ -139,6 +141,15 @@ public final class Parameter<T> {
     return copy;
   }
 
+  /** Returns a copy of a list of numbers that must hold exactly so many, and so can be fitted. */
+  public Parameter<T> withLength(int count) {
+    Checks.require(type == ParameterType.NUMBERS, name, type, "be a list of numbers");
+    Checks.require(count > 0, "count", count, "be above 0");
+    Parameter<T> copy = copy();
+    copy.length = OptionalInt.of(count);
+    return copy;
+  }
+
   /**
    * Returns the value if it obeys the range or the choices, so that a constructor can share them.
    */
@@ -151,6 +162,9 @@ public final class Parameter<T> {
     if (value instanceof Number number) {
       range.check(name, number.doubleValue());
     } else if (value instanceof List<?> list) {
+      if (length.isPresent() && list.size() != length.getAsInt()) {
+        Checks.require(false, name, list.size(), "list " + length.getAsInt() + " numbers");
+      }
       list.forEach(this::checkValue);
     } else if (value instanceof String word && !choices.contains(word)) {
       Checks.require(false, name, word, "be one of " + String.join(", ", choices));
@@ -166,6 +180,7 @@ public final class Parameter<T> {
     copy.typical = typical;
     copy.required = required;
     copy.auto = auto;
+    copy.length = length;
     return copy;
   }
 
@@ -207,6 +222,11 @@ public final class Parameter<T> {
   /** Returns where values usually lie. */
   public Optional<Range> typical() {
     return Optional.ofNullable(typical);
+  }
+
+  /** Returns how many numbers a list must hold, if that is fixed. */
+  public OptionalInt length() {
+    return length;
   }
 
   /** Returns whether a job must give it. */
