@@ -117,6 +117,29 @@ public final class Curve {
             moved.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
+  /** Returns the times of the pillars at which the forward rate changes. */
+  @Experimental
+  public double[] bends() {
+    return Arrays.stream(times).filter(this::bendsAt).toArray();
+  }
+
+  /**
+   * Returns the curve that is this one up to a time above 0, and keeps the forward rate that it has
+   * just before that time for as long again.
+   */
+  @Experimental
+  public Curve straightBeyond(double time) {
+    if (isFlat()) {
+      return this;
+    }
+    int next = pillarFrom(time);
+    double[] keptTimes = Arrays.copyOf(times, next + 1);
+    double[] keptRates = Arrays.copyOf(rates, next + 1);
+    keptTimes[next] = 2 * time;
+    keptRates[next] = (rate(time) + forwardUpTo(next)) / 2;
+    return new Curve(keptTimes, keptRates);
+  }
+
   /** Returns the first pillar at or after a time, or their number if there is none. */
   private int pillarFrom(double time) {
     int found = Arrays.binarySearch(times, time * (1 - SAME_TIME));

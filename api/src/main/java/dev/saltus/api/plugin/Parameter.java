@@ -67,6 +67,17 @@ public final class Parameter<T> {
     return new Parameter<>(name, ParameterType.DATES, help);
   }
 
+  /**
+   * Returns a copy of a contract's dates that also takes the word {@code continuous}, which becomes
+   * its one {@linkplain #choices choice}. The factory must then ask {@link Dates#isContinuous}.
+   */
+  public Parameter<T> orContinuous() {
+    Checks.require(type == ParameterType.DATES, name, type, "be dates");
+    Parameter<T> copy = copy();
+    copy.choices = List.of(Dates.CONTINUOUS);
+    return copy;
+  }
+
   /** Describes a list of numbers, each in the range. */
   public static Parameter<List<Double>> numbers(String name, Range range, String help) {
     return ranged(name, ParameterType.NUMBERS, range, help);

@@ -89,6 +89,9 @@ public final class Valuation {
    */
   @Experimental
   public Valuation smoothlyAfter(double elapsed) {
+    if (has(JobFeature.CONTINUOUS_TIME) && schedule.maturity() > 0) {
+      return withCurvesStraightBeyondMaturity().after(elapsed);
+    }
     Schedule later = schedule.after(elapsed);
     double[] dates =
         DoubleStream.concat(Arrays.stream(stepTimes()), DoubleStream.of(schedule.maturity()))
@@ -137,6 +140,29 @@ public final class Valuation {
             .flatMap(asset -> asset.cashDividendsBy(schedule.maturity()).stream())
             .mapToDouble(this::timeOf);
     return DoubleStream.concat(Arrays.stream(schedule.times()), paid).sorted().distinct().toArray();
+  }
+
+  /** A contract in continuous time feels the whole of each curve, and the day of each dividend. */
+  private Valuation withCurvesStraightBeyondMaturity() {
+    double maturity = schedule.maturity();
+    List<Asset> assets = new ArrayList<>();
+    for (Asset asset : market.assets()) {
+      Curve yields = asset.dividendYield().straightBeyond(maturity);
+      List<Dividend> paid = asset.dividends().stream().filter(d -> d.isPaidBy(maturity)).toList();
+      assets.add(new Asset(asset.name(), asset.spot(), yields, paid, asset.cashDividends()));
+    }
+    Market straight = new Market(assets, market.rate().straightBeyond(maturity));
+    return new Valuation(model, straight, payoff, schedule);
+  }
+
+  /**
+   * Returns the valuation of a {@link ContinuousPayoff}'s version on some dates.
+   *
+   * @throws InvalidInputException if the contract is not in continuous time
+   */
+  public Valuation onDates(Schedule dates) {
+    Checks.require(has(JobFeature.CONTINUOUS_TIME), "contract", "dates", "be in continuous time");
+    return of(model, market, ((ContinuousPayoff) payoff).onDates(dates));
   }
 
   /** Returns the model. Its drift is ignored: forwards come from the market. */
@@ -231,8 +257,16 @@ public final class Valuation {
     return payoff.scale(market);
   }
 
-  /** Returns the value if nothing is random: no date lies ahead, or the model never moves. */
+  /**
+   * Returns the value if nothing is random: no date lies ahead, or the model never moves and the
+   * contract has dates.
+   */
   public OptionalDouble certainValue() {
+    if (has(JobFeature.CONTINUOUS_TIME)) {
+      return schedule.maturity() == 0
+          ? onDates(Schedule.at(0)).certainValue()
+          : OptionalDouble.empty();
+    }
     boolean over = schedule.size() == 0 || schedule.time(schedule.size() - 1) == 0;
     boolean deterministic =
         increments != null

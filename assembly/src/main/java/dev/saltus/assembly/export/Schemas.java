@@ -3,6 +3,7 @@ package dev.saltus.assembly.export;
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.api.plugin.ParameterType;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.formats.text.CatalogText;
 import java.util.LinkedHashMap;
@@ -97,6 +98,12 @@ final class Schemas {
   }
 
   private static Map<String, Object> value(Parameter<?> parameter) {
+    return parameter.type() == ParameterType.DATES && !parameter.choices().isEmpty()
+        ? anyOf(ofType(parameter), of("enum", parameter.choices()))
+        : ofType(parameter);
+  }
+
+  private static Map<String, Object> ofType(Parameter<?> parameter) {
     Range range = parameter.range();
     return switch (parameter.type()) {
       case NUMBER -> number(range);

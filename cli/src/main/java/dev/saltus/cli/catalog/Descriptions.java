@@ -3,6 +3,7 @@ package dev.saltus.cli.catalog;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.api.plugin.ParameterType;
 import dev.saltus.assembly.Registration;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.formats.document.DocumentWriter;
@@ -32,6 +33,9 @@ final class Descriptions {
           case COMPONENT -> "any " + CatalogText.kindOf(parameter);
           case COMPONENTS -> "list of any " + CatalogText.kindOf(parameter);
         };
+    if (parameter.type() == ParameterType.DATES && !parameter.choices().isEmpty()) {
+      values += ", or " + String.join(", ", parameter.choices());
+    }
     return parameter.allowsAuto() ? values + ", or auto" : values;
   }
 

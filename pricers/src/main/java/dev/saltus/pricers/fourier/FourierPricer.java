@@ -11,6 +11,7 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.IndependentVariants;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
@@ -83,6 +84,11 @@ public final class FourierPricer implements Pricer, IndependentVariants {
   /** Returns a copy that uses one family of schemes only. */
   public FourierPricer withScheme(SchemeKind scheme) {
     return new FourierPricer(tolerance, maxSeconds, scheme);
+  }
+
+  @Override
+  public boolean handles(JobFeature feature) {
+    return feature == JobFeature.CONTINUOUS_TIME || Pricer.super.handles(feature);
   }
 
   @Override
@@ -269,7 +275,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
       pricer = arguments.find(MAX_SECONDS).map(pricer::withMaxSeconds).orElse(pricer);
       return arguments
           .find(SCHEME)
-          .map(key -> SchemeKind.valueOf(key.toUpperCase(Locale.ROOT)))
+          .map(key -> SchemeKind.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_')))
           .map(pricer::withScheme)
           .orElse(pricer);
     }

@@ -9,10 +9,12 @@ public enum SchemeKind {
   /** The cosine series of the density, for a contract on one level with a known transform. */
   COS,
   /** A recursion over the dates, each step a convolution by FFT. */
-  CONVOLUTION;
+  CONVOLUTION,
+  /** The limit of dated prices, for a contract in continuous time. */
+  EXTRAPOLATION;
 
   /** Returns the name in job files. */
   String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

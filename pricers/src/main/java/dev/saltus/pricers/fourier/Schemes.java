@@ -8,9 +8,12 @@ import dev.saltus.pricers.fourier.internal.convolution.CorridorProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExerciseProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExtremeProblem;
 import dev.saltus.pricers.fourier.internal.convolution.GridProblem;
+import dev.saltus.pricers.fourier.internal.extrapolation.ExtrapolationScheme;
+import dev.saltus.pricers.fourier.internal.extrapolation.LimitProblem;
 import dev.saltus.pricers.fourier.internal.returnsum.LatticeScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.MeanScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.ReturnSumProblem;
+import dev.saltus.pricers.fourier.internal.scheme.CertainScheme;
 import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
 import dev.saltus.pricers.fourier.internal.scheme.Reduction;
 import dev.saltus.pricers.fourier.internal.scheme.Scheme;
@@ -41,7 +44,8 @@ final class Schemes {
               SchemeKind.CONVOLUTION, AutocallProblem::scheme, List.of(AutocallProblem.REDUCTION)),
           new Entry<>(SchemeKind.CONTOUR, MeanScheme::new, List.of(ReturnSumProblem.LINEAR)),
           new Entry<>(
-              SchemeKind.CONVOLUTION, LatticeScheme::new, List.of(ReturnSumProblem.WITH_OPTIONS)));
+              SchemeKind.CONVOLUTION, LatticeScheme::new, List.of(ReturnSumProblem.WITH_OPTIONS)),
+          new Entry<>(SchemeKind.EXTRAPOLATION, Schemes::extrapolated, LimitProblem.MONITORED));
 
   /** A scheme that serves a contract. Setting it up may still throw {@link UnsupportedJob}. */
   record Candidate(SchemeKind kind, Supplier<Scheme> scheme) {}
@@ -72,6 +76,18 @@ final class Schemes {
       throw new UnsupportedJob("the contract has no exact form that a transform can price");
     }
     return candidates;
+  }
+
+  private static Scheme extrapolated(
+      Function<Valuation, LimitProblem> problem, Valuation valuation, ErrorBudget budget) {
+    return new ExtrapolationScheme(problem.apply(valuation), valuation, budget, Schemes::preferred);
+  }
+
+  /** Returns the scheme for a dated version of a contract in continuous time. */
+  private static Scheme preferred(Valuation dated, ErrorBudget budget) {
+    return dated.certainValue().isPresent()
+        ? new CertainScheme()
+        : serving(dated, budget).get(0).scheme().get();
   }
 
   private static <S> Entry<GridProblem<S>> onGrid(Reduction<GridProblem<S>> reduction) {

@@ -69,6 +69,7 @@ public final class ExtrapolatedGreeks {
   private final IntSupplier levels;
   private final Valuation valuation;
   private final Map<Move, SchemeValue> readings = new HashMap<>();
+  private final Map<Move, Valuation> moved = new HashMap<>();
   private final Map<String, Double> tailLengths = new HashMap<>();
 
   /**
@@ -243,6 +244,13 @@ public final class ExtrapolatedGreeks {
   private SchemeValue reading(Sensitivity sensitivity, double shift, int level) {
     return readings.computeIfAbsent(
         new Move(sensitivity.kind(), sensitivity.variable(), shift, level),
-        move -> scheme.apply(shift == 0 ? valuation : sensitivity.at(shift), level));
+        move -> scheme.apply(shift == 0 ? valuation : moved(sensitivity, shift), level));
+  }
+
+  /** All levels get one object for a move, by which a scheme can share work between them. */
+  private Valuation moved(Sensitivity sensitivity, double shift) {
+    return moved.computeIfAbsent(
+        new Move(sensitivity.kind(), sensitivity.variable(), shift, 0),
+        move -> sensitivity.at(shift));
   }
 }

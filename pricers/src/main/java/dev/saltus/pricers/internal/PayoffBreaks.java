@@ -2,6 +2,8 @@ package dev.saltus.pricers.internal;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Autocall;
+import dev.saltus.api.payoff.ContinuousCorridor;
+import dev.saltus.api.payoff.ContinuousExtreme;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Extreme;
@@ -79,6 +81,14 @@ public final class PayoffBreaks {
       addStrikes(0, last, exercise.profile());
     } else if (trait instanceof Extreme extreme) {
       addExtreme(extreme, last);
+    } else if (trait instanceof ContinuousExtreme extreme) {
+      addExtreme(new Extreme(extreme.maximum(), true, extreme.past(), extreme.profile(), 0), last);
+    } else if (trait instanceof ContinuousCorridor corridor) {
+      for (int date : new int[] {TODAY, last}) {
+        add(0, date, corridor.lower(), true);
+        add(0, date, corridor.upper(), true);
+      }
+      addStrikes(0, last, corridor.survived().plus(corridor.breached()));
     } else if (trait instanceof Corridor corridor) {
       for (int date = 0; date <= last; date++) {
         add(0, date, corridor.lower().get(date), true);

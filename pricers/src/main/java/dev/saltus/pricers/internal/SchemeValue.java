@@ -25,7 +25,7 @@ public record SchemeValue(
   }
 
   /** Returns this reading plus a multiple of another. */
-  SchemeValue plus(double weight, SchemeValue other) {
+  public SchemeValue plus(double weight, SchemeValue other) {
     double size = Math.abs(weight);
     return new SchemeValue(
         value + weight * other.value,

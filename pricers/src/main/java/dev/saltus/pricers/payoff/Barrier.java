@@ -6,6 +6,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.ContinuousCorridor;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.OptionType;
@@ -29,7 +30,8 @@ import java.util.stream.IntStream;
 /**
  * A European option that ends (knocks out) or begins (knocks in) on the first date on which the
  * price is at or below the lower barrier, or at or above the upper one. Only the given dates are
- * monitored: neither today nor the maturity is, unless it is among them.
+ * monitored: neither today nor the maturity is, unless it is among them. For every moment, see
+ * {@link #continuous}.
  *
  * <p>A rebate is paid on the date of a knock-out, or at maturity for a knock-in that never was.
  */
@@ -98,8 +100,31 @@ public final class Barrier implements Payoff {
     return copy(copy -> copy.touched = true);
   }
 
+  /**
+   * Returns the option that is watched at every moment from today to the maturity, in place of
+   * these dates. A spot on or beyond a barrier touches it today.
+   */
+  public Payoff continuous() {
+    return touched ? this : new ContinuousBarrier(this, continuousForm());
+  }
+
+  private ContinuousCorridor continuousForm() {
+    return knockIn
+        ? new ContinuousCorridor(lower, upper, Profile.linear(rebate, 0), option, 0)
+        : new ContinuousCorridor(lower, upper, option, Profile.ZERO, rebate);
+  }
+
+  /** Returns a copy that is monitored on other dates. */
+  Barrier on(Schedule others) {
+    return copy(others, copy -> {});
+  }
+
   private Barrier copy(Consumer<Barrier> change) {
-    Barrier copy = new Barrier(option, monitored);
+    return copy(monitored, change);
+  }
+
+  private Barrier copy(Schedule watched, Consumer<Barrier> change) {
+    Barrier copy = new Barrier(option, watched);
     copy.lower = lower;
     copy.upper = upper;
     copy.rebate = rebate;
@@ -212,21 +237,25 @@ public final class Barrier implements Payoff {
         || Schedules.contains(monitored, 0)) {
       return List.of();
     }
-    String barrier =
-        spot <= Ties.upperEdge(lower)
-            ? "at or below the lower barrier " + Checks.text(lower)
-            : "at or above the upper barrier " + Checks.text(upper);
     return List.of(
         "The spot "
             + Checks.text(spot)
             + " is "
-            + barrier
+            + side(spot)
             + ", but today is not a monitoring date, so the option is priced as untouched;"
             + " set touched: true if the barrier has been hit.");
   }
 
+  /** Returns in words where a price lies that touches a barrier. */
+  String side(double price) {
+    return price <= Ties.upperEdge(lower)
+        ? "at or below the lower barrier " + Checks.text(lower)
+        : "at or above the upper barrier " + Checks.text(upper);
+  }
+
   static final class PayoffFactory extends Factory<Payoff> {
-    private static final Parameter<Dates> DATES = Parameter.dates("dates", "the monitoring dates");
+    private static final Parameter<Dates> DATES =
+        Parameter.dates("dates", "the monitoring dates").orContinuous();
     private static final Parameter<Double> LOWER =
         Parameter.number("lower", Range.positive(), "the lower barrier").optional();
     private static final Parameter<Double> UPPER =
@@ -247,7 +276,7 @@ public final class Barrier implements Payoff {
       super(
           Payoff.class,
           "barrier",
-          "A European option that a barrier knocks out or in on given dates",
+          "A European option that a barrier knocks out or in, on given dates or at any moment",
           ContractKeys.OPTION,
           ContractKeys.STRIKE,
           ContractKeys.MATURITY,
@@ -261,16 +290,20 @@ public final class Barrier implements Payoff {
 
     @Override
     public Payoff create(Arguments arguments) {
+      boolean continuous = arguments.get(DATES).isContinuous();
       Barrier barrier =
           Barrier.of(
                   ContractKeys.option(arguments),
                   arguments.get(ContractKeys.STRIKE),
-                  ContractKeys.days(arguments, DATES))
+                  continuous
+                      ? ContractKeys.maturityAlone(arguments)
+                      : ContractKeys.days(arguments, DATES))
               .withRebate(arguments.get(REBATE));
       barrier = arguments.find(LOWER).map(barrier::withLower).orElse(barrier);
       barrier = arguments.find(UPPER).map(barrier::withUpper).orElse(barrier);
       barrier = arguments.get(KNOCK).equals("in") ? barrier.knockingIn() : barrier;
-      return arguments.get(TOUCHED) ? barrier.touched() : barrier;
+      barrier = arguments.get(TOUCHED) ? barrier.touched() : barrier;
+      return continuous ? barrier.continuous() : barrier;
     }
   }
 }

@@ -49,6 +49,11 @@ final class ContractKeys {
     return arguments.get(dates).daysUntil(arguments.get(MATURITY));
   }
 
+  /** Returns the schedule whose only date is the maturity. */
+  static Schedule maturityAlone(Arguments arguments) {
+    return Schedule.at(arguments.get(MATURITY));
+  }
+
   /** Returns the fixings ahead, which a job may leave out if some are past. */
   static Schedule fixings(Arguments arguments, boolean somePast) {
     return somePast && arguments.find(FIXING_DATES).isEmpty()

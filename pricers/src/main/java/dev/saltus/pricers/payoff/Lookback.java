@@ -4,6 +4,8 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Cashflows;
+import dev.saltus.api.payoff.ContinuousExtreme;
+import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.Extreme;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
@@ -68,6 +70,21 @@ public final class Lookback implements Payoff {
   /** Returns a copy with the extreme so far, above 0: the high or the low, whichever it pays on. */
   public Lookback withPastExtreme(double price) {
     return with(form.includesSpot(), OptionalDouble.of(Checks.positive("pastExtreme", price)));
+  }
+
+  /**
+   * Returns the option on the extreme over every moment from today to the maturity, in place of
+   * these dates. Today's price then always counts, since the prices just after it do.
+   */
+  public Payoff continuous() {
+    return new ContinuousLookback(
+        with(true, form.past()).on(Schedule.at(schedule.maturity())),
+        new ContinuousExtreme(form.maximum(), form.past(), form.profile(), form.lastWeight()));
+  }
+
+  /** Returns a copy with other fixings. */
+  Lookback on(Schedule dates) {
+    return new Lookback(form.lastWeight() == 0 ? dates : Schedules.endingAtMaturity(dates), form);
   }
 
   private Lookback with(boolean includesSpot, OptionalDouble past) {
@@ -141,6 +158,7 @@ public final class Lookback implements Payoff {
   }
 
   static final class PayoffFactory extends Factory<Payoff> {
+    private static final Parameter<Dates> DATES = ContractKeys.FIXING_DATES.orContinuous();
     private static final Parameter<Boolean> INCLUDE_SPOT =
         Parameter.flag("includeSpot", "whether today's price counts").withDefault(true);
     private static final Parameter<Double> PAST_EXTREME =
@@ -155,7 +173,7 @@ public final class Lookback implements Payoff {
           ContractKeys.OPTION,
           ContractKeys.STRIKE.optional(),
           ContractKeys.MATURITY,
-          ContractKeys.FIXING_DATES,
+          DATES,
           INCLUDE_SPOT,
           PAST_EXTREME,
           ContractKeys.FLOATING);
@@ -164,7 +182,11 @@ public final class Lookback implements Payoff {
     @Override
     public Payoff create(Arguments arguments) {
       Optional<Double> past = arguments.find(PAST_EXTREME);
-      Schedule dates = ContractKeys.fixings(arguments, past.isPresent());
+      boolean continuous = arguments.find(DATES).filter(Dates::isContinuous).isPresent();
+      Schedule dates =
+          continuous
+              ? ContractKeys.maturityAlone(arguments)
+              : ContractKeys.fixings(arguments, past.isPresent());
       OptionType type = ContractKeys.option(arguments);
       OptionalDouble strike = ContractKeys.strikeUnlessFloating(arguments);
       Lookback lookback =
@@ -172,7 +194,8 @@ public final class Lookback implements Payoff {
               ? Lookback.of(type, strike.getAsDouble(), dates)
               : Lookback.floating(type, dates);
       lookback = past.map(lookback::withPastExtreme).orElse(lookback);
-      return arguments.get(INCLUDE_SPOT) ? lookback : lookback.excludingSpot();
+      lookback = arguments.get(INCLUDE_SPOT) ? lookback : lookback.excludingSpot();
+      return continuous ? lookback.continuous() : lookback;
     }
   }
 }

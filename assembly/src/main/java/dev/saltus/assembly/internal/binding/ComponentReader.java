@@ -190,7 +190,7 @@ public final class ComponentReader {
     return switch (parameter.type()) {
       case NUMBER, INTEGER, FLAG, CHOICE -> Bound.of(NodeValues.single(parameter, node));
       case TIME -> Bound.of(timeReader.years(key, node, range));
-      case DATES -> dates(key, node);
+      case DATES -> isContinuous(node) ? continuous(parameter, node) : dates(key, node);
       case NUMBERS -> Bound.of(numbers(key, node, range));
       case MATRIX -> Bound.of(matrix(key, node, range));
       case ASSET -> asset(key, node);
@@ -200,6 +200,20 @@ public final class ComponentReader {
       }
       case COMPONENTS -> slots(parameter, node);
     };
+  }
+
+  private static boolean isContinuous(Node node) {
+    return node instanceof Node.Scalar word && Dates.CONTINUOUS.equalsIgnoreCase(word.text());
+  }
+
+  private static Bound continuous(Parameter<?> dates, Node node) {
+    if (!dates.choices().contains(Dates.CONTINUOUS)) {
+      throw NodeValues.refusal(
+          dates.name(),
+          node,
+          "be single dates, since this contract cannot be watched continuously");
+    }
+    return new Bound(Dates.continuous(), Dates.CONTINUOUS);
   }
 
   private Component<?> slot(Parameter<?> parameter, Node node) {

@@ -1,0 +1,9 @@
+/**
+ * Contracts in continuous time, by extrapolation in the number of dates. {@code DatedPrices} has
+ * the price on each rung of a ladder, from whichever scheme serves that dated contract. {@code
+ * ExtrapolationScheme} combines them as a {@code LimitProblem} says.
+ */
+@NullMarked
+package dev.saltus.pricers.fourier.internal.extrapolation;
+
+import org.jspecify.annotations.NullMarked;

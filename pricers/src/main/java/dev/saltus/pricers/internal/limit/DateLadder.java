@@ -1,0 +1,110 @@
+package dev.saltus.pricers.internal.limit;
+
+import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.Dividend;
+import dev.saltus.api.market.Market;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.pricing.Valuation;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Ever finer dates up to a maturity. Nodes cut the time into periods, and each rung halves the
+ * steps of the one before, so that the error of a dated price keeps one expansion in the step. The
+ * day of each dividend is a node, and so is each bend of a curve if there are few.
+ */
+public final class DateLadder {
+  /** A bend between dates costs only the square of a step, and each period costs a spectrum. */
+  private static final int MOST_BENDS = 4;
+
+  /** Nodes this close, as a share of the maturity, are one node that was rounded in two ways. */
+  private static final double SAME_NODE = 1e-9;
+
+  private final int coarsest;
+  private final double[] shares;
+  private final int[] steps;
+
+  private DateLadder(Valuation valuation, int coarsest, double[] shares) {
+    this.coarsest = coarsest;
+    this.shares = shares.clone();
+    this.steps = steps(nodes(valuation));
+  }
+
+  /**
+   * Returns the ladder for a valuation and its near neighbours.
+   *
+   * @param coarsest about how many dates the first rung has; a period has at least one
+   * @param shares further nodes, as shares of the maturity
+   */
+  public static DateLadder of(Valuation valuation, int coarsest, double... shares) {
+    return new DateLadder(valuation, coarsest, shares);
+  }
+
+  /** Returns how many dates a rung has after today; rungs count from 0. */
+  public int size(int rung) {
+    return Arrays.stream(steps).sum() << rung;
+  }
+
+  /**
+   * Returns a rung's dates, which end at the maturity. A neighbour in time has as many in each
+   * period, so that prices move smoothly.
+   *
+   * @param withToday whether today is a date too
+   */
+  public Schedule dates(Valuation valuation, int rung, boolean withToday) {
+    double[] nodes = nodes(valuation);
+    int[] counts = nodes.length == steps.length ? steps : steps(nodes);
+    DoubleStream.Builder times = DoubleStream.builder();
+    if (withToday) {
+      times.add(0);
+    }
+    for (int period = 0; period < nodes.length; period++) {
+      double from = period == 0 ? 0 : nodes[period - 1];
+      int count = counts[period] << rung;
+      for (int k = 1; k < count; k++) {
+        times.add(from + (nodes[period] - from) * k / count);
+      }
+      times.add(nodes[period]);
+    }
+    return Schedule.of(valuation.schedule().maturity(), times.build().toArray());
+  }
+
+  private int[] steps(double[] nodes) {
+    int[] counts = new int[nodes.length];
+    for (int period = 0; period < nodes.length; period++) {
+      double length = nodes[period] - (period == 0 ? 0 : nodes[period - 1]);
+      counts[period] = (int) Math.max(1, Math.round(coarsest * length / nodes[nodes.length - 1]));
+    }
+    return counts;
+  }
+
+  /** Returns the ends of the periods. Of nodes that nearly coincide the last is kept. */
+  private double[] nodes(Valuation valuation) {
+    double maturity = valuation.schedule().maturity();
+    Market market = valuation.market();
+    Asset asset = market.assets().get(0);
+    double[] bends =
+        Stream.of(market.rate(), asset.dividendYield())
+            .flatMapToDouble(curve -> Arrays.stream(curve.bends()))
+            .filter(time -> time < maturity)
+            .distinct()
+            .toArray();
+    double[] all =
+        Stream.of(
+                asset.dividends().stream().mapToDouble(Dividend::time),
+                Arrays.stream(bends).limit(bends.length <= MOST_BENDS ? bends.length : 0),
+                Arrays.stream(shares).map(share -> share * maturity),
+                Arrays.stream(valuation.stepTimes()),
+                DoubleStream.of(maturity))
+            .flatMapToDouble(times -> times)
+            .filter(time -> time <= maturity)
+            .sorted()
+            .toArray();
+    return IntStream.range(0, all.length)
+        .filter(k -> k == all.length - 1 || all[k + 1] - all[k] > SAME_NODE * maturity)
+        .mapToDouble(k -> all[k])
+        .toArray();
+  }
+}
