@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces the paths in one file's jobs by what those files hold. Each is read once. */
 final class IncludedFiles {
+  private static final String MODEL = "model";
+  private static final String MARKET = "market";
+
   private final Catalog catalog;
   private final Path jobFile;
   private final List<String> warnings;
-  private final Map<Path, Node.Mapping> models = new HashMap<>();
+  private final Map<Path, Node.Mapping> files = new HashMap<>();
   private final Map<TableSource, BookTable> tables = new HashMap<>();
 
   private record TableSource(Path file, @Nullable String sheet) {}
@@ -37,14 +40,48 @@ final class IncludedFiles {
         .toList();
   }
 
-  /** Returns the job with the model of its model file, and that file's provenance. */
-  Node.Mapping withModel(Node.Mapping job) {
-    if (!(job.find("model").orElse(null) instanceof Node.Scalar path) || !isPath(path.text())) {
-      return job;
+  /** Returns the job with the model and the market that it names, and that model's provenance. */
+  Node.Mapping withSections(Node.Mapping job) {
+    Node.Mapping merged = job;
+    for (String key : List.of(MODEL, MARKET)) {
+      Optional<Node> section = file(key, job).flatMap(file -> file.find(key));
+      merged = section.isPresent() ? merged.with(key, section.get()) : merged;
     }
-    Node.Mapping file = models.computeIfAbsent(resolve("model", path), IncludedFiles::readModel);
-    Node.Mapping merged = job.with("model", file.find("model").orElseThrow());
-    return file.find("provenance").map(node -> merged.with("provenance", node)).orElse(merged);
+    Optional<Node> provenance = file(MODEL, job).flatMap(file -> file.find("provenance"));
+    return provenance.isPresent() ? merged.with("provenance", provenance.get()) : merged;
+  }
+
+  /**
+   * Returns what a job's model and market were fitted to. A fitted model in a market of the job's
+   * own has none, as it may stand for another day or another asset.
+   */
+  FittedQuotes fittedQuotes(Node.Mapping job) {
+    Optional<Node.Mapping> model = file(MODEL, job);
+    Optional<Node.Mapping> market = file(MARKET, job);
+    return model.isPresent() && market.isEmpty()
+        ? FittedQuotes.NONE
+        : new FittedQuotes(
+            QuotedRange.ofModel(model.orElse(job)), QuotedRange.ofMarket(market.orElse(job)));
+  }
+
+  /** Returns the file that a job names in place of a section, if it names one. */
+  private Optional<Node.Mapping> file(String key, Node.Mapping job) {
+    if (!(job.find(key).orElse(null) instanceof Node.Scalar written) || !isPath(written.text())) {
+      return Optional.empty();
+    }
+    Path path = resolve(key, written);
+    Node.Mapping file = files.computeIfAbsent(path, unused -> read(key, path));
+    if (key.equals(MARKET) && file.find(MARKET).isEmpty()) {
+      throw written
+          .place()
+          .error(
+              key,
+              "market names the file "
+                  + shown(path)
+                  + ", which has no key market; save it again with calibrate, or write the market in the job");
+    }
+    NodeValues.mapping(key, JobKeys.fields("a " + key + " file", file).get(key));
+    return Optional.of(file);
   }
 
   /** Returns the table that a job's {@code contracts} names, if it names one. */
@@ -84,23 +121,24 @@ final class IncludedFiles {
       throw NodeValues.refusal(key, written, "be the path of a file");
     }
     if (!Files.isRegularFile(path)) {
-      String shown = path.toString().replaceAll("\\p{Cc}", " ");
       throw written
           .place()
-          .error(key, key + " names the file " + shown + ", but there is no such file");
+          .error(key, key + " names the file " + shown(path) + ", but there is no such file");
     }
     return path;
   }
 
-  private static Node.Mapping readModel(Path path) {
+  private static String shown(Path path) {
+    return path.toString().replaceAll("\\p{Cc}", " ");
+  }
+
+  private static Node.Mapping read(String key, Path path) {
     List<Node> documents = Documents.read(path);
     if (documents.size() != 1) {
       throw new Place(path.toString(), 0)
-          .error("model", "a model file must hold one document, got " + documents.size());
+          .error(key, "a " + key + " file must hold one document, got " + documents.size());
     }
-    Node.Mapping file = asJob(NodeValues.mapping("a model file", documents.get(0)));
-    NodeValues.mapping("model", JobKeys.fields("a model file", file).get("model"));
-    return file;
+    return asJob(NodeValues.mapping("a " + key + " file", documents.get(0)));
   }
 
   /** Returns a file that holds a model's keys alone as a job with that model. */

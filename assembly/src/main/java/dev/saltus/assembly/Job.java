@@ -28,6 +28,7 @@ public final class Job {
   private String name = "";
   private Method method = Method.auto();
   private List<Greek> greeks = List.of();
+  private List<String> contractWarnings = List.of();
   private long seed = PricingRequest.DEFAULT_SEED;
 
   Job(ModelParameters parameters, Measure measure, Market market, Payoff payoff, JobSource source) {
@@ -84,6 +85,17 @@ public final class Job {
     return copy;
   }
 
+  /** Returns a copy with what its files say of its own contract, and not of a whole book. */
+  Job withContractWarnings(List<String> warnings) {
+    Job copy = copy(source);
+    copy.contractWarnings = warnings;
+    return copy;
+  }
+
+  List<String> contractWarnings() {
+    return contractWarnings;
+  }
+
   Job withoutDefinition() {
     return copy(source.withoutDefinition());
   }
@@ -94,6 +106,7 @@ public final class Job {
     copy.method = method;
     copy.greeks = greeks;
     copy.seed = seed;
+    copy.contractWarnings = contractWarnings;
     return copy;
   }
 

@@ -44,16 +44,17 @@ final class JobExpansion {
       Optional<BookTable> table = includes.table(written);
       Node.Mapping filled =
           table.map(t -> written.with("contracts", t.contracts())).orElse(written);
-      return expand(name, apply(false, includes.withModel(filled)), table);
+      Node.Mapping job = apply(false, includes.withSections(filled));
+      return expand(name, job, table, includes.fittedQuotes(written));
     } catch (InvalidInputException | PricingException e) {
       return List.of(Trade.failed(name + suffix, e));
     }
   }
 
-  /** Returns a job with its settings and its model file, for a caller that needs no contract. */
+  /** Returns a job with its settings and its files, for a caller that needs no contract. */
   Node.Mapping withoutContracts(Node node) {
     Node.Mapping job = apply(true, IncludedFiles.asJob(NodeValues.mapping("a job", node)));
-    return apply(false, includes.withModel(job.without("contracts")));
+    return apply(false, includes.withSections(job.without("contracts")));
   }
 
   private Node.Mapping apply(boolean topLevel, Node.Mapping job) {
@@ -64,11 +65,13 @@ final class JobExpansion {
     return changed;
   }
 
-  private List<Trade> expand(String name, Node.Mapping job, Optional<BookTable> table) {
+  private List<Trade> expand(
+      String name, Node.Mapping job, Optional<BookTable> table, FittedQuotes fitted) {
     List<String> warnings = includes.warnings(table);
     JobSource source = new JobSource(job, Optional.empty(), warnings);
     JobTemplate template =
-        failures.guard(source::mentions, () -> new JobTemplate(job, warnings, catalog, failures));
+        failures.guard(
+            source::mentions, () -> new JobTemplate(job, warnings, fitted, catalog, failures));
     Optional<Node> book = job.find("contracts");
     if (book.isEmpty()) {
       return List.of(trade(template, JobKeys.fields("a job", job).get("contract"), name, Map.of()));

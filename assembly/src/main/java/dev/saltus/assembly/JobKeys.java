@@ -36,7 +36,9 @@ public final class JobKeys {
           new Key("version", "the version of the format, " + VERSION),
           new Key("name", "the name of the result"),
           new Key("model", "a model, or the path of a file that holds one"),
-          new Key("market", "today's prices, rates and dividends"),
+          new Key(
+              "market",
+              "today's prices, rates and dividends, or the path of a file that holds them"),
           new Key("contract", "what is paid, and when"),
           new Key("contracts", "a book: a list of contracts, or the path of a table of them"),
           new Key("sheet", "the sheet of the workbook that contracts names, if several have data"),

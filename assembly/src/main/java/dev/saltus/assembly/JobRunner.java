@@ -75,7 +75,11 @@ final class JobRunner {
 
   /** Adds what the job knows and its definition does not. */
   static Result label(Job job, Result result) {
-    return result.toBuilder().name(job.name()).warnings(job.source().warnings()).build();
+    return result.toBuilder()
+        .name(job.name())
+        .warnings(job.source().warnings())
+        .warnings(job.contractWarnings())
+        .build();
   }
 
   private Result priceUnguarded(Job job, ProgressListener progress) {

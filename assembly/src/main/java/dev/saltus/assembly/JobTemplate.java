@@ -8,6 +8,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
+import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.binding.CheckedMapping;
 import dev.saltus.assembly.internal.binding.ComponentReader;
 import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 final class JobTemplate {
   private final Node.Mapping document;
   private final List<String> warnings;
+  private final FittedQuotes fitted;
   private final PluginFailureGuard failures;
   private final MarketSection market;
   private final ComponentReader components;
@@ -33,9 +35,13 @@ final class JobTemplate {
   private final long seed;
 
   JobTemplate(
-      Node.Mapping document, List<String> warnings, Catalog catalog, PluginFailureGuard failures) {
+      Node.Mapping document,
+      List<String> warnings,
+      FittedQuotes fitted,
+      Catalog catalog,
+      PluginFailureGuard failures) {
     this.document = document;
-
+    this.fitted = fitted;
     this.failures = failures;
     CheckedMapping fields = JobKeys.fields("a job", document);
     fields.get("model"); // A missing model is reported before any fault of the market.
@@ -44,7 +50,11 @@ final class JobTemplate {
     ModelClock clock = ModelClock.of(fields, market.timeReader(), components, catalog);
     model = clock.model();
     this.warnings =
-        Stream.of(warnings, clock.warnings(), market.timeReader().warnings())
+        Stream.of(
+                warnings,
+                clock.warnings(),
+                market.timeReader().warnings(),
+                fitted.warnings(market.timeReader()))
             .flatMap(List::stream)
             .toList();
     checkAssetOrder(fields, market.market());
@@ -115,8 +125,8 @@ final class JobTemplate {
             .withMethod(method)
             .withGreeks(greeks.toArray(Greek[]::new))
             .withSeed(seed);
-    JobValuations.of(job);
+    Valuation valuation = JobValuations.of(job);
     Sensitivities.of(job);
-    return job;
+    return job.withContractWarnings(fitted.warnings(valuation));
   }
 }

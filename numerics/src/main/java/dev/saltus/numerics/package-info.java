@@ -4,7 +4,8 @@
  *
  * <p>The sub-packages hold mathematics that several modules share. They are public for those
  * modules alone, and may change in any release: {@code special} functions, facts about a {@code
- * law}, {@code contour} integrals of its transform, and quantile {@code table}s.
+ * law}, {@code contour} integrals of its transform, quantile {@code table}s, and the levels of a
+ * {@code payoff}.
  */
 @NullMarked
 package dev.saltus.numerics;

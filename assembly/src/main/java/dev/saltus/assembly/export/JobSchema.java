@@ -135,7 +135,8 @@ public final class JobSchema {
       case "version" -> Schemas.of("const", JobKeys.VERSION);
       case "name", "id", "dayCount" -> Schemas.TEXT;
       case "model" -> anyOf(ref("model"), FILE_NAME);
-      case "market", "contract" -> ref(key);
+      case "market" -> anyOf(ref(key), FILE_NAME);
+      case "contract" -> ref(key);
       case "contracts" -> anyOf(oneOrMore(ref("contract")), FILE_NAME);
       case "sheet" -> anyOf(Schemas.of("type", "string"), Schemas.of("type", "integer"));
       case "method" -> Schemas.slot("method", Optional.of("auto"));

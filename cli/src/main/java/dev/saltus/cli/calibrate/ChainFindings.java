@@ -11,6 +11,7 @@ import dev.saltus.cli.output.Figure;
 import dev.saltus.cli.output.Text;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.cli.report.Chart;
+import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.Message;
 import dev.saltus.formats.text.Warnings;
 import java.nio.file.Path;
@@ -29,6 +30,24 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
   @Override
   public Spec model() {
     return calibration.model();
+  }
+
+  @Override
+  public Optional<Spec> market() {
+    return Optional.of(surface.marketSpec());
+  }
+
+  @Override
+  public List<Message> fileWarnings() {
+    return surface.spot().isPresent()
+        ? List.of()
+        : List.of(
+            Message.of(
+                "The chain gives no spot price, so the saved market has "
+                    + Figure.significant(surface.market().spot(0), EstimateTables.DIGITS)
+                    + ", as if nothing were paid out before the first expiry. The forwards are right, but barriers and deltas need the true one; give ",
+                Hint.SPOT,
+                "."));
   }
 
   @Override
@@ -130,6 +149,8 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
                   .with("rateDetermined", slice.rateDetermined())
                   .withAny("dividend", dividend(slice))
                   .with("quotes", slice.points().size())
+                  .with("lowestStrike", slice.points().get(0).strike())
+                  .with("highestStrike", slice.points().get(slice.points().size() - 1).strike())
                   .with("volatilityRmse", fit.volatilityRmse())
                   .map();
             })

@@ -6,12 +6,18 @@ import dev.saltus.cli.report.Chart;
 import dev.saltus.formats.text.Message;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a fit, in every form in which a command gives it. */
 interface Findings {
   /** Returns the fitted model in job syntax. */
   Spec model();
+
+  /** Returns the market that the data imply, in job syntax, if they imply one. */
+  default Optional<Spec> market() {
+    return Optional.empty();
+  }
 
   /** Returns what the model was fitted to and how well, for its file. */
   Map<String, Object> provenance();
@@ -28,4 +34,9 @@ interface Findings {
   List<Chart> charts();
 
   List<Message> warnings();
+
+  /** Returns the warnings that matter only if the model's file is written. */
+  default List<Message> fileWarnings() {
+    return List.of();
+  }
 }

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -81,7 +82,8 @@ abstract class FittingCommand extends SaltusCommand {
       names = "--output",
       paramLabel = "MODEL.yaml",
       order = 70,
-      description = "Save the model in a file that a job can name as its model.")
+      description =
+          "Save a file that a job can name as its model; from a chain, as its market too.")
   private @Nullable Path output;
 
   @Option(
@@ -179,7 +181,13 @@ abstract class FittingCommand extends SaltusCommand {
 
   /** Warns, prints the findings, and writes the files that were asked for. */
   final void give(String command, Findings findings) {
-    List<String> warnings = findings.warnings().stream().map(Flags::text).distinct().toList();
+    List<String> warnings =
+        Stream.concat(
+                findings.warnings().stream(),
+                output == null ? Stream.empty() : findings.fileWarnings().stream())
+            .map(Flags::text)
+            .distinct()
+            .toList();
     warnings.forEach(environment()::warn);
     switch (format()) {
       case JSON -> out().println(json(findings, warnings).strip());
@@ -214,7 +222,7 @@ abstract class FittingCommand extends SaltusCommand {
     OutputFields provenance = new OutputFields().with("command", command);
     findings.provenance().forEach(provenance::with);
     provenance.withAny("warnings", Optional.of(warnings).filter(list -> !list.isEmpty()));
-    return new ModelFile(findings.model(), provenance.map());
+    return new ModelFile(findings.model(), provenance.map(), findings.market());
   }
 
   private static String page(String command, Findings findings, List<String> warnings) {

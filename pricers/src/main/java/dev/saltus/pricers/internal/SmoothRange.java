@@ -16,6 +16,7 @@ import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LogReturnSum;
+import dev.saltus.numerics.payoff.PayoffBreaks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

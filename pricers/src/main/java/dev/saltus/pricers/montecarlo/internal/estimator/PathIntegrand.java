@@ -5,7 +5,7 @@ import dev.saltus.api.path.PathGenerator;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.pricers.internal.PayoffBreaks;
+import dev.saltus.numerics.payoff.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.Integrand;
 import dev.saltus.pricers.internal.sampling.TailProbe;
 import dev.saltus.pricers.internal.sampling.TailPush;

@@ -2,7 +2,7 @@ package dev.saltus.pricers.montecarlo.internal.planning;
 
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.plugin.Component;
-import dev.saltus.pricers.internal.PayoffBreaks;
+import dev.saltus.numerics.payoff.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlTerm;
 import dev.saltus.pricers.montecarlo.internal.estimator.MonteCarloSettings;

@@ -6,7 +6,7 @@ import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.pricing.Valuation;
-import dev.saltus.pricers.internal.PayoffBreaks;
+import dev.saltus.numerics.payoff.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.SamplingRun;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlTerm;
 import dev.saltus.pricers.montecarlo.internal.estimator.EstimatorDesign;

@@ -1,12 +1,14 @@
-package dev.saltus.pricers.internal;
+package dev.saltus.numerics.payoff;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Autocall;
+import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.ContinuousCorridor;
 import dev.saltus.api.payoff.ContinuousExtreme;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Extreme;
+import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.LevelTrait;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Payoff;
@@ -16,9 +18,12 @@ import dev.saltus.api.payoff.Rainbow;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Trigger;
+import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.pricing.Valuation;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +31,7 @@ import java.util.stream.IntStream;
  */
 public final class PayoffBreaks {
   /** The date of a break on today's price where today is not one of the schedule's dates. */
-  static final int TODAY = -1;
+  public static final int TODAY = -1;
 
   private final Valuation valuation;
   private final List<PriceBreak> breaks;
@@ -37,10 +42,46 @@ public final class PayoffBreaks {
   }
 
   /** Returns the breaks in single prices; those of an average are not among them. */
-  static List<PriceBreak> of(Valuation valuation) {
+  public static List<PriceBreak> of(Valuation valuation) {
     PayoffBreaks found = new PayoffBreaks(valuation);
     valuation.payoff().traits().forEach(found::add);
     return found.breaks;
+  }
+
+  /**
+   * Returns the prices of one asset that a contract tests: its breaks, and for each strike of an
+   * average the price which, if it held on all dates, would end there.
+   */
+  public static DoubleStream levels(Valuation valuation) {
+    double spot = valuation.market().spot(0);
+    Trait form = valuation.payoff().exactForm().orElse(null);
+    DoubleStream averaged = DoubleStream.empty();
+    if (form instanceof Average mean) {
+      averaged =
+          strikes(mean.profile())
+              .map(strike -> steady(strike - mean.constant(), mean.weights(), spot));
+    } else if (form instanceof GeometricAverage mean) {
+      averaged =
+          strikes(mean.profile())
+              .map(strike -> Math.log(strike) - mean.logConstant())
+              .map(rest -> Math.exp(steady(rest, mean.weights(), Math.log(spot))));
+    }
+    return DoubleStream.concat(
+        of(valuation).stream().mapToDouble(PriceBreak::price),
+        averaged.filter(Range.positive()::contains));
+  }
+
+  private static DoubleStream strikes(Profile profile) {
+    return profile.legs().stream().mapToDouble(Profile.Leg::strike);
+  }
+
+  /** Returns the value on all dates that gives a weighted sum; NaN if some weight is negative. */
+  private static double steady(double sum, Weights weights, double today) {
+    DoubleSummaryStatistics dated =
+        IntStream.range(0, weights.dates())
+            .mapToDouble(date -> weights.on(0, date))
+            .summaryStatistics();
+    return dated.getMin() < 0 ? Double.NaN : (sum - weights.today(0) * today) / dated.getSum();
   }
 
   /**
