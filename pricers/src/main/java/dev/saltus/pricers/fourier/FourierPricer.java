@@ -88,7 +88,9 @@ public final class FourierPricer implements Pricer, IndependentVariants {
 
   @Override
   public boolean handles(JobFeature feature) {
-    return feature == JobFeature.CONTINUOUS_TIME || Pricer.super.handles(feature);
+    return feature == JobFeature.CONTINUOUS_TIME
+        || feature == JobFeature.CASH_DIVIDENDS
+        || Pricer.super.handles(feature);
   }
 
   @Override
@@ -205,7 +207,9 @@ public final class FourierPricer implements Pricer, IndependentVariants {
   /** Returns the value of a contract that is certain, by its terms or by its model. */
   private static OptionalDouble certainValue(Valuation valuation) {
     OptionalDouble certain = valuation.certainValue();
-    if (certain.isEmpty() && valuation.payoff().exactForm().orElse(null) instanceof Average form) {
+    if (certain.isEmpty()
+        && !valuation.has(JobFeature.CASH_DIVIDENDS)
+        && valuation.payoff().exactForm().orElse(null) instanceof Average form) {
       PriceSum sum = PriceSum.of(valuation, form);
       return sum.isLinear() ? OptionalDouble.of(sum.payoff().value(sum.mean())) : certain;
     }

@@ -1,5 +1,6 @@
 package dev.saltus.pricers.fourier;
 
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.convolution.AutocallProblem;
 import dev.saltus.pricers.fourier.internal.convolution.AverageProblem;
@@ -38,6 +39,7 @@ final class Schemes {
           new Entry<>(SchemeKind.CONTOUR, TwoAssetScheme::new, List.of(TwoAssetOption.REDUCTION)),
           onGrid(AverageProblem.REDUCTION),
           onGrid(CorridorProblem.REDUCTION),
+          onGrid(CorridorProblem.EUROPEAN),
           onGrid(ExerciseProblem.REDUCTION),
           onGrid(ExtremeProblem.REDUCTION),
           new Entry<>(
@@ -73,7 +75,10 @@ final class Schemes {
     List<Candidate> candidates =
         ALL.stream().flatMap(entry -> entry.candidates(valuation, budget)).toList();
     if (candidates.isEmpty()) {
-      throw new UnsupportedJob("the contract has no exact form that a transform can price");
+      throw new UnsupportedJob(
+          valuation.has(JobFeature.CASH_DIVIDENDS)
+              ? "under cash dividends it prices only Europeans, barriers, Bermudans and Americans"
+              : "the contract has no exact form that a transform can price");
     }
     return candidates;
   }

@@ -3,7 +3,10 @@ package dev.saltus.pricers.fourier.internal.convolution;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.grid.DividendWalk;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
 import dev.saltus.pricers.fourier.internal.grid.ValueEnvelope;
@@ -12,6 +15,7 @@ import dev.saltus.pricers.fourier.internal.profile.LinearPiece;
 import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
 import dev.saltus.pricers.fourier.internal.scheme.Reduction;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +27,26 @@ import java.util.stream.Stream;
 public record CorridorProblem(Valuation valuation, Corridor corridor)
     implements GridProblem<CorridorProblem.Values> {
   public static final Reduction<GridProblem<Values>> REDUCTION =
-      Reduction.of(Corridor.class, CorridorProblem::new);
+      Reduction.<Corridor, GridProblem<Values>>of(Corridor.class, CorridorProblem::new)
+          .withCashDividends();
+
+  /** A European under cash dividends, whose last price has no known transform: it has no levels. */
+  public static final Reduction<GridProblem<Values>> EUROPEAN =
+      Reduction.<Terminal, GridProblem<Values>>of(Terminal.class, CorridorProblem::open)
+          .onlyIf(at -> at.has(JobFeature.CASH_DIVIDENDS))
+          .withCashDividends();
+
+  private static CorridorProblem open(Valuation valuation, Terminal terminal) {
+    int dates = valuation.schedule().size();
+    return new CorridorProblem(
+        valuation,
+        new Corridor(
+            Collections.nCopies(dates, 0.0),
+            Collections.nCopies(dates, LinearPiece.ENDLESS),
+            terminal.profile(),
+            Profile.ZERO,
+            0));
+  }
 
   /** The two parts, as functions of today's price. */
   record Values(ValueFunction always, ValueFunction knockOut) {}
@@ -50,24 +73,28 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
     }
   }
 
-  private record Survival(RandomWalk walk, List<Gate> gates, Profile always, Profile extra)
+  private record Survival(DividendWalk stops, List<Gate> gates, Profile always, Profile extra)
       implements Recursion<Values> {
     @Override
     public Values solve(StepConvolution convolution, double anchor) {
-      ValueFunction european = ValueFunction.atEnd(convolution, walk, anchor);
-      european.spliceKeepingBreaks(LinearPiece.split(always));
-      List<StepConvolution.Step> periods = convolution.wholePeriods();
-      for (int p = periods.size() - 1; p >= 0; p--) {
-        european.stepBack(periods.get(p));
-      }
-      ValueFunction knockOut = ValueFunction.atEnd(convolution, walk, anchor);
-      List<LinearPiece> inside = LinearPiece.split(extra);
-      for (int k = walk.size() - 1; k >= 0; k--) {
-        knockOut.spliceKeepingBreaks(gates.get(k).around(inside));
-        knockOut.stepBack(convolution.step(k));
-        inside = List.of(LinearPiece.keep(0, LinearPiece.ENDLESS));
-      }
-      return new Values(european, knockOut);
+      DividendWalk.Rule knockOut =
+          (date, waiting) ->
+              gates
+                  .get(date)
+                  .around(
+                      date == gates.size() - 1 ? LinearPiece.split(extra) : LinearPiece.KEEP_ALL);
+      return new Values(
+          stops.terminal(convolution, anchor, always), stops.solve(convolution, anchor, knockOut));
+    }
+
+    @Override
+    public RandomWalk walk() {
+      return stops.steps();
+    }
+
+    @Override
+    public double costPerNode() {
+      return Recursion.costPerNode(stops);
     }
 
     @Override
@@ -83,7 +110,7 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
   public Recursion<Values> recursion() {
     double discount = valuation.discount();
     return new Survival(
-        RandomWalk.of(valuation),
+        DividendWalk.of(valuation),
         gates().skip(RandomWalk.firstDate(valuation)).toList(),
         corridor.breached().times(discount),
         corridor.survived().plus(corridor.breached().times(-1)).times(discount));
@@ -107,13 +134,13 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
               .breakingAt(gate.lower / start())
               .breakingAt(gate.upper / start());
     }
-    return envelope.times(RandomWalk.of(valuation).greatestGrowth());
+    return DividendWalk.of(valuation).envelope(envelope, start());
   }
 
   @Override
   public PriceBounds bounds() {
     Schedule schedule = valuation.schedule();
-    double forward = valuation.market().forward(0, schedule.time(schedule.size() - 1));
+    double last = schedule.time(schedule.size() - 1);
     boolean gains =
         PriceBounds.range(corridor.survived()).lower() >= 0
             && PriceBounds.range(corridor.breached()).lower() >= 0
@@ -121,7 +148,8 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
     if (!gains) {
       return PriceBounds.NONE;
     }
-    double both = PriceBounds.of(corridor.survived().plus(corridor.breached()), forward).upper();
+    double both =
+        PriceBounds.of(corridor.survived().plus(corridor.breached()), valuation, last).upper();
     double rebate = gates().mapToDouble(Gate::rebate).reduce(0, Math::max);
     return new PriceBounds(0, valuation.discount() * both + rebate);
   }

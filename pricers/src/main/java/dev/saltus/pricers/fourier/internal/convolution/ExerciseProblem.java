@@ -4,6 +4,7 @@ import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.fourier.internal.grid.DividendWalk;
 import dev.saltus.pricers.fourier.internal.grid.ExerciseRegion;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
@@ -20,27 +21,36 @@ import java.util.stream.DoubleStream;
 public record ExerciseProblem(Valuation valuation, Profile profile)
     implements GridProblem<ValueFunction> {
   public static final Reduction<GridProblem<ValueFunction>> REDUCTION =
-      Reduction.of(
-          EarlyExercise.class, (at, exercise) -> new ExerciseProblem(at, exercise.profile()));
+      Reduction.<EarlyExercise, GridProblem<ValueFunction>>of(
+              EarlyExercise.class, (at, exercise) -> new ExerciseProblem(at, exercise.profile()))
+          .withCashDividends();
 
-  private record Stopping(RandomWalk walk, Profile profile, List<Double> discounts)
+  private record Stopping(DividendWalk stops, Profile profile, List<Double> discounts)
       implements Recursion<ValueFunction> {
     @Override
+    public RandomWalk walk() {
+      return stops.steps();
+    }
+
+    @Override
     public ValueFunction solve(StepConvolution convolution, double anchor) {
-      ValueFunction value = ValueFunction.atEnd(convolution, walk, anchor);
-      for (int k = walk.size() - 1; k >= 0; k--) {
-        List<LinearPiece> payoff = LinearPiece.split(profile.times(discounts.get(k)));
-        value.spliceKeepingBreaks(ExerciseRegion.of(value, payoff));
-        value.stepBack(convolution.step(k));
-      }
-      return value;
+      return stops.solve(
+          convolution,
+          anchor,
+          (date, waiting) ->
+              ExerciseRegion.of(waiting, LinearPiece.split(profile.times(discounts.get(date)))));
+    }
+
+    @Override
+    public double costPerNode() {
+      return Recursion.costPerNode(stops);
     }
   }
 
   @Override
   public Recursion<ValueFunction> recursion() {
     return new Stopping(
-        RandomWalk.of(valuation),
+        DividendWalk.of(valuation),
         profile,
         discounts().skip(RandomWalk.firstDate(valuation)).boxed().toList());
   }
@@ -53,8 +63,8 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
   @Override
   public ValueEnvelope envelope() {
     double discount = discounts().reduce(0, Math::max);
-    return ValueEnvelope.of(profile, start())
-        .times(discount * RandomWalk.of(valuation).greatestGrowth());
+    return DividendWalk.of(valuation)
+        .envelope(ValueEnvelope.of(profile, start()).times(discount), start());
   }
 
   /** The holder gets at least what exercise on any one date is sure to be worth. */
@@ -63,7 +73,7 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
     Market market = valuation.market();
     double lower = 0;
     for (double time : valuation.schedule().times()) {
-      double sure = PriceBounds.of(profile, market.forward(0, time)).lower();
+      double sure = PriceBounds.of(profile, valuation, time).lower();
       lower = Math.max(lower, market.discount(time) * sure);
     }
     double upper = PriceBounds.range(profile).upper() * discounts().reduce(0, Math::max);

@@ -1,6 +1,7 @@
 package dev.saltus.pricers.fourier.internal.convolution;
 
 import dev.saltus.api.model.StepLaw;
+import dev.saltus.pricers.fourier.internal.grid.DividendWalk;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
 import java.util.Collections;
@@ -20,7 +21,15 @@ interface Recursion<S> {
    */
   double PLAIN_DATE_COST = 15e-9;
 
+  /** The same for a cash dividend, at which every node takes a logarithm and an interpolation. */
+  double DROP_COST = 70e-9;
+
   RandomWalk walk();
+
+  /** Returns the mean cost of a walk's stops. */
+  static double costPerNode(DividendWalk stops) {
+    return PLAIN_DATE_COST + DROP_COST * stops.dropCount() / stops.steps().size();
+  }
 
   /** Runs over the dates, on a grid that starts around the price {@code anchor}. */
   S solve(StepConvolution convolution, double anchor);

@@ -24,7 +24,7 @@ public record LimitProblem(
   /** Barriers and lookbacks. */
   public static final List<Reduction<LimitProblem>> MONITORED =
       List.of(
-          Reduction.of(ContinuousCorridor.class, (at, form) -> monitored(at)),
+          Reduction.of(ContinuousCorridor.class, (at, form) -> monitored(at)).withCashDividends(),
           Reduction.of(ContinuousExtreme.class, (at, form) -> monitored(at)));
 
   private static LimitProblem monitored(Valuation valuation) {

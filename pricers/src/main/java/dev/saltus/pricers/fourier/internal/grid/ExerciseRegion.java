@@ -33,7 +33,22 @@ public final class ExerciseRegion {
       }
     }
     region.keepUpTo(LinearPiece.ENDLESS);
+    region.settleZero(payoff.get(0).constant());
     return region.pieces;
+  }
+
+  /**
+   * Makes the value at a price of 0 right, since a cash dividend can send the price there. The
+   * lowest nodes do not show it: they are joined to the highest.
+   */
+  private void settleZero(double exercised) {
+    LinearPiece first = pieces.get(0);
+    double best = Math.max(exercised, waiting.atZero());
+    double outside = waiting.price(-HalfLineWeights.REACH - 1);
+    if (best != (first.keeps() ? waiting.atZero() : first.constant()) && outside < first.to()) {
+      pieces.set(0, first.between(outside, first.to()));
+      pieces.add(0, LinearPiece.linear(0, outside, best, 0));
+    }
   }
 
   private void scan(LinearPiece piece) {

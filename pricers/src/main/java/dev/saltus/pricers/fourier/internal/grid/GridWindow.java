@@ -6,6 +6,7 @@ import dev.saltus.pricers.internal.UnsupportedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -20,6 +21,7 @@ import java.util.List;
  *     centre moves on top of the drift
  * @param lower the offset of the lower end from the centre
  * @param upper that of the upper end
+ * @param cut the offset under which a value is taken to be linear after a cash dividend
  * @param amplitude bounds the damped value function
  * @param tailError bounds what the paths that leave do to the price
  * @param rounding the error that rounding leaves in the price
@@ -29,6 +31,7 @@ public record GridWindow(
     List<Double> trends,
     double lower,
     double upper,
+    double cut,
     double amplitude,
     double tailError,
     double rounding) {
@@ -72,7 +75,6 @@ public record GridWindow(
     double chance = tailError / Math.max(8 * amplitude * walk.size(), 8 * tailError);
     double below = tails.reach(-1, chance);
     double above = tails.reach(1, chance);
-    double margin = Math.max(MARGIN * (below + above), LEAST_MARGIN);
     double rounding =
         ROUNDING * (ROUNDING_STEPS + walk.size() + Math.abs(tails.mean())) * amplitude;
     List<Double> trends = new ArrayList<>();
@@ -80,8 +82,44 @@ public record GridWindow(
       StepLaw own = period.size() == walk.size() ? law : period.law();
       trends.add((own.equals(law) ? tails : ChernoffBound.tilted(own, tilt)).mean() / own.time());
     }
-    return new GridWindow(
-        tilt, trends, -below - margin, above + margin, amplitude, tailError, rounding);
+    DropRoom room = new DropRoom(below, -below);
+    if (!envelope.drops().isEmpty() && Double.isFinite(below + above)) {
+      DoubleSummaryStatistics drops = drops(walk, envelope, trends);
+      // A path that is not floored starts above the least drop, which bounds its damping.
+      double damping = Math.pow(Math.min(drops.getMin(), 1), -tilt);
+      double tolerable =
+          tailError / (8 * drops.getCount() * envelope.amplitude(1) * stretch * damping);
+      room =
+          DropRoom.of(
+              odds -> tails.reach(-1, odds),
+              chance,
+              drops.getSum(),
+              tolerable,
+              MARGIN * (below + above));
+    }
+    double margin = Math.max(MARGIN * (room.below() + above), LEAST_MARGIN);
+    double lower = -room.below() - margin;
+    double cut = room.cut() - margin;
+    return new GridWindow(tilt, trends, lower, above + margin, cut, amplitude, tailError, rounding);
+  }
+
+  /** Returns the cash dividends as shares of the centre at their times. */
+  private static DoubleSummaryStatistics drops(
+      RandomWalk walk, ValueEnvelope envelope, List<Double> trends) {
+    DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+    List<RandomWalk> periods = walk.periods();
+    double logCentre = 0;
+    int k = 0;
+    for (int p = 0; p < periods.size(); p++) {
+      for (StepLaw step : periods.get(p).steps()) {
+        logCentre += walk.drifts().get(k) + trends.get(p) * step.time();
+        double drop = envelope.drops().get(k++);
+        if (drop > 0) {
+          shares.accept(drop * Math.exp(-logCentre));
+        }
+      }
+    }
+    return shares;
   }
 
   /** Returns this window if its margins can absorb a slightly different walk, or else a new one. */

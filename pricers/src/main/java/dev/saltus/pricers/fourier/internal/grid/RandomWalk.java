@@ -4,6 +4,7 @@ import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.LinearCombination;
 import dev.saltus.api.model.LinearCombination.Term;
 import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.scheme.Reduction;
@@ -22,7 +23,10 @@ public record RandomWalk(List<StepLaw> steps, List<Double> drifts) {
 
   /** Returns the walk of an asset's log-price over the dates from {@code from} up to {@code to}. */
   public static RandomWalk of(Valuation valuation, int asset, int from, int to) {
-    Increments increments = Reduction.increments(valuation);
+    return of(Reduction.increments(valuation), asset, from, to);
+  }
+
+  private static RandomWalk of(Increments increments, int asset, int from, int to) {
     return new RandomWalk(
         IntStream.range(from, to).mapToObj(date -> increments.assetLaw(asset, date)).toList(),
         IntStream.range(from, to).mapToObj(date -> increments.drift(asset, date)).toList());
@@ -31,6 +35,13 @@ public record RandomWalk(List<StepLaw> steps, List<Double> drifts) {
   /** Returns the walk of the only asset over all the dates after today. */
   public static RandomWalk of(Valuation valuation) {
     return of(valuation, 0, firstDate(valuation), valuation.schedule().size());
+  }
+
+  /** Returns the walk of the only asset over other times, all of them after today. */
+  static RandomWalk on(Valuation valuation, List<Double> times) {
+    double[] stops = times.stream().mapToDouble(Double::doubleValue).toArray();
+    Schedule schedule = Schedule.of(stops[stops.length - 1], stops);
+    return of(Reduction.increments(valuation).on(schedule), 0, 0, stops.length);
   }
 
   /** Returns the index of the first date after today. */

@@ -138,8 +138,12 @@ public final class StepConvolution {
 
   /** Returns whether the grid confuses that spike with a point at an offset from the centre. */
   boolean blurs(double time, double offset) {
-    double spike = accrued(time, PeriodTransform::phase) / frequency(frequencies / 2);
-    return SpectralFilter.blurs(offset - spike, frequency(frequencies));
+    return SpectralFilter.blurs(offset - spikeOffset(time), frequency(frequencies));
+  }
+
+  /** Returns how far that spike has moved from the centre by a time. */
+  double spikeOffset(double time) {
+    return accrued(time, PeriodTransform::phase) / frequency(frequencies / 2);
   }
 
   /** Returns the integral of a yearly rate from the start of the walk to a time. */

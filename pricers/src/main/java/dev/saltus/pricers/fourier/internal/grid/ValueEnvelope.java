@@ -2,6 +2,7 @@ package dev.saltus.pricers.fourier.internal.grid;
 
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.pricers.fourier.internal.profile.LinearPiece;
+import java.util.List;
 
 /**
  * The size of a value function V that is linear in the price near 0 and near infinity. Less its
@@ -11,8 +12,15 @@ import dev.saltus.pricers.fourier.internal.profile.LinearPiece;
  * @param shares bounds the slope of every piece, times the typical price
  * @param lowest the lowest break between pieces as a share of that price, at most 1
  * @param highest the highest such, at least 1
+ * @param drops the cash dividend after each step as a share of that price; empty if there are none
  */
-public record ValueEnvelope(double cash, double shares, double lowest, double highest) {
+public record ValueEnvelope(
+    double cash, double shares, double lowest, double highest, List<Double> drops) {
+  /** Creates the envelope of a value under no cash dividends. */
+  public ValueEnvelope(double cash, double shares, double lowest, double highest) {
+    this(cash, shares, lowest, highest, List.of());
+  }
+
   /** Returns the envelope of a profile of a level that is typically {@code level}. */
   public static ValueEnvelope of(Profile profile, double level) {
     ValueEnvelope envelope = new ValueEnvelope(0, 0, 1, 1);
@@ -41,6 +49,15 @@ public record ValueEnvelope(double cash, double shares, double lowest, double hi
 
   public ValueEnvelope times(double factor) {
     return new ValueEnvelope(cash * factor, shares * factor, lowest, highest);
+  }
+
+  /**
+   * Returns the envelope under cash dividends, as the last change. They move each break up by their
+   * sum, and add the slope times that sum to each constant.
+   */
+  ValueEnvelope dropping(List<Double> amounts) {
+    double sum = amounts.stream().mapToDouble(Double::doubleValue).sum();
+    return new ValueEnvelope(cash + shares * sum, shares, lowest, highest + sum, amounts);
   }
 
   /** Returns the multiple of (price / typical price)^tilt. */

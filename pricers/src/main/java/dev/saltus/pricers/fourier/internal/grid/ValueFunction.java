@@ -144,6 +144,46 @@ public final class ValueFunction {
     }
   }
 
+  /** Returns the value at a price of 0. */
+  double atZero() {
+    return constant;
+  }
+
+  /**
+   * Becomes V(S − cash), and returns the pieces that are yet to be spliced, in terms of the price
+   * before the drop. The first of them is the floor, under which the price falls to 0. There the
+   * nodes hold V reflected in its value at 0, which goes on smoothly, as the floor's weights need.
+   */
+  List<LinearPiece> beforeDrop(double cash, List<LinearPiece> after) {
+    double[] old = residual.clone();
+    double share = cash / centre;
+    double cut = grid.window().cut();
+    double chord = Math.exp(-cut) * grid.gain(cut) * interpolator.read(old, grid.position(cut));
+    int first = grid.indexAbove(position(cash) - HalfLineWeights.REACH - 1);
+    Arrays.fill(residual, 0, first, 0);
+    for (int j = first; j < residual.length; j++) {
+      double left = grid.ratio(j) - share;
+      double offset = Math.log(Math.abs(left));
+      double rest =
+          offset < cut || offset > grid.window().upper()
+              ? chord * left
+              : Math.signum(left)
+                  * grid.gain(offset)
+                  * interpolator.read(old, grid.position(offset));
+      residual[j] = grid.damped(rest - slope * cash, 0, j);
+    }
+    jumps.replaceAll(
+        jump -> {
+          double ahead = convolution.spikeOffset(jump.time) - convolution.spikeOffset(time);
+          double offset = Math.log(Math.exp(jump.offset - ahead) + share) + ahead;
+          return new Jump(jump.time, offset, jump.size);
+        });
+    List<LinearPiece> pieces = new ArrayList<>();
+    pieces.add(LinearPiece.linear(0, cash, constantOf(after.get(0)), 0));
+    after.forEach(piece -> pieces.add(piece.raisedBy(cash)));
+    return pieces;
+  }
+
   /** Does a {@link #splice}, and keeps the breaks near the law's peak for {@link #today}. */
   public void spliceKeepingBreaks(List<LinearPiece> pieces) {
     PeakBreaks kept = Objects.requireNonNull(nearPeak);

@@ -15,6 +15,9 @@ import java.util.TreeSet;
 public record LinearPiece(double from, double to, double constant, double slope, boolean keeps) {
   public static final double ENDLESS = Double.POSITIVE_INFINITY;
 
+  /** Leaves a function as it is. */
+  public static final List<LinearPiece> KEEP_ALL = List.of(keep(0, ENDLESS));
+
   public static LinearPiece linear(double from, double to, double constant, double slope) {
     return new LinearPiece(from, to, constant, slope, false);
   }
@@ -65,7 +68,12 @@ public record LinearPiece(double from, double to, double constant, double slope,
     return result;
   }
 
-  private LinearPiece between(double start, double end) {
+  /** Returns this piece as one of a level that is higher by an amount. */
+  public LinearPiece raisedBy(double amount) {
+    return new LinearPiece(from + amount, to + amount, constant - slope * amount, slope, keeps);
+  }
+
+  public LinearPiece between(double start, double end) {
     return new LinearPiece(start, end, constant, slope, keeps);
   }
 

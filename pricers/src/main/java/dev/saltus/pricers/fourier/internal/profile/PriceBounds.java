@@ -1,6 +1,8 @@
 package dev.saltus.pricers.fourier.internal.profile;
 
 import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.JobFeature;
+import dev.saltus.api.pricing.Valuation;
 
 /** The interval in which a price must lie, whatever the model. */
 public record PriceBounds(double lower, double upper) {
@@ -15,6 +17,13 @@ public record PriceBounds(double lower, double upper) {
     boolean convex = profile.legs().stream().allMatch(leg -> !leg.digital() && leg.quantity() >= 0);
     double lower = convex ? profile.value(mean) : Math.max(whole.lower, rest.lower);
     return new PriceBounds(lower, Math.min(whole.upper, rest.upper));
+  }
+
+  /** Returns those for the only asset's price at a time. Cash dividends leave its mean unknown. */
+  public static PriceBounds of(Profile profile, Valuation valuation, double time) {
+    return valuation.has(JobFeature.CASH_DIVIDENDS)
+        ? range(profile)
+        : of(profile, valuation.market().forward(0, time));
   }
 
   /** Returns the least and the most that a profile pays on positive levels. */

@@ -3,6 +3,7 @@ package dev.saltus.pricers.fourier.internal.scheme;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.profile.PriceSum;
 import dev.saltus.pricers.internal.UnsupportedJob;
@@ -18,9 +19,21 @@ import java.util.function.Predicate;
  * @param trait the exact form
  * @param condition what else must hold of a contract that has it
  * @param problem may throw {@link UnsupportedJob}
+ * @param takesCashDividends whether it does, or takes prices to be in proportion to the spot
  */
 public record Reduction<P>(
-    Class<? extends Trait> trait, Predicate<Valuation> condition, Function<Valuation, P> problem) {
+    Class<? extends Trait> trait,
+    Predicate<Valuation> condition,
+    Function<Valuation, P> problem,
+    boolean takesCashDividends) {
+
+  /** Creates a reduction that declines cash dividends. */
+  public Reduction(
+      Class<? extends Trait> trait,
+      Predicate<Valuation> condition,
+      Function<Valuation, P> problem) {
+    this(trait, condition, problem, false);
+  }
 
   /** Returns the reduction of every contract with an exact form. */
   public static <T extends Trait, P> Reduction<P> of(
@@ -46,9 +59,20 @@ public record Reduction<P>(
                     "the contract depends on the path, and the model describes single dates only"));
   }
 
+  /** Returns this reduction for markets with cash dividends too. */
+  public Reduction<P> withCashDividends() {
+    return new Reduction<>(trait, condition, problem, true);
+  }
+
+  /** Returns this reduction with one more condition. */
+  public Reduction<P> onlyIf(Predicate<Valuation> further) {
+    return new Reduction<>(trait, condition.and(further), problem, takesCashDividends);
+  }
+
   /** Returns whether a contract can be restated so. */
   public boolean serves(Valuation valuation) {
     return valuation.payoff().exactForm().filter(trait::isInstance).isPresent()
+        && (takesCashDividends || !valuation.has(JobFeature.CASH_DIVIDENDS))
         && condition.test(valuation);
   }
 

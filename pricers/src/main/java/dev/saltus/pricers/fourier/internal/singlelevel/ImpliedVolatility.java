@@ -6,6 +6,7 @@ import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.Black;
 import dev.saltus.numerics.Smile;
@@ -21,6 +22,7 @@ public final class ImpliedVolatility {
   public static OptionalDouble of(Valuation valuation, Estimate price) {
     if (!(valuation.payoff().exactForm().orElse(null) instanceof Terminal terminal)
         || terminal.profile().legs().size() != 1
+        || valuation.has(JobFeature.CASH_DIVIDENDS)
         || valuation.certainValue().isPresent()) {
       return OptionalDouble.empty();
     }
