@@ -3,6 +3,7 @@ package dev.saltus.assembly;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
+import dev.saltus.api.model.LinearFactorModel;
 import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.Paths;
@@ -95,9 +96,11 @@ final class JobRunner {
             .warnings(job.payoff().warnings(job.market()))
             .warnings(JobValuations.warnings(job, valuation))
             .warnings(Sensitivities.warnings(job, request.sensitivities()));
-    if (valuation.model() instanceof MultiAssetModel model
+    if (valuation.model() instanceof LinearFactorModel model
         && Range.closed(2, MAX_CORRELATED_ASSETS).contains(model.assets())) {
-      correlations(model).ifPresent(matrix -> result.detail("correlations", matrix));
+      double maturity = valuation.schedule().maturity();
+      correlations(model, model instanceof MultiAssetModel || maturity == 0 ? 1 : maturity)
+          .ifPresent(matrix -> result.detail("correlations", matrix));
     }
     return result.build();
   }
@@ -130,12 +133,12 @@ final class JobRunner {
     }
   }
 
-  private static Optional<List<List<Double>>> correlations(MultiAssetModel model) {
+  private static Optional<List<List<Double>>> correlations(LinearFactorModel model, double time) {
     List<List<Double>> rows = new ArrayList<>();
     for (int a = 0; a < model.assets(); a++) {
       List<Double> row = new ArrayList<>();
       for (int b = 0; b < model.assets(); b++) {
-        OptionalDouble correlation = model.correlation(a, b);
+        OptionalDouble correlation = model.correlation(a, b, time);
         if (correlation.isEmpty()) {
           return Optional.empty();
         }

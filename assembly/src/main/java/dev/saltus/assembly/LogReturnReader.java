@@ -6,11 +6,10 @@ import dev.saltus.api.Range;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.CharacteristicFunction;
-import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.LinearFactorModel;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
@@ -72,10 +71,8 @@ final class LogReturnReader {
   }
 
   private static MarginalModel marginal(Model model, int asset) {
-    if (model instanceof MultiAssetModel mixed) {
-      return LinearCombination.ofAsset(mixed, asset);
-    }
-    if (model instanceof MarginalModel single) {
+    Model own = model instanceof LinearFactorModel mixed ? mixed.margin(asset).orElse(null) : model;
+    if (own instanceof MarginalModel single) {
       return single;
     }
     throw new InvalidInputException("model", "the model gives no law of a log-return");

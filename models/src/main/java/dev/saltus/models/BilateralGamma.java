@@ -60,6 +60,11 @@ public record BilateralGamma(
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
+  @Override
   public double cone() {
     return Math.PI / 2;
   }

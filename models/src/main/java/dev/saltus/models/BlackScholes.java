@@ -42,6 +42,11 @@ public record BlackScholes(double sigma) implements LevyModel {
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
+  @Override
   public double cone() {
     return Diffusion.cone(sigma, Math.PI / 2);
   }

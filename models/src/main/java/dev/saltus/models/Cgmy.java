@@ -107,6 +107,11 @@ public final class Cgmy implements LevyModel {
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return y >= 0;
+  }
+
+  @Override
   public double cone() {
     return Diffusion.cone(sigma, Math.PI / (2 * Math.max(1, Math.abs(y))));
   }

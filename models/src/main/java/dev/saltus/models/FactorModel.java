@@ -22,12 +22,18 @@ import java.util.List;
 public record FactorModel(List<LevyModel> factors, List<List<Double>> loadings)
     implements MultiAssetModel {
   private static final Parameter<List<Component<Model>>> FACTORS =
-      Parameter.components("factors", Model.class, "independent Levy models");
+      Parameter.components("factors", Model.class, "independent models of one asset");
   private static final Parameter<List<List<Double>>> LOADINGS =
       Parameter.matrix("loadings", Range.any(), "one row an asset, one column a factor");
 
   /** Checks the shape and copies the lists. */
   public FactorModel {
+    factors = List.copyOf(factors);
+    loadings = checkedLoadings(factors, loadings);
+  }
+
+  static List<List<Double>> checkedLoadings(
+      List<? extends Model> factors, List<List<Double>> loadings) {
     Checks.require(!factors.isEmpty(), FACTORS.name(), "none", "list at least one model");
     Checks.require(!loadings.isEmpty(), LOADINGS.name(), "none", "have a row for each asset");
     for (int row = 0; row < loadings.size(); row++) {
@@ -38,8 +44,7 @@ public record FactorModel(List<LevyModel> factors, List<List<Double>> loadings)
           columns + " in row " + (row + 1),
           "have one number for each of the " + factors.size() + " factors");
     }
-    factors = List.copyOf(factors);
-    loadings = LOADINGS.check(loadings).stream().map(List::copyOf).toList();
+    return LOADINGS.check(loadings).stream().map(List::copyOf).toList();
   }
 
   /** Returns the model with one row of loadings for each asset. */
@@ -61,12 +66,16 @@ public record FactorModel(List<LevyModel> factors, List<List<Double>> loadings)
 
   static final class ModelFactory extends Factory<Model> {
     ModelFactory() {
-      super(Model.class, "factor", "Several assets on independent Levy factors", FACTORS, LOADINGS);
+      super(Model.class, "factor", "Several assets on independent factors", FACTORS, LOADINGS);
     }
 
     @Override
     public Model create(Arguments arguments) {
-      return new FactorModel(ModelChecks.levyModels(FACTORS, arguments), arguments.get(LOADINGS));
+      List<Model> factors = List.copyOf(ModelChecks.additiveModels(FACTORS, arguments));
+      List<List<Double>> loadings = arguments.get(LOADINGS);
+      return ModelChecks.allLevy(factors)
+          .<Model>map(levy -> new FactorModel(levy, loadings))
+          .orElseGet(() -> new GeneralFactorModel(factors, loadings));
     }
   }
 }

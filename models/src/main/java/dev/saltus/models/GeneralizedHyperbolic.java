@@ -115,6 +115,11 @@ public final class GeneralizedHyperbolic implements LevyModel {
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
+  @Override
   public double cone() {
     return Math.PI / 2;
   }

@@ -76,6 +76,11 @@ public record Kou(double sigma, double lambda, double pUp, double etaUp, double 
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return lambda == 0;
+  }
+
+  @Override
   public double cone() {
     return Diffusion.cone(sigma, Math.PI / 2);
   }

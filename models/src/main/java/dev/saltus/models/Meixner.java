@@ -92,6 +92,11 @@ public record Meixner(double alpha, double beta, double delta, double mu) implem
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
+  @Override
   public double cone() {
     return Math.PI / 2;
   }

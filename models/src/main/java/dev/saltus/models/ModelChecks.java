@@ -1,6 +1,7 @@
 package dev.saltus.models;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.plugin.Arguments;
@@ -8,6 +9,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Refusals that several models share. */
 final class ModelChecks {
@@ -31,17 +33,36 @@ final class ModelChecks {
         model.strip().contains(loading), parameter.name(), value, rule + " for a forward to exist");
   }
 
-  /** Returns the models in a slot, each of which must be a Lévy model. */
-  static List<LevyModel> levyModels(Parameter<List<Component<Model>>> slot, Arguments arguments) {
-    List<LevyModel> models = new ArrayList<>();
+  /** Returns the models in a slot, each of which must be a Lévy or an additive model. */
+  static List<AdditiveModel> additiveModels(
+      Parameter<List<Component<Model>>> slot, Arguments arguments) {
+    List<AdditiveModel> models = new ArrayList<>();
     for (Component<Model> component : arguments.get(slot)) {
       Checks.require(
-          component.instance() instanceof LevyModel,
+          component.instance() instanceof AdditiveModel,
           slot.name(),
           component.name(),
-          "be Levy models of one asset");
-      models.add((LevyModel) component.instance());
+          "be Levy models of one asset, or additive ones");
+      models.add((AdditiveModel) component.instance());
     }
     return models;
+  }
+
+  /** Returns the same models as Lévy models, if they all are. */
+  static Optional<List<LevyModel>> allLevy(List<? extends Model> models) {
+    return models.stream().allMatch(LevyModel.class::isInstance)
+        ? Optional.of(models.stream().map(LevyModel.class::cast).toList())
+        : Optional.empty();
+  }
+
+  /** Returns the model in a slot, which must be a Lévy model. */
+  static LevyModel levyModel(Parameter<Component<Model>> slot, Arguments arguments) {
+    Component<Model> component = arguments.get(slot);
+    Checks.require(
+        component.instance() instanceof LevyModel,
+        slot.name(),
+        component.name(),
+        "be a Levy model of one asset");
+    return (LevyModel) component.instance();
   }
 }

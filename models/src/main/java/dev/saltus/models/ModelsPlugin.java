@@ -6,7 +6,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Plugin;
 import java.util.List;
 
-/** The built-in Lévy models and changes of measure. */
+/** The built-in Lévy and additive models, and changes of measure. */
 public final class ModelsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
@@ -22,6 +22,8 @@ public final class ModelsPlugin implements Plugin {
         BilateralGamma.ModelFactory.class,
         Stable.ModelFactory.class,
         JumpMixture.ModelFactory.class,
+        Piecewise.ModelFactory.class,
+        Sato.ModelFactory.class,
         SumModel.ModelFactory.class,
         FactorModel.ModelFactory.class,
         MeasureFactory.class,

@@ -51,6 +51,11 @@ public record Nig(double alpha, double beta, double delta, double mu) implements
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
+  @Override
   public double cone() {
     return Math.PI / 2;
   }

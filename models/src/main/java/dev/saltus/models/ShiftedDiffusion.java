@@ -28,6 +28,11 @@ record ShiftedDiffusion(LevyModel base, double mean) implements LevyModel {
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return base.isSelfDecomposable();
+  }
+
+  @Override
   public double cone() {
     return base.cone();
   }

@@ -105,6 +105,11 @@ public record Stable(double alpha, double beta, double scale) implements LevyMod
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
+  @Override
   public double cone() {
     if (alpha == 2) {
       return Math.PI / 4;

@@ -1,6 +1,7 @@
 package dev.saltus.models;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.Density;
 import dev.saltus.api.model.LevyModel;
@@ -24,7 +25,7 @@ import java.util.function.Function;
  */
 public record SumModel(List<LevyModel> models) implements LinearCombination {
   private static final Parameter<List<Component<Model>>> MODELS =
-      Parameter.components("models", Model.class, "the independent Levy models to add");
+      Parameter.components("models", Model.class, "the independent models to add");
 
   /** Checks and copies the list. */
   public SumModel {
@@ -78,12 +79,15 @@ public record SumModel(List<LevyModel> models) implements LinearCombination {
 
   static final class ModelFactory extends Factory<Model> {
     ModelFactory() {
-      super(Model.class, "sum", "Sum of independent Levy models", MODELS);
+      super(Model.class, "sum", "Sum of independent models", MODELS);
     }
 
     @Override
     public Model create(Arguments arguments) {
-      return new SumModel(ModelChecks.levyModels(MODELS, arguments));
+      List<AdditiveModel> parts = ModelChecks.additiveModels(MODELS, arguments);
+      return ModelChecks.allLevy(parts)
+          .<Model>map(SumModel::new)
+          .orElseGet(() -> new AdditiveSum(parts));
     }
   }
 }

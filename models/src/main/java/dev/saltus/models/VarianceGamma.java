@@ -81,6 +81,11 @@ public record VarianceGamma(double sigma, double nu, double theta) implements Le
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
+  @Override
   public double cone() {
     return Math.PI / 2;
   }

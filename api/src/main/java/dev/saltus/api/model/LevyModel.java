@@ -54,6 +54,15 @@ public interface LevyModel extends AdditiveModel {
     return Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * Returns whether X(1) is known to be self-decomposable: |x| times its Lévy density never rises
+   * as x moves away from 0, on either side. Only such a law is the base of a Sato process. Finitely
+   * many jumps rule it out. The default is no, unless X never moves.
+   */
+  default boolean isSelfDecomposable() {
+    return atomRate() == 0;
+  }
+
   /** Returns the cumulants of X(1), if they have a closed form; otherwise Saltus derives them. */
   default Optional<Cumulants> cumulants() {
     return Optional.empty();

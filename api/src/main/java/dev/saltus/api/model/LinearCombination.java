@@ -48,10 +48,7 @@ public interface LinearCombination extends LevyModel {
 
   /** Returns one asset's log-return as a Lévy process of its own: Σ loading × factor. */
   static LevyModel ofAsset(MultiAssetModel model, int asset) {
-    return of(
-        IntStream.range(0, model.factors().size())
-            .mapToObj(f -> Term.of(model.loading(asset, f), model.factors().get(f)))
-            .toList());
+    return (LevyModel) AdditiveCombination.of(model.factors(), model.loadingsOf(asset));
   }
 
   /** Returns the independent processes, one for each term. */
@@ -95,6 +92,11 @@ public interface LinearCombination extends LevyModel {
   @Override
   default double cone() {
     return processes().stream().mapToDouble(LevyModel::cone).reduce(Math.PI / 2, Math::min);
+  }
+
+  @Override
+  default boolean isSelfDecomposable() {
+    return processes().stream().allMatch(LevyModel::isSelfDecomposable);
   }
 
   @Override

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** Log-returns X = ΛZ: a matrix of loadings applied to independent Lévy factors. */
-public interface MultiAssetModel extends Model {
-  /** Returns the factors Z. */
+public interface MultiAssetModel extends LinearFactorModel {
+  @Override
   List<LevyModel> factors();
 
-  /** Returns the entry of Λ, of either sign, by which a factor moves an asset. */
+  @Override
   double loading(int asset, int factor);
 
   @Override
@@ -19,21 +19,6 @@ public interface MultiAssetModel extends Model {
    * is none if an asset never moves, or loads on a factor that declares no cumulants.
    */
   default OptionalDouble correlation(int first, int second) {
-    double correlation =
-        covariance(first, second)
-            / Math.sqrt(covariance(first, first) * covariance(second, second));
-    return Double.isNaN(correlation) ? OptionalDouble.empty() : OptionalDouble.of(correlation);
-  }
-
-  private double covariance(int first, int second) {
-    double covariance = 0;
-    for (int factor = 0; factor < factors().size(); factor++) {
-      double weight = loading(first, factor) * loading(second, factor);
-      if (weight != 0) {
-        covariance +=
-            weight * factors().get(factor).cumulants().map(Cumulants::variance).orElse(Double.NaN);
-      }
-    }
-    return covariance;
+    return correlation(first, second, 1);
   }
 }

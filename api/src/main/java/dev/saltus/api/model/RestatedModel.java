@@ -23,6 +23,11 @@ record RestatedModel(LevyModel base, double horizon, double extraDrift) implemen
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return base.isSelfDecomposable();
+  }
+
+  @Override
   public double cone() {
     return base.cone();
   }

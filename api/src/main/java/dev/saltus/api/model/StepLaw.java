@@ -37,6 +37,22 @@ public record StepLaw(LevyModel process, double time) implements CharacteristicF
     return new StepLaw(LinearCombination.of(yearly), time);
   }
 
+  /** Returns the law of a step of some length in which nothing moves. */
+  public static StepLaw still(double time) {
+    return new StepLaw(LinearCombination.of(List.of()), time);
+  }
+
+  /**
+   * Returns the same law as that of a process after {@code length} years, which must be above 0 if
+   * the step is random.
+   */
+  public StepLaw over(double length) {
+    if (length == time) {
+      return this;
+    }
+    return time == 0 ? still(length) : new StepLaw(process.withHorizon(length / time), length);
+  }
+
   /** Returns whether the step is random: it takes time, and its process moves. */
   public boolean isRandom() {
     return time > 0 && process.atomRate() > 0;

@@ -7,6 +7,7 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.api.plugin.ParameterType;
 import dev.saltus.api.plugin.Spec;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,26 @@ record DescribedModel(Spec description, Catalog catalog, @Nullable Model built)
   }
 
   private Spec rewrite(String prefix, Spec spec, Class<?> point, ParameterWalk walk) {
+    List<Parameter<?>> parameters =
+        catalog.factories(point).stream()
+            .filter(factory -> factory.name().equalsIgnoreCase(spec.type()))
+            .findFirst()
+            .orElseThrow(
+                () -> new InvalidInputException("type", "no plugin is named " + spec.type()))
+            .parameters();
+    return rewriteKeys(prefix, spec, parameters, walk);
+  }
+
+  private Spec rewriteNested(String prefix, Spec spec, Parameter<?> declared, ParameterWalk walk) {
+    return declared.type() == ParameterType.MAPS
+        ? rewriteKeys(prefix, spec, declared.keys(), walk)
+        : rewrite(prefix, spec, declared.extensionPoint().orElseThrow(), walk);
+  }
+
+  private Spec rewriteKeys(
+      String prefix, Spec spec, List<Parameter<?>> parameters, ParameterWalk walk) {
     Map<String, @Nullable Parameter<?>> keys = new LinkedHashMap<>();
-    catalog.factories(point).stream()
-        .filter(factory -> factory.name().equalsIgnoreCase(spec.type()))
-        .findFirst()
-        .orElseThrow(() -> new InvalidInputException("type", "no plugin is named " + spec.type()))
-        .parameters()
-        .forEach(parameter -> keys.put(parameter.name(), parameter));
+    parameters.forEach(parameter -> keys.put(parameter.name(), parameter));
     spec.values().keySet().forEach(key -> keys.putIfAbsent(key, null));
     Map<String, Object> rewritten = new LinkedHashMap<>(spec.values());
     keys.forEach(
@@ -63,7 +77,9 @@ record DescribedModel(Spec description, Catalog catalog, @Nullable Model built)
           if (value == null && declared != null && declared.type() == ParameterType.NUMBER) {
             value = declared.defaultValue().orElse(null);
           }
-          if (value == null) {
+          boolean placesItsMap =
+              spec.type().isEmpty() && declared != null && declared.type() == ParameterType.TIME;
+          if (value == null || placesItsMap) {
             return;
           }
           Object visited =
@@ -73,7 +89,7 @@ record DescribedModel(Spec description, Catalog catalog, @Nullable Model built)
                   declared,
                   (path, other) ->
                       other instanceof Spec nested && declared != null
-                          ? rewrite(path, nested, declared.extensionPoint().orElseThrow(), walk)
+                          ? rewriteNested(path, nested, declared, walk)
                           : other);
           if (rewritten.containsKey(key) || walk.replaces(prefix + key)) {
             rewritten.put(key, visited);

@@ -47,7 +47,8 @@ record ReflectedModel(Model model) implements ModelParameters {
   }
 
   private static Object rewrite(String prefix, Object value, ParameterWalk walk) {
-    Optional<Shape> shape = value instanceof Model ? Shape.of(value.getClass()) : Optional.empty();
+    Optional<Shape> shape =
+        value instanceof Model || holdsModel(value) ? Shape.of(value.getClass()) : Optional.empty();
     try {
       return shape.isPresent() ? shape.get().rewrite(prefix, value, walk) : value;
     } catch (InvocationTargetException e) {
@@ -57,6 +58,13 @@ record ReflectedModel(Model model) implements ModelParameters {
     } catch (ReflectiveOperationException e) {
       throw new PricingException("the model cannot be rebuilt: " + e, e);
     }
+  }
+
+  /** A record that places a model, as a piece does, has no parameters but that model's. */
+  private static boolean holdsModel(Object value) {
+    return value instanceof Record
+        && Arrays.stream(value.getClass().getRecordComponents())
+            .anyMatch(component -> Model.class.isAssignableFrom(component.getType()));
   }
 
   /** How a class is taken apart and put together again. */
@@ -88,7 +96,7 @@ record ReflectedModel(Model model) implements ModelParameters {
       Object[] moved = parts.clone();
       for (int i = 0; i < parts.length; i++) {
         String path = prefix + accessors.get(i).getName();
-        if (parts[i] != null) {
+        if (parts[i] != null && (value instanceof Model || parts[i] instanceof Model)) {
           moved[i] =
               walk.through(
                   path, parts[i], null, (p, part) -> ReflectedModel.rewrite(p, part, walk));

@@ -3,6 +3,7 @@ package dev.saltus.api.plugin;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Market;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +27,25 @@ public final class Arguments {
    *     must be present, already built
    */
   public static Arguments of(Factory<?> factory, Map<String, ?> values) {
+    return checked(factory.name(), factory.parameters(), values);
+  }
+
+  /** Does the same for one map of a {@linkplain Parameter#maps list of maps}. */
+  public static Arguments ofMap(Parameter<?> list, Map<String, ?> values) {
+    return checked("each of " + list.name(), list.keys(), values);
+  }
+
+  private static Arguments checked(
+      String owner, List<Parameter<?>> parameters, Map<String, ?> values) {
     Map<String, Object> checked = new LinkedHashMap<>();
-    for (Parameter<?> parameter : factory.parameters()) {
+    for (Parameter<?> parameter : parameters) {
       Object value = values.get(parameter.name());
       if (value != null) {
         parameter.checkValue(value);
         checked.put(parameter.name(), value);
       } else if (parameter.isRequired()) {
         throw new InvalidInputException(
-            parameter.name(),
-            factory.name() + " needs " + parameter.name() + " (" + parameter.help() + ")");
+            parameter.name(), owner + " needs " + parameter.name() + " (" + parameter.help() + ")");
       } else {
         parameter
             .defaultValue()
@@ -45,10 +55,10 @@ public final class Arguments {
     }
     for (String key : values.keySet()) {
       if (!checked.containsKey(key)) {
-        throw new InvalidInputException(key, factory.name() + " has no parameter " + key);
+        throw new InvalidInputException(key, owner + " has no parameter " + key);
       }
     }
-    return new Arguments(checked, Spec.of(factory.name()), null);
+    return new Arguments(checked, Spec.of(owner), null);
   }
 
   /** Returns a copy that knows which values the job itself gave. */

@@ -21,6 +21,7 @@ public final class Parameter<T> {
   private final String help;
   private Range range = Range.any();
   private List<String> choices = List.of();
+  private List<Parameter<?>> keys = List.of();
   private @Nullable Class<?> extensionPoint;
   private @Nullable Object defaultValue;
   private @Nullable Range typical;
@@ -109,6 +110,17 @@ public final class Parameter<T> {
     return parameter;
   }
 
+  /**
+   * Describes a list of maps that each have these keys. In a {@link Spec}, each is a spec whose
+   * type is empty. A {@link #time} among the keys places its map, and is neither a Greek nor
+   * fitted.
+   */
+  public static Parameter<List<Arguments>> maps(String name, String help, Parameter<?>... keys) {
+    Parameter<List<Arguments>> parameter = new Parameter<>(name, ParameterType.MAPS, help);
+    parameter.keys = List.of(keys);
+    return parameter;
+  }
+
   private static <V> Parameter<V> ranged(
       String name, ParameterType type, Range range, String help) {
     Parameter<V> parameter = new Parameter<>(name, type, help);
@@ -186,6 +198,7 @@ public final class Parameter<T> {
     Parameter<T> copy = new Parameter<>(name, type, help);
     copy.range = range;
     copy.choices = choices;
+    copy.keys = keys;
     copy.extensionPoint = extensionPoint;
     copy.defaultValue = defaultValue;
     copy.typical = typical;
@@ -218,6 +231,11 @@ public final class Parameter<T> {
   /** Returns the words that a choice allows; empty for other types. */
   public List<String> choices() {
     return choices;
+  }
+
+  /** Returns the keys of each map in a list of maps; empty for other types. */
+  public List<Parameter<?>> keys() {
+    return keys;
   }
 
   /** Returns the extension point of a slot. */

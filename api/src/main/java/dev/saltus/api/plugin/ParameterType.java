@@ -23,5 +23,7 @@ public enum ParameterType {
   /** A plugin's name, or a map with {@code type} and its parameters. */
   COMPONENT,
   /** A list of components; one alone stands for a list of one, and {@code none} for no entry. */
-  COMPONENTS
+  COMPONENTS,
+  /** A list of maps with the same {@linkplain Parameter#keys keys} and no {@code type}. */
+  MAPS
 }

@@ -30,7 +30,13 @@ public final class Dynamics {
    * @throws InvalidInputException if the model is neither, or an asset has no finite forward
    */
   public static Dynamics of(Model model, Market market, Schedule schedule) {
-    return new Dynamics(Increments.of(model, market, schedule));
+    Increments increments = Increments.of(model, market, schedule);
+    if (!increments.isLevy()) {
+      throw new InvalidInputException(
+          "model",
+          "model must be made of Lévy processes here, got one whose law changes with time");
+    }
+    return new Dynamics(increments);
   }
 
   /** Returns the number of assets. */

@@ -3,13 +3,15 @@ package dev.saltus.api.pricing;
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.market.Market;
+import dev.saltus.api.model.AdditiveCombination;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
-import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.LinearFactorModel;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.payoff.Schedule;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,39 +33,42 @@ import java.util.stream.IntStream;
  * only between equal laws, also serves models whose law changes with time.
  */
 public final class Increments {
-  private final List<LevyModel> factors;
-  private final List<LevyModel> margins;
+  private final List<AdditiveModel> factors;
+  private final List<AdditiveModel> margins;
   private final double[][] loadings;
   private final Market market;
+  private final Schedule schedule;
   private final double[] steps;
+  private final List<StepProcesses> factorSteps;
+  private final List<StepProcesses> assetSteps;
   private final double[][] drifts;
 
   private Increments(
-      List<LevyModel> factors,
-      List<LevyModel> margins,
+      List<AdditiveModel> factors,
+      List<AdditiveModel> margins,
       double[][] loadings,
       Market market,
       Schedule schedule) {
     this.margins = margins;
-    this.factors = List.copyOf(factors);
+    this.factors = factors;
     this.loadings = loadings;
     this.market = market;
+    this.schedule = schedule;
     this.steps = steps(schedule);
-    this.drifts = new double[loadings.length][steps.length];
-    for (int asset = 0; asset < loadings.length; asset++) {
-      double compensator = compensator(asset, market);
-      double before = 0;
-      for (int k = 0; k < steps.length; k++) {
-        double growth = market.logGrowth(asset, schedule.time(k));
-        drifts[asset][k] = growth - before - steps[k] * compensator;
-        before = growth;
-      }
-    }
+    this.factorSteps = factors.stream().map(each -> StepProcesses.of(each, schedule)).toList();
+    this.assetSteps =
+        isOneFactor()
+            ? factorSteps
+            : margins.stream().map(each -> StepProcesses.of(each, schedule)).toList();
+    this.drifts = new double[loadings.length][];
+    Arrays.setAll(drifts, this::drifts);
   }
 
   /** Returns whether a model's steps are independent, with laws that are known. */
   static boolean existFor(Model model) {
-    return model instanceof LevyModel || model instanceof MultiAssetModel;
+    return model instanceof LinearFactorModel mixed
+        ? mixed.factors().stream().allMatch(AdditiveModel.class::isInstance)
+        : model instanceof AdditiveModel;
   }
 
   /**
@@ -73,24 +78,25 @@ public final class Increments {
    */
   public static Increments of(Model model, Market market, Schedule schedule) {
     checkAssets(model, market);
-    if (model instanceof MultiAssetModel mixed) {
-      double[][] loadings = new double[mixed.assets()][mixed.factors().size()];
+    if (!existFor(model)) {
+      throw new InvalidInputException(
+          "model",
+          "model must have independent increments to give paths, got one for single dates");
+    }
+    if (model instanceof LinearFactorModel mixed) {
+      List<AdditiveModel> factors =
+          mixed.factors().stream().map(AdditiveModel.class::cast).toList();
+      double[][] loadings = new double[mixed.assets()][];
+      List<AdditiveModel> margins = new ArrayList<>();
       for (int asset = 0; asset < loadings.length; asset++) {
-        for (int factor = 0; factor < loadings[asset].length; factor++) {
-          loadings[asset][factor] = mixed.loading(asset, factor);
-        }
+        List<Double> row = mixed.loadingsOf(asset);
+        loadings[asset] = row.stream().mapToDouble(Double::doubleValue).toArray();
+        margins.add(AdditiveCombination.of(factors, row));
       }
-      List<LevyModel> margins =
-          IntStream.range(0, loadings.length)
-              .mapToObj(asset -> LinearCombination.ofAsset(mixed, asset))
-              .toList();
-      return new Increments(mixed.factors(), margins, loadings, market, schedule);
+      return new Increments(factors, margins, loadings, market, schedule);
     }
-    if (model instanceof LevyModel levy) {
-      return new Increments(List.of(levy), List.of(levy), new double[][] {{1}}, market, schedule);
-    }
-    throw new InvalidInputException(
-        "model", "model must have independent increments to give paths, got one for single dates");
+    List<AdditiveModel> alone = List.of((AdditiveModel) model);
+    return new Increments(alone, alone, new double[][] {{1}}, market, schedule);
   }
 
   static void checkAssets(Model model, Market market) {
@@ -116,11 +122,27 @@ public final class Increments {
     return steps;
   }
 
-  private double compensator(int asset, Market market) {
+  private double[] drifts(int asset) {
+    checkForward(asset);
+    double[] compensators = new double[steps.length];
+    for (int factor = 0; factor < factors.size(); factor++) {
+      factorSteps.get(factor).addLogMgf(loadings[asset][factor], compensators);
+    }
+    double[] own = new double[steps.length];
+    double before = 0;
+    for (int k = 0; k < steps.length; k++) {
+      double growth = market.logGrowth(asset, schedule.time(k));
+      own[k] = growth - before - steps[k] * compensators[k];
+      before = growth;
+    }
+    return own;
+  }
+
+  private void checkForward(int asset) {
     Strip strip = strip(asset);
     if (!strip.contains(1)) {
       for (int factor = 0; factor < factors.size(); factor++) {
-        factors.get(factor).checkForward(loadings[asset][factor]);
+        factorSteps.get(factor).whole().checkForward(loadings[asset][factor]);
       }
       String whose = loadings.length == 1 ? "" : " for " + market.assets().get(asset).name();
       throw new InvalidInputException(
@@ -130,12 +152,6 @@ public final class Increments {
               + ": E[exp(zX)] must be finite beyond z = 1, but the model's strip ends at "
               + Checks.text(strip.upper()));
     }
-    double total = 0;
-    for (int factor = 0; factor < factors.size(); factor++) {
-      total += factors.get(factor).logMgf(loadings[asset][factor]);
-    }
-    Checks.require(Double.isFinite(total), "model", total, "have a finite exponent at u = -i");
-    return total;
   }
 
   /** Returns the steps of the same model, in the same market, between other dates. */
@@ -165,7 +181,7 @@ public final class Increments {
 
   /** Returns the law of a factor's step to a date; for a date of today it takes no time. */
   public StepLaw law(int date, int factor) {
-    return new StepLaw(factors.get(factor), steps[date]);
+    return new StepLaw(factorSteps.get(factor).at(date), steps[date]);
   }
 
   /** Returns the law of the sum of a factor's steps to the dates from first to last, inclusive. */
@@ -175,12 +191,12 @@ public final class Increments {
     for (int date = last; date >= first; date--) {
       time += steps[date];
     }
-    return new StepLaw(factors.get(factor), time);
+    return new StepLaw(factorSteps.get(factor).over(first, last), time);
   }
 
   /** Returns the law of the random part of an asset's step to a date: Σ loading × factor's step. */
   public StepLaw assetLaw(int asset, int date) {
-    return new StepLaw(margins.get(asset), steps[date]);
+    return new StepLaw(assetSteps.get(asset).at(date), steps[date]);
   }
 
   /** Returns the laws of all steps of all factors, each once. */
@@ -194,9 +210,14 @@ public final class Increments {
     return laws;
   }
 
-  /** Returns the Lévy process of which each factor's steps are the increments. */
+  /** Returns whether every factor is a Lévy process, so that equal lengths mean equal laws. */
+  public boolean isLevy() {
+    return factors.stream().allMatch(LevyModel.class::isInstance);
+  }
+
+  /** Returns each factor's average over all the steps: the factor itself, if it is Lévy. */
   List<LevyModel> processes() {
-    return factors;
+    return factorSteps.stream().map(StepProcesses::whole).toList();
   }
 
   /** Returns the multiple of a factor by which an asset moves. */
@@ -214,11 +235,11 @@ public final class Increments {
     return drifts[asset][date];
   }
 
-  /** Returns the powers z for which an asset's price has a finite mean. */
+  /** Returns the powers z for which an asset's price has a finite mean on every date. */
   public Strip strip(int asset) {
     Strip strip = Strip.ALL;
     for (int factor = 0; factor < factors.size(); factor++) {
-      strip = strip.intersect(factors.get(factor).strip().scaled(loadings[asset][factor]));
+      strip = strip.intersect(factorSteps.get(factor).strip().scaled(loadings[asset][factor]));
     }
     return strip;
   }
@@ -229,7 +250,7 @@ public final class Increments {
   boolean hasVariance() {
     return IntStream.range(0, factors.size())
         .filter(factor -> Arrays.stream(loadings).anyMatch(row -> row[factor] != 0))
-        .mapToObj(factors::get)
+        .mapToObj(factor -> factorSteps.get(factor).whole())
         .allMatch(
             model ->
                 model.cumulants().isPresent()

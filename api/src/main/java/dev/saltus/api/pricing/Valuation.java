@@ -62,7 +62,10 @@ public final class Valuation {
     return valuation;
   }
 
-  /** Returns the same contract {@code elapsed} years on, with spots and zero curves unchanged. */
+  /**
+   * Returns the same contract {@code elapsed} years on, with spots and zero curves unchanged, and
+   * the model {@linkplain Model#seenAfter as seen then}.
+   */
   public Valuation after(double elapsed) {
     List<Asset> assets = new ArrayList<>();
     for (Asset asset : market.assets()) {
@@ -78,7 +81,11 @@ public final class Valuation {
               dividends,
               cashDividendsAfter(asset, elapsed)));
     }
-    return new Valuation(model, new Market(assets, market.rate()), payoff, schedule.after(elapsed));
+    return new Valuation(
+        model.seenAfter(elapsed),
+        new Market(assets, market.rate()),
+        payoff,
+        schedule.after(elapsed));
   }
 
   /**
@@ -111,7 +118,10 @@ public final class Valuation {
               asset.name(), asset.spot(), yields, dividends, cashDividendsAfter(asset, elapsed)));
     }
     return new Valuation(
-        model, new Market(assets, market.rate().alongTangents(dates, elapsed)), payoff, later);
+        model.seenAfter(elapsed),
+        new Market(assets, market.rate().alongTangents(dates, elapsed)),
+        payoff,
+        later);
   }
 
   private List<CashDividend> cashDividendsAfter(Asset asset, double elapsed) {
@@ -192,7 +202,7 @@ public final class Valuation {
 
   /** Returns the same steps as those of Lévy processes, if that is what they are. */
   public Optional<Dynamics> dynamics() {
-    return increments().map(Dynamics::new);
+    return increments().filter(Increments::isLevy).map(Dynamics::new);
   }
 
   /** Returns a feature of this valuation that a component does not handle, if there is one. */
@@ -208,7 +218,7 @@ public final class Valuation {
   /** Returns whether this valuation has a feature. */
   public boolean has(JobFeature feature) {
     return switch (feature) {
-      case CHANGING_LAW -> increments != null && dynamics().isEmpty();
+      case CHANGING_LAW -> increments != null && !increments.isLevy();
       case DEPENDENT_STEPS -> increments == null;
       case CASH_DIVIDENDS ->
           market.assets().stream()

@@ -117,7 +117,15 @@ final class Schemas {
       case ASSET -> TEXT;
       case COMPONENT -> slot(CatalogText.kindOf(parameter), defaultType(parameter));
       case COMPONENTS -> anyOf(of("const", "none"), oneOrMore(ref(CatalogText.kindOf(parameter))));
+      case MAPS -> oneOrMore(map(parameter.keys()));
     };
+  }
+
+  private static Map<String, Object> map(List<Parameter<?>> keys) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    keys.forEach(key -> properties.put(key.name(), parameter(key)));
+    return object(
+        properties, keys.stream().filter(Parameter::isRequired).map(Parameter::name).toList());
   }
 
   private static Optional<String> defaultType(Parameter<?> slot) {

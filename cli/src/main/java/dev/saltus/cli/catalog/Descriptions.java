@@ -11,6 +11,7 @@ import dev.saltus.formats.text.CatalogText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A parameter's rules in words. */
 final class Descriptions {
@@ -32,6 +33,10 @@ final class Descriptions {
           case ASSET -> "asset name";
           case COMPONENT -> "any " + CatalogText.kindOf(parameter);
           case COMPONENTS -> "list of any " + CatalogText.kindOf(parameter);
+          case MAPS ->
+              parameter.keys().stream()
+                  .map(key -> key.name() + ": " + values(key))
+                  .collect(Collectors.joining("; ", "list of {", "}"));
         };
     if (parameter.type() == ParameterType.DATES && !parameter.choices().isEmpty()) {
       values += ", or " + String.join(", ", parameter.choices());

@@ -199,6 +199,7 @@ public final class ComponentReader {
         yield new Bound(component, component.spec());
       }
       case COMPONENTS -> slots(parameter, node);
+      case MAPS -> maps(parameter, node);
     };
   }
 
@@ -214,6 +215,30 @@ public final class ComponentReader {
           "be single dates, since this contract cannot be watched continuously");
     }
     return new Bound(Dates.continuous(), Dates.CONTINUOUS);
+  }
+
+  private Bound maps(Parameter<?> list, Node node) {
+    List<String> keys = list.keys().stream().map(Parameter::name).toList();
+    List<Arguments> maps = new ArrayList<>();
+    List<Spec> plain = new ArrayList<>();
+    for (Node item : NodeValues.items(node)) {
+      CheckedMapping fields = CheckedMapping.of(list.name() + "[" + maps.size() + "]", item, keys);
+      Map<String, Object> values = new LinkedHashMap<>();
+      Map<String, Object> given = new LinkedHashMap<>();
+      for (Parameter<?> key : list.keys()) {
+        Optional<Node> value = fields.find(key.name()).filter(found -> !meansAuto(key, found));
+        if (value.isPresent()) {
+          Bound bound = bind(key, value.get());
+          values.put(key.name(), bound.value);
+          given.put(key.name(), bound.plain);
+        } else if (defaultType(key) != null) {
+          values.put(key.name(), slot(key, new Node.Mapping(List.of(), item.place())));
+        }
+      }
+      maps.add(fields.attempt(() -> Arguments.ofMap(list, values)));
+      plain.add(new Spec("", given));
+    }
+    return new Bound(List.copyOf(maps), plain);
   }
 
   private Component<?> slot(Parameter<?> parameter, Node node) {

@@ -2,10 +2,11 @@ package dev.saltus.assembly.internal.binding;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.LinearFactorModel;
 import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
@@ -69,7 +70,10 @@ public final class LevyKeys {
     }
     if (horizon != 1 || drift != 0) {
       String key = horizon != 1 ? HORIZON.name() : DRIFT.name();
-      String advice = model instanceof MultiAssetModel ? "; give it to each factor" : "";
+      String advice =
+          model instanceof LinearFactorModel
+              ? "; give it to each factor"
+              : model instanceof AdditiveModel ? "; give it to the Lévy models within" : "";
       throw new InvalidInputException(
           key,
           key + " applies only to a Lévy model of one asset, which " + type + " is not" + advice);

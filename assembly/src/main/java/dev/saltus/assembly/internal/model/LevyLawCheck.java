@@ -2,11 +2,12 @@ package dev.saltus.assembly.internal.model;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.model.AdditiveCombination;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.LinearFactorModel;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.model.StepLaw;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -31,8 +32,11 @@ public final class LevyLawCheck {
    * @throws InvalidInputException if one has two laws
    */
   public static void check(Model model) {
-    if (model instanceof MultiAssetModel several) {
+    if (model instanceof LinearFactorModel several) {
       several.factors().forEach(LevyLawCheck::check);
+    }
+    if (model instanceof AdditiveCombination sum) {
+      sum.parts().forEach(LevyLawCheck::check);
     }
     if (model instanceof LinearCombination sum) {
       sum.processes().forEach(LevyLawCheck::check);
@@ -46,8 +50,8 @@ public final class LevyLawCheck {
                   + " is a LevyModel, but its logReturn("
                   + Checks.text(time)
                   + ") is not the law that its exponent gives."
-                  + " Independent steps whose law changes with time make an additive model, which Saltus does not have;"
-                  + " implement MarginalModel or PathModel in place of LevyModel, since their laws may change with time");
+                  + " Independent steps whose law changes with time make an additive model:"
+                  + " implement AdditiveModel or AdditiveExponent in place of LevyModel");
         }
       }
     }

@@ -2,14 +2,15 @@ package dev.saltus.assembly.internal.model;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
-import dev.saltus.api.model.LinearCombination;
+import dev.saltus.api.model.LinearFactorModel;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.MultiAssetModel;
 import dev.saltus.api.model.ScalableModel;
 import dev.saltus.api.path.PathModel;
 import dev.saltus.numerics.law.Moments;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,8 +61,8 @@ public final class Volatility {
   }
 
   private static Model ofAsset(Model model, int asset) {
-    return model instanceof MultiAssetModel several
-        ? LinearCombination.ofAsset(several, asset)
+    return model instanceof LinearFactorModel several
+        ? several.margin(asset).map(Model.class::cast).orElse(model)
         : model;
   }
 
@@ -92,14 +93,17 @@ public final class Volatility {
       return model;
     }
     double factor = Checks.positive("volatility", value + shift) / value;
-    if (model instanceof MultiAssetModel several) {
-      return new ScaledLoadings(several, asset, factor);
+    if (model instanceof LinearFactorModel several) {
+      return withScaledLoadings(several, factor);
     }
     if (model instanceof LevyModel levy) {
       return new ScaledLevyModel(levy, factor);
     }
     if (model instanceof ScalableModel scalable) {
       return scaledOnItsClock(scalable, factor);
+    }
+    if (model instanceof AdditiveModel additive) {
+      return new ScaledAdditiveModel(additive, factor);
     }
     MarginalModel scaled = new ScaledMarginalModel((MarginalModel) model, factor);
     Checks.require(
@@ -136,21 +140,12 @@ public final class Volatility {
             + Checks.rounded(ratio * value));
   }
 
-  private record ScaledLoadings(MultiAssetModel base, int scaledAsset, double multiple)
-      implements MultiAssetModel {
-    @Override
-    public List<LevyModel> factors() {
-      return base.factors();
+  private Model withScaledLoadings(LinearFactorModel several, double factor) {
+    List<List<Double>> rows = new ArrayList<>();
+    for (int each = 0; each < several.assets(); each++) {
+      double multiple = each == asset ? factor : 1;
+      rows.add(several.loadingsOf(each).stream().map(loading -> loading * multiple).toList());
     }
-
-    @Override
-    public double loading(int asset, int factor) {
-      return base.loading(asset, factor) * (asset == scaledAsset ? multiple : 1);
-    }
-
-    @Override
-    public int assets() {
-      return base.assets();
-    }
+    return LinearFactorModel.of(several.factors(), rows);
   }
 }
