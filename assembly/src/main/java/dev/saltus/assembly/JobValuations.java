@@ -6,7 +6,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
-import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.pricing.Valuation;
@@ -56,15 +56,15 @@ final class JobValuations {
 
   @SuppressWarnings("ReferenceEquality") // The constant is the one measure that suits any model.
   static Model riskNeutral(Model model, Measure measure, Market market, double maturity) {
-    if (model instanceof LevyModel levy) {
-      return measure.apply(levy, carry(market, maturity));
+
+    if (measure == Measure.MEAN_CORRECTING) {
+      return model;
     }
-    if (measure != Measure.MEAN_CORRECTING) {
-      throw new InvalidInputException(
-          "measure",
-          "measure must be mean-correcting, since this is not a Lévy model of one asset");
+    if (model instanceof AdditiveModel additive) {
+      return additive.underMeasure(measure, carry(market, maturity));
     }
-    return model;
+    throw new InvalidInputException(
+        "measure", "measure must be mean-correcting, since this is not a Lévy model of one asset");
   }
 
   private static double carry(Market market, double maturity) {

@@ -3,7 +3,10 @@ package dev.saltus.models;
 import dev.saltus.api.Checks;
 import dev.saltus.api.model.AdditiveCombination;
 import dev.saltus.api.model.AdditiveModel;
+import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Measure;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The sum of independent additive processes: what {@link SumModel} is for Lévy processes.
@@ -25,5 +28,28 @@ public record AdditiveSum(List<AdditiveModel> models) implements AdditiveCombina
   @Override
   public List<AdditiveModel> parts() {
     return models;
+  }
+
+  /**
+   * The sum as a whole must earn the carry, so the measure changes the sum between each two knots.
+   */
+  @Override
+  public AdditiveModel underMeasure(Measure measure, double carry) {
+    return inPieces(this)
+        .map(pieces -> pieces.underMeasure(measure, carry))
+        .orElseGet(() -> AdditiveCombination.super.underMeasure(measure, carry));
+  }
+
+  private static Optional<Piecewise> inPieces(AdditiveModel model) {
+    if (model instanceof LevyModel levy) {
+      return Optional.of(Piecewise.of(new Piecewise.Piece(Double.POSITIVE_INFINITY, levy)));
+    }
+    if (model instanceof AdditiveSum sum) {
+      List<Piecewise> parts = sum.models.stream().flatMap(part -> inPieces(part).stream()).toList();
+      return parts.size() == sum.models.size()
+          ? parts.stream().reduce(Piecewise::plus)
+          : Optional.empty();
+    }
+    return model instanceof Piecewise pieces ? Optional.of(pieces) : Optional.empty();
   }
 }

@@ -146,6 +146,11 @@ public record JumpMixture(List<Double> weights) implements LevyModel {
   }
 
   @Override
+  public boolean isSelfDecomposable() {
+    return asSum().isSelfDecomposable();
+  }
+
+  @Override
   public double atomRate() {
     double jumps = 0;
     for (int shape = FIRST_FALL; shape < SHAPES; shape++) {

@@ -63,8 +63,6 @@ public record Merton(double sigma, double lambda, double jumpMean, double jumpSt
    * <p>Along a ray at the angle γ a jump's transform swells to exp(m² sin²γ / (2s² cos 2γ)). The
    * cone ends where that is √e, at sin²γ = s² / (m² + 2s²).
    */
-  
-
   @Override
   public double cone() {
     return Diffusion.cone(
@@ -76,9 +74,13 @@ public record Merton(double sigma, double lambda, double jumpMean, double jumpSt
     return Diffusion.atomRate(sigma, jumpRate());
   }
 
-  @Override public boolean isSelfDecomposable() { return jumpRate() == 0; }
+  @Override
+  public boolean isSelfDecomposable() {
+    return jumpRate() == 0;
+  }
 
-@Override public Optional<Cumulants> cumulants() {
+  @Override
+  public Optional<Cumulants> cumulants() {
     double square = jumpMean * jumpMean;
     double variance = jumpStd * jumpStd;
     Cumulants moments =

@@ -4,6 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Measure;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.plugin.Arguments;
@@ -78,7 +79,7 @@ public record Piecewise(List<Piece> pieces) implements AdditiveModel {
     double start = from;
     for (int j = 0; ; j++) {
       Piece piece = pieces.get(j);
-      boolean isLast = j == pieces.size() - 1 || piece.until >= to - slack;
+      boolean isLast = end(j) >= to - slack;
       if (isLast || piece.until > start + slack) {
         double end = isLast ? to : piece.until;
         overlaps.merge(piece.model, end - start, Double::sum);
@@ -98,14 +99,45 @@ public record Piecewise(List<Piece> pieces) implements AdditiveModel {
   }
 
   @Override
+  public AdditiveModel underMeasure(Measure measure, double carry) {
+    List<Piece> changed = new ArrayList<>();
+    for (Piece piece : pieces) {
+      try {
+        changed.add(new Piece(piece.until, measure.apply(piece.model, carry)));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            "measure", "in pieces[" + changed.size() + "], " + e.getMessage());
+      }
+    }
+    return new Piecewise(changed);
+  }
+
+  /** Returns the sum with an independent process, which has the knots of both. */
+  Piecewise plus(Piecewise other) {
+    List<Piece> sums = new ArrayList<>();
+    int own = 0;
+    int others = 0;
+    while (own < pieces.size()) {
+      double until = Math.min(end(own), other.end(others));
+      sums.add(
+          new Piece(until, SumModel.of(pieces.get(own).model, other.pieces.get(others).model)));
+      own += end(own) == until ? 1 : 0;
+      others += other.end(others) == until ? 1 : 0;
+    }
+    return new Piecewise(sums);
+  }
+
+  private double end(int piece) {
+    return piece == pieces.size() - 1 ? Double.POSITIVE_INFINITY : pieces.get(piece).until;
+  }
+
+  @Override
   public AdditiveModel seenAfter(double elapsed) {
     List<Piece> later = new ArrayList<>();
     for (int j = 0; j < pieces.size(); j++) {
-      Piece piece = pieces.get(j);
-      if (j == pieces.size() - 1) {
-        later.add(new Piece(Double.POSITIVE_INFINITY, piece.model));
-      } else if (!piece.model.equals(pieces.get(j + 1).model)) {
-        later.add(new Piece(piece.until - elapsed, piece.model));
+      LevyModel model = pieces.get(j).model;
+      if (j == pieces.size() - 1 || !model.equals(pieces.get(j + 1).model)) {
+        later.add(new Piece(end(j) - elapsed, model));
       }
     }
     return new Piecewise(later);

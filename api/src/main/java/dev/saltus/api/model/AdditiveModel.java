@@ -1,5 +1,7 @@
 package dev.saltus.api.model;
 
+import dev.saltus.api.InvalidInputException;
+
 /**
  * A model of one asset whose steps are independent, with a law that may change with time. It gives
  * the law of a step, and gets all that a {@link LevyModel} does. To give that law by a formula,
@@ -17,6 +19,20 @@ public interface AdditiveModel extends MarginalModel {
   @Override
   default CharacteristicFunction logReturn(double time) {
     return increment(0, time);
+  }
+
+  /**
+   * Returns the model under a change of measure. A {@link Measure} changes Lévy processes, so this
+   * needs a model that is one for a period at a time, and changes each period's. By default there
+   * is none.
+   *
+   * @param carry as in {@link Measure#apply}
+   * @throws InvalidInputException if the model has no such measure
+   */
+  default AdditiveModel underMeasure(Measure measure, double carry) {
+    throw new InvalidInputException(
+        "measure",
+        "measure must be mean-correcting, since this model is not made of Lévy processes in turn, as piecewise is");
   }
 
   @Override

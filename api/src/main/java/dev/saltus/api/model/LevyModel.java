@@ -107,6 +107,11 @@ public interface LevyModel extends AdditiveModel {
   }
 
   @Override
+  default AdditiveModel underMeasure(Measure measure, double carry) {
+    return measure.apply(this, carry);
+  }
+
+  @Override
   default CharacteristicFunction logReturn(double time) {
     return new StepLaw(this, time);
   }

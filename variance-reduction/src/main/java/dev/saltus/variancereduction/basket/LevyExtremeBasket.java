@@ -7,6 +7,7 @@ import dev.saltus.api.payoff.Extreme;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
+import dev.saltus.variancereduction.internal.AdditiveBasket;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import java.util.Optional;
  * point, its exponential, and for each strike a smooth stand-in for the option's kink. Their means
  * come from Spitzer's identity.
  */
-final class LevyExtremeBasket implements ControlBasket {
+final class LevyExtremeBasket implements AdditiveBasket {
   /** The means cost the square of the number of steps. */
   private static final int MAX_STEPS = 5000;
 

@@ -1,10 +1,13 @@
 package dev.saltus.variancereduction.survival;
 
+import dev.saltus.api.control.SimulationRequest;
 import dev.saltus.api.control.Smoothing;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Plugin;
+import dev.saltus.api.pricing.JobFeature;
 import java.util.List;
+import java.util.Optional;
 
 /** Survival sampling. */
 public final class SurvivalPlugin implements Plugin {
@@ -23,8 +26,19 @@ public final class SurvivalPlugin implements Plugin {
 
     @Override
     public Smoothing create(Arguments arguments) {
-      return request ->
-          CorridorSurvival.prepare(request).or(() -> TriggerSurvival.prepare(request));
+      return new Survival();
+    }
+  }
+
+  private static final class Survival implements Smoothing {
+    @Override
+    public Optional<Smoothed> prepare(SimulationRequest request) {
+      return CorridorSurvival.prepare(request).or(() -> TriggerSurvival.prepare(request));
+    }
+
+    @Override
+    public boolean handles(JobFeature feature) {
+      return feature == JobFeature.CHANGING_LAW;
     }
   }
 }
