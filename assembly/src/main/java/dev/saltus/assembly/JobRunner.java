@@ -195,7 +195,16 @@ final class JobRunner {
     if (valuation.increments().isEmpty() && !(valuation.model() instanceof PathModel)) {
       throw new InvalidInputException("model", "model must give paths, got one for single dates");
     }
-    simulator(job.method()).simulate(request, count, consumer);
+    PathSimulator simulator = simulator(job.method());
+    valuation
+        .featureUnhandledBy(simulator)
+        .ifPresent(
+            feature -> {
+              throw new InvalidInputException(
+                  "method",
+                  "no paths can be simulated: the method does not handle " + feature.description());
+            });
+    simulator.simulate(request, count, consumer);
   }
 
   /** Another method's keys, such as a sampler given to {@code auto}, apply where they are known. */

@@ -4,6 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
 import dev.saltus.api.market.Asset;
+import dev.saltus.api.market.CashDividend;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LinearFactorModel;
@@ -62,6 +63,16 @@ final class LogReturnReader {
   static CharacteristicFunction riskNeutral(
       Model given, Measure measure, Market market, int asset, double years) {
     JobValuations.checkForwards(market, years);
+    List<CashDividend> paid = market.assets().get(asset).cashDividendsBy(years);
+    if (!paid.isEmpty()) {
+      throw new InvalidInputException(
+          "cashDividends",
+          "cashDividends must lie after the time "
+              + Checks.rounded(years)
+              + " for the law of a log-return, since they can take the price to 0, got one at "
+              + Checks.rounded(paid.get(0).time())
+              + "; simulate gives prices with them");
+    }
     Model model = JobValuations.riskNeutral(given, measure, market, years);
     Valuation.of(model, market, new Observation(Schedule.at(years)));
     CharacteristicFunction law = marginal(model, asset).logReturn(years);

@@ -4,7 +4,13 @@ import dev.saltus.api.plugin.ExtensionPoint;
 import dev.saltus.api.pricing.FeatureAware;
 import java.util.Optional;
 
-/** A family of control variates. It finds the payoffs that it serves by their traits. Immutable. */
+/**
+ * A family of control variates. It finds the payoffs that it serves by their traits. Immutable.
+ *
+ * <p>A basket that {@linkplain #handles handles} cash dividends never sees them. It gets a
+ * valuation and paths with proportional dividends in their place, and a date on each ex-date. That
+ * payoff has no exact form, and its traits are hints.
+ */
 @ExtensionPoint("controls")
 @FunctionalInterface
 public interface ControlBasket extends FeatureAware {

@@ -130,10 +130,15 @@ public final class Valuation {
         .toList();
   }
 
-  /** Returns a dividend's time, or the contract's date that it is but for rounding. */
+  /** Returns a dividend's time, or the date or other ex-date that it is but for rounding. */
   private double timeOf(CashDividend dividend) {
-    return DoubleStream.concat(
-            Arrays.stream(schedule.times()), DoubleStream.of(schedule.maturity()))
+    DoubleStream dates =
+        DoubleStream.concat(Arrays.stream(schedule.times()), DoubleStream.of(schedule.maturity()));
+    DoubleStream exDates =
+        market.assets().stream()
+            .flatMap(asset -> asset.cashDividends().stream())
+            .mapToDouble(CashDividend::time);
+    return DoubleStream.concat(dates, exDates)
         .filter(dividend::isPaidAt)
         .findFirst()
         .orElse(dividend.time());

@@ -1,5 +1,6 @@
 package dev.saltus.pricers.internal;
 
+import dev.saltus.api.market.CashDividend;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LinearCombination;
@@ -146,8 +147,29 @@ final class SmoothRange {
                 ? path[asset][0] + market.logGrowth(asset, schedule.time(date))
                 : path[asset][date] + increments.drift(asset, date);
       }
+      payCashDividends(valuation, asset, path[asset]);
     }
     return path;
+  }
+
+  /** Lowers an asset's log-prices on the peak by its cash dividends, to −∞ if they take all. */
+  private static void payCashDividends(Valuation valuation, int asset, double[] logPrices) {
+    Market market = valuation.market();
+    Schedule schedule = valuation.schedule();
+    double left = 1;
+    for (CashDividend paid : market.assets().get(asset).cashDividendsBy(schedule.maturity())) {
+      double drift =
+          valuation
+              .increments()
+              .map(steps -> steps.on(Schedule.at(paid.time())).drift(asset, 0))
+              .orElse(market.logGrowth(asset, paid.time()));
+      double share = paid.amount() / (market.spot(asset) * Math.exp(drift));
+      double fall = share < left ? Math.log1p(-share / left) : Double.NEGATIVE_INFINITY;
+      left -= share;
+      for (int date = 0; date < schedule.size(); date++) {
+        logPrices[date + 1] += paid.isPaidBy(schedule.time(date)) ? fall : 0;
+      }
+    }
   }
 
   private static double sum(Weights weights, double[][] path, DoubleUnaryOperator function) {

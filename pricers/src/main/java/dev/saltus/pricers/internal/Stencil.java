@@ -268,16 +268,13 @@ public final class Stencil {
     }
   }
 
-  /** A spot cannot move by more than itself, and time not past the next date. */
+  /** A spot cannot move by more than itself, and time not past the next date or ex-date. */
   private static double longest(Sensitivity sensitivity, Valuation valuation) {
     double natural = naturalLength(sensitivity, valuation);
     return switch (sensitivity.kind()) {
       case SPOT -> Math.min(natural, sensitivity.level());
       case TIME ->
-          Arrays.stream(valuation.schedule().times())
-              .filter(time -> time > 0)
-              .findFirst()
-              .orElse(natural);
+          Arrays.stream(valuation.stepTimes()).filter(time -> time > 0).findFirst().orElse(natural);
       case RATE, PARAMETER -> natural;
     };
   }

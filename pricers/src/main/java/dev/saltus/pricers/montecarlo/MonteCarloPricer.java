@@ -12,6 +12,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockWork;
 import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.PathSimulator;
 import dev.saltus.api.pricing.Pricer;
 import dev.saltus.api.pricing.PricingRequest;
@@ -35,6 +36,7 @@ import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
 import dev.saltus.pricers.montecarlo.internal.greeks.GreekControls;
 import dev.saltus.pricers.montecarlo.internal.greeks.GreekDifferences;
 import dev.saltus.pricers.montecarlo.internal.greeks.SampledGreeks;
+import dev.saltus.pricers.montecarlo.internal.path.CashDrops;
 import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import dev.saltus.pricers.montecarlo.internal.planning.KnownMeanCheck;
@@ -65,9 +67,15 @@ final class MonteCarloPricer implements PathSimulator {
   }
 
   @Override
+  public boolean handles(JobFeature feature) {
+    return feature == JobFeature.CASH_DIVIDENDS || PathSimulator.super.handles(feature);
+  }
+
+  @Override
   public Support support(PricingRequest request) {
     Valuation valuation = request.valuation();
-    Optional<Increments> steps = valuation.increments();
+    Valuation simulated = new CashDrops(valuation).standIn();
+    Optional<Increments> steps = simulated.increments();
     if (steps.isEmpty() && !(valuation.model() instanceof PathModel)) {
       return Support.none("the model gives the law on single dates and no paths");
     }
@@ -80,7 +88,7 @@ final class MonteCarloPricer implements PathSimulator {
       return Support.none("the model has a power tail, so squared returns may have no mean");
     }
     int factors = steps.map(Increments::factors).orElse(1);
-    long cells = (long) valuation.schedule().size() * Math.max(factors, valuation.model().assets());
+    long cells = (long) simulated.schedule().size() * Math.max(factors, valuation.model().assets());
     if (cells > MOST_CELLS) {
       return Support.none("dates times assets must be at most " + MOST_CELLS + ", got " + cells);
     }
@@ -140,10 +148,10 @@ final class MonteCarloPricer implements PathSimulator {
     String sampler = settings.sampler().name();
     Checks.require(
         plain.samplers().stream().noneMatch(StepSampler::isWeighted)
-            || valuation.schedule().size() == 1,
+            || plain.valuation().schedule().size() == 1,
         "sampler",
         sampler,
-        "give whole paths for a contract with several dates, as inversion does");
+        "give whole paths for several dates or ex-dates, as inversion does");
     boolean takesUniforms = plain.dimensions() > 0;
     Checks.require(
         takesUniforms || !settings.antithetic(),
@@ -154,7 +162,7 @@ final class MonteCarloPricer implements PathSimulator {
         !settings.parity().orElse(false) || ParitySplit.of(valuation).isPresent(),
         "parity",
         true,
-        "be false unless the contract is a call on a price or on a sum with positive weights");
+        "be false unless the contract is a call on a price or on a sum with positive weights, with no cash dividends");
     PayoffTreatment given =
         new PayoffTreatment(PayoffTreatment.NO_SMOOTHING, settings.givenImportance(), false);
     Checks.require(

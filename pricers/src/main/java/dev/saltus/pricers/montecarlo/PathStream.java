@@ -45,7 +45,7 @@ final class PathStream {
       points.fill(first, size, uniforms);
       mixing.accept(uniforms, size);
       buffer.load(uniforms, size, stream.key(~first));
-      consumer.accept(buffer.paths());
+      consumer.accept(simulation.drops().truePaths(buffer.paths()));
     }
   }
 }

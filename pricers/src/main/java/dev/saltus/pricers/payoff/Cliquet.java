@@ -113,7 +113,7 @@ public final class Cliquet implements Payoff {
     for (int date = 0; date < resets.size(); date++) {
       double[] after = paths.prices(0, date);
       for (int i = 0; i < count; i++) {
-        // A price that has underflowed to 0 would otherwise give 0 / 0.
+        // A period that starts from a price of 0 counts as a total loss, and not as 0 / 0.
         sums[i] += local.apply(after[i] / Math.max(before[i], Double.MIN_NORMAL) - 1);
       }
       before = after;

@@ -119,7 +119,8 @@ public final class VarianceSwap implements Payoff {
     for (int date = 0; date < dates.size(); date++) {
       double[] after = paths.logReturns(0, date);
       for (int i = 0; i < count; i++) {
-        double move = after[i] - before[i];
+        // A price that stays at 0 has a log-return of −∞ on both dates.
+        double move = after[i] == before[i] ? 0 : after[i] - before[i];
         sums[i] += move * move;
       }
       before = after;
@@ -199,6 +200,11 @@ public final class VarianceSwap implements Payoff {
     List<String> warnings = new ArrayList<>();
     if (strike >= SUSPECT_STRIKE) {
       warnings.add("volatilityStrike is a fraction: 20 means 2000%, and 20% is 0.2.");
+    }
+    if (paysSquaredReturns()
+        && !market.assets().get(0).cashDividendsBy(dates.time(dates.size() - 1)).isEmpty()) {
+      warnings.add(
+          "Without volatilityCap the swap pays without bound if a cash dividend takes the price to 0. No path did so, and the price leaves that case out.");
     }
     if (past.length > 0 && dates.listsToday()) {
       warnings.addAll(Fixings.repeatOfToday(past[past.length - 1], market.spot(0)));

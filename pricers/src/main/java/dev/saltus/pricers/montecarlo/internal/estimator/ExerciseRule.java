@@ -9,6 +9,7 @@ import dev.saltus.api.pricing.Valuation;
 import dev.saltus.api.sampling.StepSampler;
 import dev.saltus.pricers.internal.Dispersion;
 import dev.saltus.pricers.internal.sampling.SampledColumns;
+import dev.saltus.pricers.montecarlo.internal.path.CashDrops;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import dev.saltus.pricers.montecarlo.internal.path.StepDraws;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * When to exercise a Bermudan. The price is a Markov chain in one dimension, so a backward
@@ -39,17 +41,19 @@ final class ExerciseRule {
   /** Nor does it reach further than this log-return, so that its cells stay narrow. */
   private static final double WIDEST_GRID = 12;
 
+  private final CashDrops drops;
   private final Profile profile;
   private final double[] discounts;
   private final double spacing;
 
-  /** By date and node, the discounted value of going on. */
+  /** By simulated step and node, the discounted value of going on after any drop. */
   private final double[][] holding;
 
   ExerciseRule(Simulation simulation, Profile profile) {
     Valuation valuation = simulation.valuation();
     Schedule schedule = valuation.schedule();
     Market market = valuation.market();
+    this.drops = simulation.drops();
     this.profile = profile;
     this.discounts = Arrays.stream(schedule.times()).map(market::discount).toArray();
     int last = schedule.size() - 1;
@@ -64,9 +68,18 @@ final class ExerciseRule {
     for (int date = last; date > 0; date--) {
       int now = date;
       double[] value = new double[NODES];
+      boolean mayExercise = drops.endsOnDate(date);
+      DoubleUnaryOperator dropped = price -> drops.afterDrop(0, now, price);
+      DoubleUnaryOperator gain =
+          price -> discounts[now] * profile.value(dropped.applyAsDouble(price));
+      DoubleUnaryOperator goingOn =
+          price -> holdingAt(now, Math.log(dropped.applyAsDouble(price) / market.spot(0)));
       Arrays.setAll(
           value,
-          node -> Math.max(holding[now][node], discounts[now] * profile.value(prices[node])));
+          node -> drops.pays(0, now) ? goingOn.applyAsDouble(prices[node]) : holding[now][node]);
+      if (mayExercise) {
+        Arrays.setAll(value, node -> Math.max(value[node], gain.applyAsDouble(prices[node])));
+      }
       double drift = increments.drift(0, date);
       expect(
           value,
@@ -79,9 +92,9 @@ final class ExerciseRule {
         double growth =
             market.forward(0, schedule.time(date)) / market.forward(0, schedule.time(date - 1));
         double[] held = holding[date - 1];
+        DoubleUnaryOperator least = mayExercise ? gain : goingOn;
         Arrays.setAll(
-            held,
-            node -> Math.max(held[node], discounts[now] * profile.value(prices[node] * growth)));
+            held, node -> Math.max(held[node], least.applyAsDouble(prices[node] * growth)));
       }
     }
   }
@@ -135,30 +148,34 @@ final class ExerciseRule {
     }
   }
 
-  /** Writes the discounted payment of each path under the rule. */
-  void value(Paths paths, double[] out) {
+  /** Returns the discounted value of going on from a true log-return, which may be −∞. */
+  private double holdingAt(int step, double logReturn) {
+    double[] held = holding[step];
+    double place = logReturn / spacing + CENTRE;
+    int below = (int) Math.max(0, Math.min(NODES - 2, place));
+    // Beyond the grid, holding goes on in a straight line in the price.
+    double share = place - below;
+    if (share < 0 || share > 1) {
+      share = Math.expm1(share * spacing) / Math.expm1(spacing);
+    }
+    return held[below] + (held[below + 1] - held[below]) * share;
+  }
+
+  /** Writes the discounted payment of each simulated path under the rule. */
+  void value(Paths simulated, double[] out) {
+    Paths paths = drops.truePaths(simulated);
     int count = paths.count();
     double[] gains = paths.scratch(0);
     Arrays.fill(out, 0, count, 0);
     // Going backwards lets an earlier exercise overwrite a later one.
-    for (int date = holding.length - 1; date >= 0; date--) {
+    for (int date = paths.dates() - 1; date >= 0; date--) {
+      int step = drops.step(date);
       profile.values(paths.prices(0, date), gains, count);
       double[] logReturns = paths.logReturns(0, date);
-      double[] held = holding[date];
       for (int i = 0; i < count; i++) {
-        if (gains[i] > 0) {
-          double gain = discounts[date] * gains[i];
-          double place = logReturns[i] / spacing + CENTRE;
-          int below = (int) Math.max(0, Math.min(NODES - 2, place));
-          double rise = held[below + 1] - held[below];
-          // Beyond the grid, holding goes on in a straight line in the price.
-          double share = place - below;
-          if (share < 0 || share > 1) {
-            share = Math.expm1(share * spacing) / Math.expm1(spacing);
-          }
-          if (gain >= held[below] + rise * share) {
-            out[i] = gain;
-          }
+        double gain = discounts[step] * gains[i];
+        if (gains[i] > 0 && gain >= holdingAt(step, logReturns[i])) {
+          out[i] = gain;
         }
       }
     }

@@ -8,6 +8,7 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import java.util.Optional;
 
@@ -19,8 +20,14 @@ import java.util.Optional;
  * @param mean of the level
  */
 public record ParitySplit(LevelTrait trait, double slope, double mean) {
-  /** Returns the split, if the payoff is exactly a profile of a level that is bounded below. */
+  /**
+   * Returns the split, if the payoff is exactly a profile of a level that is bounded below. Cash
+   * dividends leave the level's mean unknown, since a low price does not pay them in full.
+   */
   public static Optional<ParitySplit> of(Valuation valuation) {
+    if (valuation.has(JobFeature.CASH_DIVIDENDS)) {
+      return Optional.empty();
+    }
     Market market = valuation.market();
     Schedule schedule = valuation.schedule();
     Trait form = valuation.payoff().exactForm().orElse(null);

@@ -234,7 +234,7 @@ public final class PathIntegrand implements Integrand {
       if (generator.dimensions() > 0) {
         pushes.add(new TailPush.OneStep(generator.dimensions()));
       }
-      if (generator.dimensions() > 1 && PayoffBreaks.mayJump(simulation.valuation())) {
+      if (generator.dimensions() > 1 && PayoffBreaks.mayJump(simulation.drops().valuation())) {
         pushes.add(new TailPush.WholePath(generator));
       }
       probes = pushes.stream().map(push -> new TailProbe(this, unmixed(), push, seed)).toList();

@@ -8,6 +8,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.montecarlo.internal.path.CashDrops;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import dev.saltus.pricers.montecarlo.internal.path.StepSamplers;
 import java.util.HashMap;
@@ -62,14 +63,15 @@ public final class PreparedJob {
   public PreparedJob(PricingRequest request, MonteCarloSettings settings) {
     this.request = request;
     this.settings = settings;
-    this.samplers = new StepSamplers(settings.sampler().instance(), accuracy(), valuation());
+    Valuation simulated = new CashDrops(valuation()).standIn();
+    this.samplers = new StepSamplers(settings.sampler().instance(), accuracy(simulated), simulated);
     this.plain = simulation(valuation(), PayoffTreatment.NO_IMPORTANCE);
   }
 
   /** Returns the accuracy of tables. Powers of four let similar jobs share them. */
-  private double accuracy() {
-    int dates = valuation().schedule().size();
-    Optional<Increments> steps = valuation().increments();
+  private double accuracy(Valuation simulated) {
+    int dates = simulated.schedule().size();
+    Optional<Increments> steps = simulated.increments();
     double draws = Math.max(1, dates) * (double) steps.map(Increments::factors).orElse(1);
     double relative =
         settings
@@ -154,7 +156,7 @@ public final class PreparedJob {
     return controls.computeIfAbsent(
         new ControlsKey(simulation, basket),
         key ->
-            simulation.valuation().featureUnhandledBy(basket.instance()).isEmpty()
+            simulation.drops().valuation().featureUnhandledBy(basket.instance()).isEmpty()
                     || basket.equals(WeightControl.BASKET)
                 ? basket.instance().prepare(simulation).filter(found -> !found.names().isEmpty())
                 : Optional.empty());

@@ -32,7 +32,7 @@ public final class TreatedPayoff {
 
   private TreatedPayoff(
       Simulation simulation, Smoothing.@Nullable Smoothed smoothed, boolean parity) {
-    Valuation valuation = simulation.valuation();
+    Valuation valuation = simulation.drops().valuation();
     this.simulation = simulation;
     this.smoothed = smoothed;
     this.exercise =
@@ -53,6 +53,7 @@ public final class TreatedPayoff {
     }
     if (simulation.generator().isWeighted()
         || simulation
+            .drops()
             .valuation()
             .featureUnhandledBy(treatment.smoothing().instance())
             .isPresent()) {
@@ -106,6 +107,7 @@ public final class TreatedPayoff {
     double rule = exercise == null ? 0 : simulation.valuation().schedule().size();
     return OVERHEAD
         + simulation.proposalCost()
+        + simulation.drops().cost()
         + paths
         + rule
         + (smoothed == null ? 0 : smoothed.cost());

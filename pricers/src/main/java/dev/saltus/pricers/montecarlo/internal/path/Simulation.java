@@ -32,6 +32,7 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
   /** The fewest paths in a batch; shorter loops would not be vectorised. */
   private static final int SMALLEST_BATCH = 16;
 
+  private final CashDrops drops;
   private final PathRequest request;
   private final double tolerance;
   private final ImportanceSampler.@Nullable Proposal proposal;
@@ -48,7 +49,8 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
       Valuation valuation,
       ImportanceSampler.@Nullable Proposal proposal,
       double tolerance) {
-    this.request = samplers.request(valuation);
+    this.drops = new CashDrops(valuation);
+    this.request = samplers.request(drops.standIn());
     this.tolerance = tolerance;
     this.proposal = proposal;
     Optional<PathGenerator> substitute =
@@ -65,9 +67,15 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
         : ((PathModel) request.valuation().model()).paths(request);
   }
 
+  /** Returns what is simulated: with cash dividends, their {@linkplain CashDrops stand-in}. */
   @Override
   public Valuation valuation() {
     return request.valuation();
+  }
+
+  /** Returns the way from the simulated paths and valuation to the true ones. */
+  public CashDrops drops() {
+    return drops;
   }
 
   @Override

@@ -7,6 +7,9 @@
  * ExponentialTilt} is importance sampling by that generator on tilted laws, and {@link
  * StratifiedTails} moves the points themselves. Each thread has a {@link PathBuffer} that holds one
  * batch of paths, and a {@link DateMixer} applies a path construction before it.
+ *
+ * <p>Cash dividends are never simulated. {@link CashDrops} puts proportional ones in their place,
+ * and a {@link StandInPayoff} finds the true prices from those paths.
  */
 @NullMarked
 package dev.saltus.pricers.montecarlo.internal.path;

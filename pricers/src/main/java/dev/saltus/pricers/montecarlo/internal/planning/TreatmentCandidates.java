@@ -118,7 +118,7 @@ final class TreatmentCandidates {
             settings.smoothings().open(),
             "smoothing",
             smoothing.name(),
-            "serve this contract, under a model with independent steps, with the sampler inversion and no tilt");
+            "serve this contract, under a model with independent steps, with the sampler inversion, no tilt and no cash dividends");
       }
     }
     return treatments;
@@ -147,7 +147,9 @@ final class TreatmentCandidates {
       return List.of(base);
     }
     OptionalDouble tilt =
-        new TiltSearch(valuation, theta -> pilots.apply(PayoffTreatment.PLAIN.withTilt(theta)))
+        new TiltSearch(
+                job.plain().valuation(),
+                theta -> pilots.apply(PayoffTreatment.PLAIN.withTilt(theta)))
             .find();
     PayoffTreatment tilted = PayoffTreatment.PLAIN.withTilt(tilt.orElse(0));
     return tilt.isPresent() && moments.hasMoment(4, tilted) ? List.of(base, tilted) : List.of(base);
