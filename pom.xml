@@ -189,6 +189,11 @@
         <version>33.8.0-jre</version>
       </dependency>
       <dependency>
+        <groupId>com.opengamma.strata</groupId>
+        <artifactId>strata-basics</artifactId>
+        <version>2.12.73</version>
+      </dependency>
+      <dependency>
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>

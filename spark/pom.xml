@@ -135,7 +135,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>dev.saltus,com.google.inject,info.picocli,org.snakeyaml</excludeGroupIds>
+              <excludeGroupIds>dev.saltus,com.google.inject,com.opengamma.strata,org.joda,info.picocli,org.snakeyaml</excludeGroupIds>
             </configuration>
           </execution>
         </executions>

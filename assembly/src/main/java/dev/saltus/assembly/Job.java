@@ -10,6 +10,7 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Sensitivity;
+import dev.saltus.assembly.internal.binding.ResolvedDates;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class Job {
   private Method method = Method.auto();
   private List<Greek> greeks = List.of();
   private List<String> contractWarnings = List.of();
+  private List<ResolvedDates> ruleDates = List.of();
   private long seed = PricingRequest.DEFAULT_SEED;
 
   Job(ModelParameters parameters, Measure measure, Market market, Payoff payoff, JobSource source) {
@@ -92,6 +94,17 @@ public final class Job {
     return copy;
   }
 
+  /** Returns a copy with the dates that its contract's rules gave, for the result to show. */
+  Job withRuleDates(List<ResolvedDates> dates) {
+    Job copy = copy(source);
+    copy.ruleDates = List.copyOf(dates);
+    return copy;
+  }
+
+  List<ResolvedDates> ruleDates() {
+    return ruleDates;
+  }
+
   List<String> contractWarnings() {
     return contractWarnings;
   }
@@ -107,6 +120,7 @@ public final class Job {
     copy.greeks = greeks;
     copy.seed = seed;
     copy.contractWarnings = contractWarnings;
+    copy.ruleDates = ruleDates;
     return copy;
   }
 

@@ -3,6 +3,7 @@ package dev.saltus.assembly;
 import dev.saltus.api.Range;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.assembly.internal.binding.CheckedMapping;
+import dev.saltus.assembly.internal.binding.DateRule;
 import dev.saltus.assembly.internal.binding.TimeReader;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.NodeValues;
@@ -87,6 +88,24 @@ public final class JobKeys {
   /** Returns the keys of each of {@code market.assets}. */
   public static List<Key> asset() {
     return ASSET;
+  }
+
+  /** Returns the keys of a rule that stands for a list of dates. */
+  public static List<Key> dateRule() {
+    return List.of(
+        new Key(
+            "every", "the period: business days, weeks, months or years, as in 1d, 2w, 3m or 1y"),
+        new Key(
+            "calendar",
+            "such as NYSE, or a list whose closures all count; by default every day is open"),
+        new Key("from", "the ISO date after which the dates start; default today"),
+        new Key("to", "the ISO date on which they end; default the maturity"),
+        new Key(
+            "roll",
+            "where a period's end goes from a closed day: "
+                + NameMatcher.or(DateRule.rolls())
+                + "; default the first"),
+        new Key("holidays", "ISO dates that are closed too"));
   }
 
   /** Returns the keys that a contract takes beside its factory's. */

@@ -76,7 +76,10 @@ final class JobRunner {
 
   /** Adds what the job knows and its definition does not. */
   static Result label(Job job, Result result) {
-    return result.toBuilder()
+    Result.Builder labelled = result.toBuilder();
+    job.ruleDates()
+        .forEach(dates -> labelled.detail(dates.key(), dates.text()).warnings(dates.warnings()));
+    return labelled
         .name(job.name())
         .warnings(job.source().warnings())
         .warnings(job.contractWarnings())

@@ -11,12 +11,14 @@ import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.internal.binding.CheckedMapping;
 import dev.saltus.assembly.internal.binding.ComponentReader;
+import dev.saltus.assembly.internal.binding.ResolvedDates;
 import dev.saltus.assembly.internal.wiring.PluginFailureGuard;
 import dev.saltus.formats.document.DocumentWriter;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.NodeValues;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.NameMatcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -112,7 +114,9 @@ final class JobTemplate {
   }
 
   private Job build(String name, Node contract, Node.Mapping whole) {
-    Component<Payoff> payoff = components.component(Payoff.class, contract);
+    List<ResolvedDates> ruleDates = new ArrayList<>();
+    Component<Payoff> payoff =
+        components.reportingRulesTo(ruleDates::add).component(Payoff.class, contract);
     Spec parts =
         Spec.of("")
             .with("model", model.spec())
@@ -124,7 +128,8 @@ final class JobTemplate {
             .withName(name)
             .withMethod(method)
             .withGreeks(greeks.toArray(Greek[]::new))
-            .withSeed(seed);
+            .withSeed(seed)
+            .withRuleDates(ruleDates);
     Valuation valuation = JobValuations.of(job);
     Sensitivities.of(job);
     return job.withContractWarnings(fitted.warnings(valuation));

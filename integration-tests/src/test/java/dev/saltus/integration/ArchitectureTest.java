@@ -75,7 +75,7 @@ final class ArchitectureTest {
         .resideInAPackage("dev.saltus.api..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("com.google..", "org.apache.commons.math3..")
+        .resideInAnyPackage("com.google..", "com.opengamma..", "org.apache.commons.math3..")
         .check(CLASSES);
   }
 

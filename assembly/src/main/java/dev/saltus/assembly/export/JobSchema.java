@@ -14,6 +14,7 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.assembly.JobKeys;
 import dev.saltus.assembly.Registration;
 import dev.saltus.assembly.Saltus;
+import dev.saltus.assembly.internal.binding.DateRule;
 import dev.saltus.formats.document.DocumentWriter;
 import dev.saltus.formats.text.CatalogText;
 import java.util.LinkedHashMap;
@@ -42,6 +43,7 @@ public final class JobSchema {
     jobKeys.put("$schema", described("where an editor finds this schema", Schemas.TEXT));
     definitions.put("job", object(jobKeys, List.of("model")));
     definitions.put("market", object(properties(JobKeys.market()), List.of("rate")));
+    definitions.put(Schemas.DATE_RULE, object(properties(JobKeys.dateRule()), List.of("every")));
     definitions.put(Schemas.NUMBER_TEXT, Schemas.numberText());
     CatalogText.byKind(registrations, Registration::kind)
         .forEach(
@@ -147,7 +149,11 @@ public final class JobSchema {
       case "rate", "dividend" -> anyOf(number, pairs);
       case "dividends", "cashDividends" -> pairs;
       case "assets" -> listOf(object(properties(JobKeys.asset()), List.of("spot")));
-      case "valuationDate" -> Schemas.DATE;
+      case "valuationDate", "from", "to" -> Schemas.DATE;
+      case "every" -> Schemas.of("type", "string", "pattern", "^" + DateRule.PERIOD + "$");
+      case "calendar" -> Schemas.oneOrMore(Schemas.of("type", "string"));
+      case "roll" -> Schemas.of("enum", DateRule.rolls());
+      case "holidays" -> Schemas.oneOrMore(Schemas.DATE);
       case "quantity" -> number;
       default -> throw new IllegalStateException("the key " + key + " has no schema");
     };

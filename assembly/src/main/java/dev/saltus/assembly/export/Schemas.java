@@ -18,6 +18,9 @@ final class Schemas {
   /** The name under which the schema defines a number typed as text. */
   static final String NUMBER_TEXT = "number-as-text";
 
+  /** The name under which it defines a rule for dates. */
+  static final String DATE_RULE = "date-rule";
+
   static final Map<String, Object> TEXT = of("type", List.of("string", "number"));
   static final Map<String, Object> DATE =
       of("type", "string", "pattern", "^[0-9]{4}-[0-9]{2}-[0-9]{2}$");
@@ -111,7 +114,8 @@ final class Schemas {
       case FLAG -> of("type", "boolean");
       case CHOICE -> of("enum", parameter.choices());
       case TIME -> time();
-      case DATES -> anyOf(integer(Range.closed(0, Schedule.MAX_DATES)), DATE, listOf(time()));
+      case DATES ->
+          anyOf(integer(Range.closed(0, Schedule.MAX_DATES)), DATE, listOf(time()), ref(DATE_RULE));
       case NUMBERS -> oneOrMore(number(range));
       case MATRIX -> listOf(listOf(number(range)));
       case ASSET -> TEXT;

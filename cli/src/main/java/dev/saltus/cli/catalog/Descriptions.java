@@ -27,7 +27,7 @@ final class Descriptions {
           case FLAG -> "true, false";
           case CHOICE -> String.join(", ", parameter.choices());
           case TIME -> "years or date";
-          case DATES -> "count or list of times";
+          case DATES -> "count, list of times or date rule";
           case NUMBERS -> "list of numbers" + range;
           case MATRIX -> "rows of numbers" + range;
           case ASSET -> "asset name";

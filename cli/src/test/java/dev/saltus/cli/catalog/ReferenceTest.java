@@ -45,6 +45,7 @@ class ReferenceTest {
     page.append("\n### market\n\n").append(keys(JobKeys.market()));
     page.append("\n### Each of market.assets\n\n").append(keys(JobKeys.asset()));
     page.append("\n### Further keys of any contract\n\n").append(keys(JobKeys.trade()));
+    page.append("\n### A date rule\n\n").append(keys(JobKeys.dateRule()));
     byKind.forEach((kind, plugins) -> section(page, kind, plugins));
     return page.toString();
   }

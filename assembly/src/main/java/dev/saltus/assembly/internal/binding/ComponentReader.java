@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,11 @@ public final class ComponentReader {
   private final TimeReader timeReader;
   private final @Nullable Market market;
 
+  /** The maturity of the component that is being read, at which its date rules end. */
+  private final @Nullable Node maturity;
+
+  private final Consumer<ResolvedDates> resolved;
+
   /** Creates a reader for components that need neither dates nor assets. */
   public ComponentReader(Catalog catalog) {
     this(catalog, TimeReader.UNDATED, null);
@@ -57,9 +63,25 @@ public final class ComponentReader {
 
   /** Creates a reader that reads dates and assets' names as a job's market defines them. */
   public ComponentReader(Catalog catalog, TimeReader timeReader, @Nullable Market market) {
+    this(catalog, timeReader, market, null, dates -> {});
+  }
+
+  private ComponentReader(
+      Catalog catalog,
+      TimeReader timeReader,
+      @Nullable Market market,
+      @Nullable Node maturity,
+      Consumer<ResolvedDates> resolved) {
+    this.maturity = maturity;
+    this.resolved = resolved;
     this.catalog = catalog;
     this.timeReader = timeReader;
     this.market = market;
+  }
+
+  /** Returns a reader that tells a listener the dates that each rule gives. */
+  public ComponentReader reportingRulesTo(Consumer<ResolvedDates> listener) {
+    return new ComponentReader(catalog, timeReader, market, maturity, listener);
   }
 
   /** Builds the component that a name, or a map with a {@code type}, describes. */
@@ -79,6 +101,7 @@ public final class ComponentReader {
             map,
             Stream.concat(Stream.of(TYPE), parameters.stream().map(Parameter::name)).toList(),
             key -> slotThatTakes(key, parameters));
+    ComponentReader inner = untilMaturityOf(parameters, fields);
     Map<String, Object> own = new LinkedHashMap<>();
     Map<String, Object> extra = new LinkedHashMap<>();
     Map<String, Object> given = new LinkedHashMap<>();
@@ -92,7 +115,7 @@ public final class ComponentReader {
         value.ifPresent(
             found -> given.put(key, bindAny(delegating.descriptions(key), found).plain));
       } else if (value.isPresent()) {
-        Bound bound = bind(parameter, value.get());
+        Bound bound = inner.bind(parameter, value.get());
         (added.contains(parameter) ? extra : own).put(key, bound.value);
         given.put(key, bound.plain);
       } else if (!added.contains(parameter) && defaultType(parameter) != null) {
@@ -101,6 +124,20 @@ public final class ComponentReader {
     }
     Spec spec = new Spec(factory.name(), given);
     return new Component<>(fields.attempt(() -> create(factory, own, extra, spec)), spec);
+  }
+
+  /** A component's maturity is the time of that name, or else the only time that it takes. */
+  private ComponentReader untilMaturityOf(List<Parameter<?>> parameters, CheckedMapping fields) {
+    List<String> times = new ArrayList<>();
+    for (Parameter<?> parameter : parameters) {
+      if (parameter.type() == ParameterType.TIME) {
+        times.add(parameter.name());
+      }
+    }
+    String key = times.size() == 1 ? times.get(0) : "maturity";
+    return times.contains(key)
+        ? new ComponentReader(catalog, timeReader, market, fields.find(key).orElse(null), resolved)
+        : this;
   }
 
   /** Returns a slot's value as a map: a name alone stands for its {@code type}. */
@@ -270,6 +307,13 @@ public final class ComponentReader {
   }
 
   private Bound dates(String key, Node node) {
+    if (node instanceof Node.Mapping) {
+      ResolvedDates days = new DateRule(key, node, timeReader, maturity).resolve();
+      resolved.accept(days);
+      List<Node> items =
+          days.text().stream().<Node>map(day -> new Node.Scalar(day, false, node.place())).toList();
+      return dates(key, new Node.Sequence(items, node.place()));
+    }
     if (!(node instanceof Node.Sequence) && !TimeReader.isDate(node)) {
       long count = count(key, node);
       return new Bound(Dates.count((int) count), count);
@@ -284,7 +328,10 @@ public final class ComponentReader {
             ? Numbers.tryParse(scalar.text())
             : OptionalDouble.empty();
     if (count.isEmpty() || count.getAsDouble() != Math.rint(count.getAsDouble())) {
-      throw NodeValues.refusal(key, node, "be a count, or a list of times such as [0.5, 1]");
+      throw NodeValues.refusal(
+          key,
+          node,
+          "be a count, a list of times such as [0.5, 1], or a rule such as {every: 1d, calendar: NYSE}");
     }
     return (long) NodeValues.number(key, node, Range.closed(0, Schedule.MAX_DATES));
   }

@@ -45,6 +45,25 @@ public final class TimeReader {
         dayCount.map(node -> DayCount.of("dayCount", node)).orElse(DayCount.ACTUAL_365_FIXED));
   }
 
+  Optional<LocalDate> today() {
+    return Optional.ofNullable(today);
+  }
+
+  /** Returns the day that a time names, or else the last day that does not lie after it. */
+  LocalDate lastDayBy(String key, Node node) {
+    double years = years(key, node, Range.nonNegative());
+    if (isDate(node)) {
+      return date(key, node);
+    }
+    LocalDate start = today().orElseThrow();
+    // No day count has more than 366 days in a year, and none lags the calendar by a week.
+    LocalDate day = start.plusDays((long) (366 * years) + 7);
+    while (dayCount.years(start, day) > years) {
+      day = day.minusDays(1);
+    }
+    return day;
+  }
+
   /** Returns the name of the day count. */
   public String dayCount() {
     return dayCount.label();
@@ -174,7 +193,7 @@ public final class TimeReader {
     return node instanceof Node.Scalar scalar && ISO_DATE.matcher(scalar.text().strip()).matches();
   }
 
-  private static LocalDate date(String key, Node node) {
+  static LocalDate date(String key, Node node) {
     Matcher parts = ISO_DATE.matcher(NodeValues.text(key, node).strip());
     if (!parts.matches()) {
       throw NodeValues.refusal(key, node, "be an ISO date such as 2030-01-31");
