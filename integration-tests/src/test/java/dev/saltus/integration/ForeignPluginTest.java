@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.plugin.Plugin;
+import dev.saltus.api.pricing.Result;
 import dev.saltus.numerics.Black;
 import java.io.File;
 import java.io.IOException;
@@ -123,6 +124,37 @@ final class ForeignPluginTest {
     JsonNode automatic = price(MODEL, ASIAN, "{type: monte-carlo, paths: 65536}");
     assertPrice(automatic, exact);
     assertThat(number(automatic, "/varianceReductionFactor")).isGreaterThan(1e4);
+  }
+
+  /**
+   * Its basket does not say that it handles cash dividends; its contract need know nothing of them.
+   */
+  @Test
+  void underCashDividendsItsControlsDeclineAndItsContractTakesARule() throws IOException {
+    String market =
+        "{spot: 100, rate: 0.05, valuationDate: 2025-01-06, cashDividends: [[2025-05-01, 4]]}";
+    String terms = "strike: 100, maturity: 2026-01-06, dates: {every: 3m, calendar: NYSE}}";
+    String method = "{type: monte-carlo, paths: 8192}";
+    String job = Jobs.of(NIG, market, "{type: capped-asian, cap: 1e9, " + terms, method);
+    JsonNode result = run("price", job).get(0);
+    Result builtIn =
+        Jobs.price(Jobs.of(NIG, market, "{type: asian, option: call, " + terms, method));
+    assertThat(number(result, "/price"))
+        .isCloseTo(
+            builtIn.price(),
+            within(4 * (number(result, "/standardError") + builtIn.standardError())));
+    assertThat(result.get("dates")).hasSize(4);
+    Path file = Files.writeString(work.resolve("cash.yaml"), job);
+    Cli named =
+        Cli.run(
+            "price",
+            file,
+            "--plugins",
+            jar.getParent(),
+            "--set",
+            "method.controls=squared-returns");
+    assertThat(named.exitCode()).isNotZero();
+    assertThat(named.err()).contains("squared-returns", "cash dividends");
   }
 
   /** At an index of 1 it is the built-in normal inverse Gaussian, which makes the quotes. */

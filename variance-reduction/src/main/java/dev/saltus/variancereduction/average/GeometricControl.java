@@ -13,7 +13,7 @@ import dev.saltus.api.pricing.Estimate;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
 import dev.saltus.numerics.law.LogReturnSum;
-import dev.saltus.variancereduction.internal.AdditiveBasket;
+import dev.saltus.variancereduction.internal.BuiltInBasket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +108,7 @@ final class GeometricControl implements Controls {
 
     @Override
     public ControlBasket create(Arguments arguments) {
-      return (AdditiveBasket) GeometricControl::prepare;
+      return (BuiltInBasket) GeometricControl::prepare;
     }
   }
 }

@@ -14,7 +14,7 @@ import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.law.LogReturnSum;
-import dev.saltus.variancereduction.internal.AdditiveBasket;
+import dev.saltus.variancereduction.internal.BuiltInBasket;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -163,7 +163,7 @@ final class LowerBoundControls implements Controls {
 
     @Override
     public ControlBasket create(Arguments arguments) {
-      return (AdditiveBasket) LowerBoundControls::prepare;
+      return (BuiltInBasket) LowerBoundControls::prepare;
     }
   }
 }

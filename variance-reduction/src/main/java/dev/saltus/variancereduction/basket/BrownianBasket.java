@@ -9,7 +9,7 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.variancereduction.basket.BrownianControls.BrownianControl;
 import dev.saltus.variancereduction.basket.BrownianPaths.Coupling;
 import dev.saltus.variancereduction.basket.BrownianPaths.PathSummary;
-import dev.saltus.variancereduction.internal.AdditiveBasket;
+import dev.saltus.variancereduction.internal.BuiltInBasket;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * that, and CVW8 and CVW9 the same over all times. For a payoff on lows they are minima. Spitzer's
  * identity needs even steps, so CVW6 and CVW7 space the dates evenly.
  */
-final class BrownianBasket implements AdditiveBasket {
+final class BrownianBasket implements BuiltInBasket {
   @Override
   public Optional<Controls> prepare(SimulationRequest request) {
     return BrownianControls.motion(request).map(motion -> controls(request, motion));

@@ -16,7 +16,7 @@ import dev.saltus.numerics.Black;
 import dev.saltus.variancereduction.basket.BrownianControls.BrownianControl;
 import dev.saltus.variancereduction.basket.BrownianPaths.Coupling;
 import dev.saltus.variancereduction.basket.BrownianPaths.PathSummary;
-import dev.saltus.variancereduction.internal.AdditiveBasket;
+import dev.saltus.variancereduction.internal.BuiltInBasket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * Brownian motion that the same uniforms drive. For an arithmetic average it is the same profile of
  * the geometric average, and for an extreme the continuously monitored lookback.
  */
-final class BrownianTwin implements AdditiveBasket {
+final class BrownianTwin implements BuiltInBasket {
   @Override
   public Optional<Controls> prepare(SimulationRequest request) {
     Payoff payoff = request.valuation().payoff();

@@ -14,7 +14,7 @@ import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.numerics.law.Moments;
 import dev.saltus.variancereduction.basket.SeparateControls.SeparateControl;
-import dev.saltus.variancereduction.internal.AdditiveBasket;
+import dev.saltus.variancereduction.internal.BuiltInBasket;
 import dev.saltus.variancereduction.internal.YearlyMoments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * CVL1 to CVL5 of Dingeç and Hörmann, on each asset. With L the log-return they are L and exp(L) on
  * the last date, the mean of L over the dates, its exponential, and the mean of exp(L).
  */
-final class LevyBasket implements AdditiveBasket {
+final class LevyBasket implements BuiltInBasket {
   /** With more assets only the prices are offered, since a pilot costs the square of the count. */
   private static final int MAX_ASSETS_IN_FULL = 8;
 

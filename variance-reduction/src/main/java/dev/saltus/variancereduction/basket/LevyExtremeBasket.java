@@ -7,7 +7,7 @@ import dev.saltus.api.payoff.Extreme;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
-import dev.saltus.variancereduction.internal.AdditiveBasket;
+import dev.saltus.variancereduction.internal.BuiltInBasket;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import java.util.Optional;
  * point, its exponential, and for each strike a smooth stand-in for the option's kink. Their means
  * come from Spitzer's identity.
  */
-final class LevyExtremeBasket implements AdditiveBasket {
+final class LevyExtremeBasket implements BuiltInBasket {
   /** The means cost the square of the number of steps. */
   private static final int MAX_STEPS = 5000;
 

@@ -22,7 +22,7 @@ import dev.saltus.api.pricing.Estimate;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
 import dev.saltus.variancereduction.basket.SeparateControls.SeparateControl;
-import dev.saltus.variancereduction.internal.AdditiveBasket;
+import dev.saltus.variancereduction.internal.BuiltInBasket;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +36,7 @@ import java.util.Optional;
  * <p>A contract that depends on one price alone is declined. Its control would be the payoff
  * itself, and the simulation would only repeat a Fourier price and check nothing.
  */
-final class VanillaBasket implements AdditiveBasket {
+final class VanillaBasket implements BuiltInBasket {
   /** A pilot costs the square of the count, and each mean an integral. */
   private static final int MAX_CONTROLS = 32;
 

@@ -240,7 +240,11 @@ public final class Planner {
           serves || settings.baskets().open(),
           "controls",
           basket.name(),
-          "serve this contract, model and sampler (auto takes those that do)");
+          job.valuation()
+                  .featureUnhandledBy(basket.instance())
+                  .map(feature -> "handle " + feature.description())
+                  .orElse("serve this contract, model and sampler")
+              + " (auto takes those that do)");
       if (serves && !banned.contains(basket)) {
         offered.add(basket);
       }
