@@ -71,7 +71,7 @@ public record FactorModel(List<LevyModel> factors, List<List<Double>> loadings)
 
     @Override
     public Model create(Arguments arguments) {
-      List<Model> factors = List.copyOf(ModelChecks.additiveModels(FACTORS, arguments));
+      List<Model> factors = ModelChecks.parts(FACTORS, arguments);
       List<List<Double>> loadings = arguments.get(LOADINGS);
       return ModelChecks.allLevy(factors)
           .<Model>map(levy -> new FactorModel(levy, loadings))

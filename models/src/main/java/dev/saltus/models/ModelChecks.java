@@ -1,6 +1,7 @@
 package dev.saltus.models;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.clock.ClockedModel;
 import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
@@ -33,17 +34,17 @@ final class ModelChecks {
         model.strip().contains(loading), parameter.name(), value, rule + " for a forward to exist");
   }
 
-  /** Returns the models in a slot, each of which must be a Lévy or an additive model. */
-  static List<AdditiveModel> additiveModels(
-      Parameter<List<Component<Model>>> slot, Arguments arguments) {
-    List<AdditiveModel> models = new ArrayList<>();
+  /** Returns the models in a slot, each of which must be additive or run on a clock. */
+  static List<Model> parts(Parameter<List<Component<Model>>> slot, Arguments arguments) {
+    List<Model> models = new ArrayList<>();
     for (Component<Model> component : arguments.get(slot)) {
       Checks.require(
-          component.instance() instanceof AdditiveModel,
+          component.instance() instanceof AdditiveModel
+              || component.instance() instanceof ClockedModel,
           slot.name(),
           component.name(),
-          "be Levy models of one asset, or additive ones");
-      models.add((AdditiveModel) component.instance());
+          "be Levy models of one asset, additive ones, or ones on a clock, which give the law of each step");
+      models.add(component.instance());
     }
     return models;
   }

@@ -1,6 +1,7 @@
 package dev.saltus.models;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.clock.ClockedModel;
 import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.Decomposition;
 import dev.saltus.api.model.Density;
@@ -14,6 +15,7 @@ import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,6 +38,13 @@ public record SumModel(List<LevyModel> models) implements LinearCombination {
   /** Returns the sum of these models. */
   public static SumModel of(LevyModel... models) {
     return new SumModel(List.of(models));
+  }
+
+  /** Returns the sum of additive models, which is a Lévy model if they all are. */
+  static AdditiveModel ofAdditive(List<AdditiveModel> parts) {
+    return ModelChecks.allLevy(parts)
+        .<AdditiveModel>map(SumModel::new)
+        .orElseGet(() -> new AdditiveSum(parts));
   }
 
   @Override
@@ -84,10 +93,21 @@ public record SumModel(List<LevyModel> models) implements LinearCombination {
 
     @Override
     public Model create(Arguments arguments) {
-      List<AdditiveModel> parts = ModelChecks.additiveModels(MODELS, arguments);
-      return ModelChecks.allLevy(parts)
-          .<Model>map(SumModel::new)
-          .orElseGet(() -> new AdditiveSum(parts));
+      List<AdditiveModel> additive = new ArrayList<>();
+      List<ClockedModel> clocked = new ArrayList<>();
+      for (Model part : ModelChecks.parts(MODELS, arguments)) {
+        if (part instanceof AdditiveModel independent) {
+          additive.add(independent);
+        } else {
+          clocked.add((ClockedModel) part);
+        }
+      }
+      Checks.require(
+          clocked.size() < 2,
+          MODELS.name(),
+          clocked.size(),
+          "have at most one model on a clock; a factor model of one asset takes more");
+      return clocked.isEmpty() ? ofAdditive(additive) : new ClockedSum(clocked.get(0), additive);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.saltus.api.parameter;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
+import dev.saltus.api.clock.Clock;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.plugin.Parameter;
@@ -48,7 +49,7 @@ record ReflectedModel(Model model) implements ModelParameters {
 
   private static Object rewrite(String prefix, Object value, ParameterWalk walk) {
     Optional<Shape> shape =
-        value instanceof Model || holdsModel(value) ? Shape.of(value.getClass()) : Optional.empty();
+        hasParameters(value) || holdsModel(value) ? Shape.of(value.getClass()) : Optional.empty();
     try {
       return shape.isPresent() ? shape.get().rewrite(prefix, value, walk) : value;
     } catch (InvocationTargetException e) {
@@ -58,6 +59,10 @@ record ReflectedModel(Model model) implements ModelParameters {
     } catch (ReflectiveOperationException e) {
       throw new PricingException("the model cannot be rebuilt: " + e, e);
     }
+  }
+
+  private static boolean hasParameters(Object value) {
+    return value instanceof Model || value instanceof Clock;
   }
 
   /** A record that places a model, as a piece does, has no parameters but that model's. */
@@ -96,7 +101,7 @@ record ReflectedModel(Model model) implements ModelParameters {
       Object[] moved = parts.clone();
       for (int i = 0; i < parts.length; i++) {
         String path = prefix + accessors.get(i).getName();
-        if (parts[i] != null && (value instanceof Model || parts[i] instanceof Model)) {
+        if (parts[i] != null && (hasParameters(value) || hasParameters(parts[i]))) {
           moved[i] =
               walk.through(
                   path, parts[i], null, (p, part) -> ReflectedModel.rewrite(p, part, walk));

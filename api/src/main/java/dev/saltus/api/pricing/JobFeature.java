@@ -10,7 +10,8 @@ public enum JobFeature {
   /** Steps are independent, but their law changes with time: there are no {@link Dynamics}. */
   CHANGING_LAW("a model whose law changes with time"),
   /**
-   * Steps depend on each other, as under stochastic volatility: there are no {@link Increments}.
+   * Steps depend on each other, as under stochastic volatility: there are no {@link Increments},
+   * but there may be {@link ClockedSteps}.
    */
   DEPENDENT_STEPS("a model whose steps depend on each other"),
   /**

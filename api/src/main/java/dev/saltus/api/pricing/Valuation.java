@@ -3,6 +3,7 @@ package dev.saltus.api.pricing;
 import dev.saltus.api.Checks;
 import dev.saltus.api.Experimental;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.clock.ClockedFactors;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.CashDividend;
 import dev.saltus.api.market.Curve;
@@ -32,6 +33,7 @@ public final class Valuation {
   private final Payoff payoff;
   private final Schedule schedule;
   private final @Nullable Increments increments;
+  private final @Nullable ClockedSteps clockedSteps;
   private final double[] discounts;
 
   private Valuation(Model model, Market market, Payoff payoff, Schedule schedule) {
@@ -41,6 +43,8 @@ public final class Valuation {
     this.schedule = schedule;
     this.discounts = Arrays.stream(schedule.times()).map(market::discount).toArray();
     this.increments = Increments.existFor(model) ? Increments.of(model, market, schedule) : null;
+    this.clockedSteps =
+        ClockedFactors.existFor(model) ? ClockedSteps.of(model, market, schedule) : null;
   }
 
   /**
@@ -208,6 +212,12 @@ public final class Valuation {
   /** Returns the same steps as those of Lévy processes, if that is what they are. */
   public Optional<Dynamics> dynamics() {
     return increments().filter(Increments::isLevy).map(Dynamics::new);
+  }
+
+  /** Returns the steps between the dates, if the model runs on random clocks. */
+  @Experimental
+  public Optional<ClockedSteps> clockedSteps() {
+    return Optional.ofNullable(clockedSteps);
   }
 
   /** Returns a feature of this valuation that a component does not handle, if there is one. */

@@ -4,10 +4,16 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Plugin;
 import java.util.List;
 
-/** The built-in models with stochastic volatility. */
+/** The built-in models with stochastic volatility, and their clocks. */
 public final class AffineModelsPlugin implements Plugin {
   @Override
   public List<Class<? extends Factory<?>>> factories() {
-    return List.of(Heston.ModelFactory.class, Bates.ModelFactory.class);
+    return List.of(
+        Heston.ModelFactory.class,
+        Bates.ModelFactory.class,
+        Bns.ModelFactory.class,
+        TimeChanged.ModelFactory.class,
+        CirClock.ClockFactory.class,
+        GammaOuClock.ClockFactory.class);
   }
 }

@@ -1,13 +1,20 @@
 package dev.saltus.models.affine;
 
+import dev.saltus.api.clock.ClockedModel;
+import dev.saltus.api.clock.TimeChange;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.model.Decomposition;
+import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.ScalableModel;
+import dev.saltus.api.model.PoissonJumps;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.models.Merton;
 import dev.saltus.models.internal.NormalJumps;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -20,7 +27,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param jumpStd s, its standard deviation, at least 0
  */
 public record Bates(Heston diffusion, double lambda, double jumpMean, double jumpStd)
-    implements ScalableModel {
+    implements ClockedModel {
   private static final Parameter<Double> LAMBDA = NormalJumps.LAMBDA.typically(0.05, 1.5);
 
   /** Checks the parameters. */
@@ -29,9 +36,22 @@ public record Bates(Heston diffusion, double lambda, double jumpMean, double jum
   }
 
   @Override
+  public TimeChange timeChange() {
+    return diffusion.timeChange();
+  }
+
+  @Override
+  public Optional<AdditiveModel> calendarPart() {
+    if (lambda == 0 || (jumpMean == 0 && jumpStd == 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        jumpStd == 0 ? new EqualJumps(lambda, jumpMean) : new Merton(0, lambda, jumpMean, jumpStd));
+  }
+
+  @Override
   public CharacteristicFunction logReturn(double time) {
-    CharacteristicFunction between = diffusion.logReturn(time);
-    return lambda == 0 ? between : new BatesLaw(between, lambda * time, jumpMean, jumpStd);
+    return ClockedModel.super.logReturn(time);
   }
 
   @Override
@@ -39,22 +59,26 @@ public record Bates(Heston diffusion, double lambda, double jumpMean, double jum
     return new Bates(diffusion.scaled(factor), lambda, jumpMean * factor, jumpStd * factor);
   }
 
-  private record BatesLaw(
-      CharacteristicFunction between, double jumps, double mean, double deviation)
-      implements CharacteristicFunction {
+  /** Jumps of one size: a lattice, which is no model on its own. */
+  private record EqualJumps(double lambda, double size) implements LevyModel {
     @Override
-    public Complex log(Complex u) {
-      return between.log(u).add(NormalJumps.exponent(u, jumps, mean, deviation));
+    public Complex exponent(Complex u) {
+      return NormalJumps.exponent(u, lambda, size, 0);
     }
 
     @Override
     public Strip strip() {
-      return between.strip();
+      return Strip.ALL;
     }
 
     @Override
-    public double shift() {
-      return -jumps * Math.expm1(mean + deviation * deviation / 2);
+    public double atomRate() {
+      return lambda;
+    }
+
+    @Override
+    public Optional<Decomposition<PoissonJumps>> poissonJumps() {
+      return Optional.of(Decomposition.of(new PoissonJumps(lambda, random -> () -> size)));
     }
   }
 
@@ -63,7 +87,7 @@ public record Bates(Heston diffusion, double lambda, double jumpMean, double jum
       super(
           Model.class,
           "bates",
-          "Square-root stochastic variance with normal jumps; for contracts on a single date",
+          "Square-root stochastic variance with normal jumps",
           Heston.V0,
           Heston.KAPPA,
           Heston.THETA,

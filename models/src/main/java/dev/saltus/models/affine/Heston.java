@@ -1,13 +1,14 @@
 package dev.saltus.models.affine;
 
-import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
+import dev.saltus.api.clock.ClockedModel;
+import dev.saltus.api.clock.TimeChange;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Model;
-import dev.saltus.api.model.ScalableModel;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.models.BlackScholes;
 
 /**
  * Heston's model, in which the variance follows a square-root process:
@@ -24,7 +25,7 @@ import dev.saltus.api.plugin.Parameter;
  * @param rho ρ, the correlation of price and variance, in [−1, 1]
  */
 public record Heston(double v0, double kappa, double theta, double xi, double rho)
-    implements ScalableModel {
+    implements ClockedModel {
   static final Parameter<Double> V0 =
       Parameter.number("v0", Range.nonNegative(), "today's variance").typically(0.01, 0.15);
   static final Parameter<Double> KAPPA =
@@ -45,16 +46,22 @@ public record Heston(double v0, double kappa, double theta, double xi, double rh
     THETA.check(theta);
     XI.check(xi);
     RHO.check(rho);
-    Checks.require(
-        v0 > 0 || kappa * theta > 0,
-        V0.name(),
-        v0,
-        "be above 0 when kappa or theta is 0, or the variance stays at 0");
+    CirClock.checkRuns(v0, kappa, theta, "variance");
+  }
+
+  /** Returns the part of W that is independent of Z on the clock ∫v dt, with a leverage of ρ. */
+  @Override
+  public TimeChange timeChange() {
+    return TimeChange.of(
+        new BlackScholes(Math.sqrt((1 - rho) * (1 + rho))),
+        new CirClock(v0, kappa, theta, xi),
+        rho,
+        TimeChange.Correction.CLOCK);
   }
 
   @Override
   public CharacteristicFunction logReturn(double time) {
-    return new HestonLaw(this, Checks.nonNegative("time", time));
+    return timeChange().lawAt(time);
   }
 
   /** Scaling the Brownian motion on the clock ∫v dt multiplies v by the factor's square. */
@@ -74,15 +81,7 @@ public record Heston(double v0, double kappa, double theta, double xi, double rh
 
   static final class ModelFactory extends Factory<Model> {
     ModelFactory() {
-      super(
-          Model.class,
-          "heston",
-          "Square-root stochastic variance; for contracts on a single date",
-          V0,
-          KAPPA,
-          THETA,
-          XI,
-          RHO);
+      super(Model.class, "heston", "Square-root stochastic variance", V0, KAPPA, THETA, XI, RHO);
     }
 
     @Override

@@ -1,7 +1,10 @@
 /**
- * Models with stochastic volatility. Their increments are not independent, so they are {@link
- * dev.saltus.api.model.MarginalModel}s: they give the transform of the log-return to any one date,
- * which prices what depends on that date alone. Any other affine model can do the same.
+ * Models with stochastic volatility, and the clocks that they run on.
+ *
+ * <p>{@link CirClock} and {@link GammaOuClock} are the clocks. {@link TimeChanged} runs any Lévy
+ * model on any clock. {@link Heston} and {@link Bns} run a Brownian motion on one of these two,
+ * with a leverage on its noise, and {@link Bates} adds jumps in calendar time. All are {@link
+ * dev.saltus.api.clock.ClockedModel}s, and have their laws and paths from those parts.
  */
 @NullMarked
 package dev.saltus.models.affine;

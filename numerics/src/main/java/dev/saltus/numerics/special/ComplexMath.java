@@ -91,6 +91,16 @@ public final class ComplexMath {
     return Complex.ofCartesian((a * ratio + b) / size, (b * ratio - a) / size);
   }
 
+  /** Returns top / bottom, by Smith's method. */
+  public static Complex divide(Complex top, Complex bottom) {
+    return divide(top.getReal(), top.getImaginary(), bottom.getReal(), bottom.getImaginary());
+  }
+
+  /** Returns |Re x| + |Im x|, a cheap measure of size. */
+  public static double size(Complex x) {
+    return Math.abs(x.getReal()) + Math.abs(x.getImaginary());
+  }
+
   /** Returns u, drawn towards 0 as far as is needed to keep its parts within a limit. */
   public static Complex limited(Complex u, double limit) {
     double size = Math.max(Math.abs(u.getReal()), Math.abs(u.getImaginary()));

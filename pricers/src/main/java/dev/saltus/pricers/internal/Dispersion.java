@@ -4,6 +4,7 @@ import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 
@@ -33,6 +34,11 @@ public final class Dispersion {
               variance(steps.lawOver(0, steps.dates() - 1, factor), steps.loading(asset, factor));
         }
         variance = Math.min(variance, total);
+      }
+    } else if (time > 0 && valuation.clockedSteps().isPresent()) {
+      ClockedSteps steps = valuation.clockedSteps().get();
+      for (int asset = 0; asset < steps.assets(); asset++) {
+        variance = Math.min(variance, variance(steps.lawOver(asset, 0, steps.dates() - 1), 1));
       }
     } else if (time > 0 && valuation.model() instanceof PathModel model) {
       variance = Math.pow(model.typicalDeviation(time), 2);

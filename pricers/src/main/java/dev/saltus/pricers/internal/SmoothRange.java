@@ -13,6 +13,7 @@ import dev.saltus.api.payoff.Rainbow;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
@@ -138,14 +139,18 @@ final class SmoothRange {
     Market market = valuation.market();
     Schedule schedule = valuation.schedule();
     Increments increments = valuation.increments().orElse(null);
+    ClockedSteps clocked = valuation.clockedSteps().orElse(null);
     double[][] path = new double[market.assets().size()][schedule.size() + 1];
     for (int asset = 0; asset < path.length; asset++) {
       path[asset][0] = Math.log(market.spot(asset));
       for (int date = 0; date < schedule.size(); date++) {
-        path[asset][date + 1] =
-            increments == null
-                ? path[asset][0] + market.logGrowth(asset, schedule.time(date))
-                : path[asset][date] + increments.drift(asset, date);
+        if (increments != null) {
+          path[asset][date + 1] = path[asset][date] + increments.drift(asset, date);
+        } else if (clocked != null) {
+          path[asset][date + 1] = path[asset][0] + clocked.lawOver(asset, 0, date).shift();
+        } else {
+          path[asset][date + 1] = path[asset][0] + market.logGrowth(asset, schedule.time(date));
+        }
       }
       payCashDividends(valuation, asset, path[asset]);
     }
@@ -232,6 +237,9 @@ final class SmoothRange {
                       LinearCombination.Term.of(steps.loading(asset, f), steps.lawOver(0, date, f)))
               .toList();
       return decay(LinearCombination.of(terms).logReturn(1));
+    }
+    if (valuation.clockedSteps().isPresent()) {
+      return decay(valuation.clockedSteps().get().lawOver(asset, 0, date));
     }
     return valuation.model() instanceof MarginalModel model
         ? decay(model.logReturn(time))

@@ -2,6 +2,7 @@ package dev.saltus.assembly.internal.model;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.clock.ClockedModel;
 import dev.saltus.api.model.AdditiveCombination;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LevyModel;
@@ -34,6 +35,10 @@ public final class LevyLawCheck {
   public static void check(Model model) {
     if (model instanceof LinearFactorModel several) {
       several.factors().forEach(LevyLawCheck::check);
+    }
+    if (model instanceof ClockedModel clocked) {
+      check(clocked.timeChange().process());
+      clocked.calendarPart().ifPresent(LevyLawCheck::check);
     }
     if (model instanceof AdditiveCombination sum) {
       sum.parts().forEach(LevyLawCheck::check);

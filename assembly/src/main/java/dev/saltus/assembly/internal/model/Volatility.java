@@ -2,6 +2,7 @@ package dev.saltus.assembly.internal.model;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.clock.ClockedFactors;
 import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.LinearFactorModel;
@@ -13,6 +14,7 @@ import dev.saltus.numerics.law.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /**
  * The yearly standard deviation of one asset's log-return up to a time, and the models in which it
@@ -61,6 +63,10 @@ public final class Volatility {
   }
 
   private static Model ofAsset(Model model, int asset) {
+    if (model instanceof LinearFactorModel && ClockedFactors.existFor(model)) {
+      ClockedFactors parts = ClockedFactors.of(model);
+      return (MarginalModel) time -> parts.logReturn(asset, time);
+    }
     return model instanceof LinearFactorModel several
         ? several.margin(asset).map(Model.class::cast).orElse(model)
         : model;
@@ -94,13 +100,15 @@ public final class Volatility {
     }
     double factor = Checks.positive("volatility", value + shift) / value;
     if (model instanceof LinearFactorModel several) {
-      return withScaledLoadings(several, factor);
+      return ClockedFactors.existFor(model)
+          ? scaledOnItsClock(scale -> withScaledLoadings(several, scale), factor)
+          : withScaledLoadings(several, factor);
     }
     if (model instanceof LevyModel levy) {
       return new ScaledLevyModel(levy, factor);
     }
     if (model instanceof ScalableModel scalable) {
-      return scaledOnItsClock(scalable, factor);
+      return scaledOnItsClock(scalable::scaled, factor);
     }
     if (model instanceof AdditiveModel additive) {
       return new ScaledAdditiveModel(additive, factor);
@@ -115,16 +123,16 @@ public final class Volatility {
    * On a random clock the drift that keeps the forward is random too, so the volatility is not
    * quite in proportion to the factor. The secant method finds the factor, in logarithms.
    */
-  private MarginalModel scaledOnItsClock(ScalableModel scalable, double ratio) {
+  private Model scaledOnItsClock(DoubleFunction<Model> scaledBy, double ratio) {
     double wanted = Math.log(ratio);
     double before = 0;
     double missBefore = -wanted;
     double logFactor = wanted;
     for (int step = 0; step < MOST_STEPS; step++) {
-      MarginalModel scaled = scalable.scaled(Math.exp(logFactor));
+      MarginalModel scaled = (MarginalModel) ofAsset(scaledBy.apply(Math.exp(logFactor)), asset);
       double miss = Math.log(deviation(scaled, time).orElse(Double.NaN) / value) - wanted;
       if (Math.abs(miss) <= SETTLED) {
-        return scalable.scaled(Math.exp(logFactor - miss));
+        return scaledBy.apply(Math.exp(logFactor - miss));
       }
       if (!Double.isFinite(miss) || miss == missBefore) {
         break;

@@ -41,6 +41,8 @@ public record SingleLevelContract(LevelLaw level, Profile payoff) {
     CharacteristicFunction law;
     if (valuation.model() instanceof MarginalModel marginal) {
       law = marginal.logReturn(time);
+    } else if (valuation.clockedSteps().isPresent()) {
+      law = valuation.clockedSteps().get().lawOver(asset, 0, date);
     } else {
       Increments steps = Reduction.increments(valuation);
       law =
