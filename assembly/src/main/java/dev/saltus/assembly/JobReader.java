@@ -113,6 +113,27 @@ public final class JobReader {
   }
 
   /**
+   * Returns, in job syntax, the model of a model file or of a file's first job, such as a fit takes
+   * for its template.
+   *
+   * @param market in job syntax; it stands in for the file's, and gives the times of any dates
+   */
+  public Spec readModel(Path file, Spec market) {
+    Node first = jobs(Documents.read(file), file.toString()).get(0);
+    Node.Mapping job =
+        IncludedFiles.asJob(NodeValues.mapping("a model file", first)).without("market");
+    Node.Mapping whole =
+        expansion(new IncludedFiles(catalog, file, List.of()), List.of()).withoutContracts(job);
+    MarketSection section = MarketSection.of(Node.of(market));
+    ComponentReader components =
+        new ComponentReader(catalog, section.timeReader(), section.market());
+    Node model = JobKeys.fields("a model file", whole).get("model");
+    return failures.guard(
+        new JobSource(whole, Optional.empty(), List.of())::mentions,
+        () -> ModelSection.of(model, components, catalog).spec());
+  }
+
+  /**
    * Returns the law of the log-return under the model of a file's first job, which needs no
    * contract: risk-neutral if the job has a market, and otherwise the model as it is given.
    *

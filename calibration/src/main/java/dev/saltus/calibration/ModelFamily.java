@@ -19,9 +19,13 @@ import dev.saltus.formats.text.NameMatcher;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The models among which a fit chooses: those of one factory, or those shaped like a template, with
@@ -37,6 +41,9 @@ import java.util.Set;
  * @param freed the optional parameters that are fitted too
  */
 public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set<String> freed) {
+  /** An error lists no more parameters than this; a piecewise model may have hundreds. */
+  private static final int LISTED_KEYS = 20;
+
   /** Copies the collections. */
   public ModelFamily {
     fixed = Map.copyOf(fixed);
@@ -59,18 +66,65 @@ public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set
    */
   public static ModelFamily of(Spec template, Catalog catalog) {
     Component<Model> checked = catalog.create(Model.class, template);
-    Factory<Model> factory =
-        catalog.factories(Model.class).stream()
-            .filter(each -> each.name().equals(checked.name()))
-            .findFirst()
-            .orElseThrow();
+    Factory<Model> factory = factory(checked.name(), catalog);
     for (String key : checked.spec().values().keySet()) {
       if (of(factory).parameter(key).isEmpty()) {
         throw new InvalidInputException(
             key, "a template must leave out its " + key + ", which the kind of fit settles");
       }
     }
-    return of(new ModelFactory(factory, ModelParameters.of(checked, catalog)));
+    return of(new ModelFactory(factory, ModelParameters.of(checked, catalog), catalog));
+  }
+
+  private static Factory<Model> factory(String type, Catalog catalog) {
+    return catalog.factories(Model.class).stream()
+        .filter(each -> each.name().equalsIgnoreCase(type))
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException("type", "no model is named " + type));
+  }
+
+  /**
+   * Returns the family of a model within the template, with what is held and freed of it.
+   *
+   * @param path such as {@code models[0]} or {@code pieces[2].model}
+   * @throws InvalidInputException if the template has no model there
+   */
+  public ModelFamily part(String path) {
+    if (!(factory instanceof ModelFactory shaped)
+        || !(at(shaped.template.spec().orElseThrow(), path) instanceof Spec part)) {
+      throw new InvalidInputException(path, name() + " has no model at " + Excerpts.quoted(path));
+    }
+    String prefix = path + ".";
+    Map<String, Object> partFixed = new HashMap<>();
+    fixed.forEach(
+        (key, value) -> {
+          if (key.startsWith(prefix)) {
+            partFixed.put(key.substring(prefix.length()), value);
+          }
+        });
+    return new ModelFamily(
+        new ModelFactory(
+            factory(part.type(), shaped.catalog),
+            ModelParameters.of(part, shaped.catalog),
+            shaped.catalog),
+        partFixed,
+        freed.stream()
+            .filter(key -> key.startsWith(prefix))
+            .map(key -> key.substring(prefix.length()))
+            .collect(Collectors.toSet()));
+  }
+
+  private static @Nullable Object at(Spec whole, String path) {
+    Object found = whole;
+    for (String step : path.replace("]", "").split("[.\\[]", -1)) {
+      if (found instanceof List<?> list && step.matches("\\d{1,9}")) {
+        int index = Integer.parseInt(step);
+        found = index < list.size() ? list.get(index) : null;
+      } else {
+        found = found instanceof Spec spec ? spec.values().get(step) : null;
+      }
+    }
+    return found;
   }
 
   /** Returns the template, if the family has one. */
@@ -136,15 +190,27 @@ public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set
             () ->
                 new InvalidInputException(
                     name,
-                    name() + " has no parameter " + Excerpts.quoted(name) + "; it has " + keys));
+                    name()
+                        + " has no parameter "
+                        + Excerpts.quoted(name)
+                        + "; it has "
+                        + abridged(keys)));
+  }
+
+  private static List<String> abridged(Set<String> keys) {
+    return Stream.concat(
+            keys.stream().limit(LISTED_KEYS),
+            keys.size() > LISTED_KEYS ? Stream.of("...") : Stream.empty())
+        .toList();
   }
 
   /** The factory of a template's type, which keeps the template through every copy of a family. */
   private static final class ModelFactory extends Factory<Model> {
     private final Factory<Model> ofType;
     private final ModelParameters template;
+    private final Catalog catalog;
 
-    ModelFactory(Factory<Model> ofType, ModelParameters template) {
+    ModelFactory(Factory<Model> ofType, ModelParameters template, Catalog catalog) {
       super(
           Model.class,
           ofType.name(),
@@ -152,6 +218,7 @@ public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set
           ofType.parameters().toArray(Parameter<?>[]::new));
       this.ofType = ofType;
       this.template = template;
+      this.catalog = catalog;
     }
 
     @Override

@@ -5,12 +5,9 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
-import dev.saltus.calibration.chain.internal.fitting.SmileSearch;
 import dev.saltus.formats.text.Warnings;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * A model fitted to option quotes by least squares in implied volatility.
@@ -30,25 +27,14 @@ public record Calibration(
   }
 
   /**
-   * Fits a family of models of one asset, from several starts.
+   * Fits a family of models of one asset, as {@link Calibrator#DEFAULT} does.
    *
    * @throws InvalidInputException if there are fewer quotes than free parameters, or the fixed ones
    *     allow no model
    * @throws PricingException if none of the family's typical models prices the quotes
    */
   public static Calibration of(ModelFamily family, Surface surface) {
-    List<Slice> slices = surface.slices();
-    SmileSearch.Optimum best =
-        new SmileSearch(slices.stream().map(Slice::smile).toList()).run(family);
-    List<SliceFit> fits =
-        IntStream.range(0, slices.size())
-            .mapToObj(
-                i ->
-                    new SliceFit(
-                        slices.get(i),
-                        Arrays.stream(best.smiles().get(i).volatilities()).boxed().toList()))
-            .toList();
-    return new Calibration(best.model(), best.parameters(), fits, best.warnings());
+    return Calibrator.DEFAULT.fit(family, surface);
   }
 
   /** Returns the number of quotes that were fitted. */

@@ -11,8 +11,8 @@
  *   <li>Cleaning: {@link Surface#of} keeps the quotes worth fitting as implied volatilities, a
  *       {@link Slice} for each expiry. {@code QuoteFilter} counts the others by {@link DropReason},
  *       and gets forwards and discount factors from {@code internal.cleaning}.
- *   <li>Fitting: {@link Calibration#of} has {@code internal.fitting} find the model of a family
- *       whose implied volatilities lie nearest.
+ *   <li>Fitting: {@link Calibrator} has {@code internal.fitting} find the model of a family whose
+ *       implied volatilities lie nearest.
  * </ol>
  */
 @NullMarked

@@ -2,6 +2,7 @@ package dev.saltus.calibration.internal;
 
 import dev.saltus.api.Range;
 import dev.saltus.api.plugin.Parameter;
+import dev.saltus.api.plugin.ParameterType;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -24,6 +25,7 @@ public final class Coordinate {
 
   private final String name;
   private final Range range;
+  private final boolean listed;
   private final double width;
   private final double origin;
   private final double reach;
@@ -31,6 +33,7 @@ public final class Coordinate {
   Coordinate(String path, Parameter<?> parameter) {
     this.name = path;
     this.range = parameter.range();
+    this.listed = parameter.type() == ParameterType.NUMBERS;
     Range typical =
         parameter
             .typical()
@@ -69,6 +72,11 @@ public final class Coordinate {
   /** Returns the parameter's path. */
   public String name() {
     return name;
+  }
+
+  /** Returns whether it is in a list of numbers from 0 up, as a mixture's weights are. */
+  public boolean isListedFromZero() {
+    return listed && range.equals(Range.nonNegative());
   }
 
   Range range() {

@@ -2,6 +2,7 @@ package dev.saltus.calibration.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -24,10 +25,11 @@ public record LocalQuadratic(RealVector gradient, RealMatrix curvature) {
   public static LocalQuadratic approximate(Objective objective, TrialPoint at) {
     int size = at.point().length;
     RealVector slopes = new ArrayRealVector(at.terms()).map(objective::slope);
+    Objective tangent = objective.tangentAt(at);
     RealVector[] columns =
         IntStream.range(0, size)
             .parallel()
-            .mapToObj(i -> difference(objective, at, i, FIRST_STEP, -FIRST_STEP))
+            .mapToObj(i -> difference(tangent, at, i))
             .toArray(RealVector[]::new);
     RealVector gradient = new ArrayRealVector(size);
     RealMatrix curvature = MatrixUtils.createRealMatrix(size, size);
@@ -73,17 +75,22 @@ public record LocalQuadratic(RealVector gradient, RealMatrix curvature) {
         : rough;
   }
 
-  /** Returns the terms' derivatives over the first of the steps that stays in the domain. */
-  private static RealVector difference(
-      Objective objective, TrialPoint at, int coordinate, double... steps) {
-    for (double step : steps) {
-      Optional<TrialPoint> near = objective.at(at.moved(coordinate, step));
-      if (near.isPresent()) {
-        return new ArrayRealVector(near.get().terms())
-            .combineToSelf(1 / step, -1 / step, new ArrayRealVector(at.terms(), false));
-      }
-    }
-    return new ArrayRealVector(at.terms().length);
+  /** Returns a difference over a small step up, or else down, whichever stays in the domain. */
+  public static <T> Optional<T> overFirstStep(DoubleFunction<Optional<T>> difference) {
+    return difference.apply(FIRST_STEP).or(() -> difference.apply(-FIRST_STEP));
+  }
+
+  private static RealVector difference(Objective objective, TrialPoint at, int coordinate) {
+    RealVector here = new ArrayRealVector(at.terms(), false);
+    return overFirstStep(
+            step ->
+                objective
+                    .at(at.moved(coordinate, step))
+                    .map(
+                        near ->
+                            new ArrayRealVector(near.terms())
+                                .combineToSelf(1 / step, -1 / step, here)))
+        .orElseGet(() -> new ArrayRealVector(at.terms().length));
   }
 
   private static double rise(Objective objective, TrialPoint from, double[] to) {

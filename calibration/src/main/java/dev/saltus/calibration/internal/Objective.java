@@ -14,8 +14,13 @@ import java.util.function.Function;
 public final class Objective {
   private final Function<double[], double[]> terms;
   private final boolean squares;
+  private final Function<TrialPoint, Function<double[], double[]>> tangents;
 
-  private Objective(Function<double[], double[]> terms, boolean squares) {
+  private Objective(
+      Function<double[], double[]> terms,
+      boolean squares,
+      Function<TrialPoint, Function<double[], double[]>> tangents) {
+    this.tangents = tangents;
     this.terms = terms;
     this.squares = squares;
   }
@@ -25,12 +30,22 @@ public final class Objective {
    * several threads.
    */
   public static Objective ofResiduals(Function<double[], double[]> residuals) {
-    return new Objective(residuals, true);
+    return new Objective(residuals, true, at -> residuals);
   }
 
   /** Returns the objective of maximum likelihood. The function throws where it has no value. */
   public static Objective ofLogDensities(Function<double[], double[]> logDensities) {
-    return new Objective(logDensities, false);
+    return new Objective(logDensities, false, at -> logDensities);
+  }
+
+  /** Returns a copy that has, at each point, a cheaper function with the same terms and slopes. */
+  public Objective withTangents(Function<TrialPoint, Function<double[], double[]>> cheaper) {
+    return new Objective(terms, squares, cheaper);
+  }
+
+  /** Returns an objective that serves for first differences at a point. */
+  Objective tangentAt(TrialPoint at) {
+    return new Objective(tangents.apply(at), squares, tangents);
   }
 
   /** Evaluates a point, or returns nothing if it has no finite loss. */

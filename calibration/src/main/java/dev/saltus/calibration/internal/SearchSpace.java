@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class SearchSpace {
    * @throws InvalidInputException if it needs a value that is neither a number nor fixed
    */
   public static SearchSpace of(ModelFamily family) {
-    ModelParameters all = withFixed(family, Optional.empty());
+    ModelParameters all = outline(family);
     Map<String, Double> values = all.values();
     List<Coordinate> free = new ArrayList<>();
     all.declarations()
@@ -90,6 +91,11 @@ public final class SearchSpace {
                         .anyMatch(parameter -> parameter.name().equals(each.path())))
             .findFirst();
     return new SearchSpace(family, withFixed(family, own.map(Location::path)), free, own);
+  }
+
+  /** Returns a family's model with what it holds, and stand-ins for its free numbers. */
+  public static ModelParameters outline(ModelFamily family) {
+    return withFixed(family, Optional.empty());
   }
 
   /**
@@ -115,6 +121,8 @@ public final class SearchSpace {
       Object fallback = parameter.defaultValue().orElse(null);
       if (family.fixed().containsKey(name)) {
         values.put(name, family.fixed().get(name));
+      } else if (parameter.length().isPresent() && parameter.isRequired()) {
+        values.put(name, new double[parameter.length().getAsInt()]);
       } else if (parameter.type() != ParameterType.NUMBER) {
         if (parameter.isRequired()) {
           throw new InvalidInputException(
@@ -122,7 +130,7 @@ public final class SearchSpace {
               family.name()
                   + " cannot be fitted: its parameter "
                   + name
-                  + " is not a number, and was not fixed. Name a model of one asset");
+                  + " is not a number, and was not fixed. Name a model of one asset, or give a template");
         }
       } else if (location.equals(Optional.of(name))) {
         if (parameter.isRequired() || (fallback != null && !fallback.equals(0.0))) {
@@ -183,10 +191,13 @@ public final class SearchSpace {
     if (coordinates.isEmpty()) {
       return List.of(new double[0]);
     }
-    SobolSequenceGenerator sobol = new SobolSequenceGenerator(coordinates.size());
-    sobol.nextVector();
     List<double[]> starts = new ArrayList<>();
     family.template().ifPresent(template -> starts.add(point(template.values())));
+    if (count == 0) {
+      return starts;
+    }
+    SobolSequenceGenerator sobol = new SobolSequenceGenerator(coordinates.size());
+    sobol.nextVector();
     for (int k = 0; k < count; k++) {
       double[] point = sobol.nextVector();
       Arrays.setAll(point, i -> (2 * point[i] - 1) * coordinates.get(i).reach());
@@ -258,18 +269,40 @@ public final class SearchSpace {
     return firstValid().map(valid -> kind.isInstance(valid.model())).orElse(true);
   }
 
-  private ModelParameters at(double[] point) {
-    Map<String, Double> values = new HashMap<>();
+  /** Returns the value of each coordinate at a point. */
+  public double[] values(double[] point) {
+    return IntStream.range(0, coordinates.size())
+        .mapToDouble(i -> coordinates.get(i).value(point[i]))
+        .toArray();
+  }
+
+  /** Returns the model's numbers with a value for each coordinate, which may lie on a bound. */
+  public ModelParameters withValues(double[] values) {
+    Map<String, Double> byPath = new HashMap<>();
     for (int i = 0; i < coordinates.size(); i++) {
-      values.put(coordinates.get(i).name(), coordinates.get(i).value(point[i]));
+      byPath.put(coordinates.get(i).name(), values[i]);
     }
-    return base.with(values);
+    return base.with(byPath);
+  }
+
+  /** Returns the first of the {@link #starts} that gives a model, or else the very first. */
+  public double[] start() {
+    return firstValidPoint().orElseGet(() -> starts(1).get(0));
+  }
+
+  private ModelParameters at(double[] point) {
+    return withValues(values(point));
   }
 
   private Optional<ModelParameters> firstValid() {
-    return starts(PROBES).stream()
-        .map(this::at)
-        .filter(each -> Attempt.of(each::model).isPresent())
+    return firstValidPoint().map(this::at);
+  }
+
+  private Optional<double[]> firstValidPoint() {
+    return IntStream.of(0, PROBES)
+        .boxed()
+        .flatMap(count -> starts(count).stream())
+        .filter(point -> Attempt.of(() -> model(point)).isPresent())
         .findFirst();
   }
 

@@ -4,8 +4,11 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
 import dev.saltus.api.payoff.OptionType;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.chain.Calibration;
+import dev.saltus.calibration.chain.Calibrator;
 import dev.saltus.calibration.chain.Carry;
 import dev.saltus.calibration.chain.ChainField;
 import dev.saltus.calibration.chain.ChainHints;
@@ -17,17 +20,25 @@ import dev.saltus.calibration.chain.Selection;
 import dev.saltus.calibration.chain.Surface;
 import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.ExitCode;
+import dev.saltus.cli.command.Progress;
 import dev.saltus.formats.table.CellText;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.Numbers;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,6 +49,13 @@ import picocli.CommandLine.Parameters;
     name = "calibrate",
     description = "Fit a model to the implied volatilities of an option chain.")
 public final class CalibrateCommand extends FittingCommand {
+  private static final String PIECEWISE = "piecewise";
+  private static final String SATO = "sato";
+  private static final String DEFAULT_MODEL = PIECEWISE + ":jump-mixture";
+
+  /** As in a job, a type is a kebab-case word, so anything with a dot or a slash is a path. */
+  private static final Pattern PATH = Pattern.compile("[./\\\\]");
+
   private enum Style {
     EUROPEAN,
     AMERICAN
@@ -51,11 +69,13 @@ public final class CalibrateCommand extends FittingCommand {
 
   @Option(
       names = "--model",
-      paramLabel = "TYPE",
-      required = true,
+      paramLabel = "MODEL",
       order = 1,
-      description = "The type of model.")
-  private String model = "";
+      description =
+          "A type, piecewise:TYPE, sato:TYPE, or a model file to start from; the default is "
+              + DEFAULT_MODEL
+              + ".")
+  private String model = DEFAULT_MODEL;
 
   @Option(
       names = "--expiry",
@@ -166,6 +186,13 @@ public final class CalibrateCommand extends FittingCommand {
       description = "fraction or percent, if the file does not show it.")
   private @Nullable VolatilityUnit volatilityUnit;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 72,
+      description = "Threads to use; all cores by default. Results do not depend on it.")
+  private @Nullable Integer threads;
+
   /** Creates the command. */
   public CalibrateCommand(Environment environment) {
     super(environment);
@@ -173,8 +200,10 @@ public final class CalibrateCommand extends FittingCommand {
 
   @Override
   public Integer call() {
-    checkOutputs(List.of(quotes));
-    ModelFamily family = families(List.of(model)).get(0);
+    checkOutputs(Stream.concat(Stream.of(quotes), templateFile().stream()).toList());
+    Calibrator calibrator =
+        threads == null ? Calibrator.DEFAULT : Calibrator.DEFAULT.withThreads(threads);
+    Function<Surface, ModelFamily> family = chosenFamily(calibrator);
     Selection selection = new Selection(expiries, moneyness(), root);
     Carry carry = new Carry(spot, rate, dividend, forward, discount);
     LocalDate onlyExpiry = expiries.size() == 1 ? expiries.get(0) : null;
@@ -185,10 +214,58 @@ public final class CalibrateCommand extends FittingCommand {
             .withCarry(carry);
     OptionChain chain = OptionChain.read(quotes, sheet(), hints);
     Surface surface = Surface.of(chain, selection, carry);
-    give(
-        "calibrate",
-        new ChainFindings(quotes, selection, surface, Calibration.of(family, surface)));
+    Calibration calibration;
+    try (Progress progress = Progress.start(environment(), "steps")) {
+      calibration =
+          calibrator
+              .withProgress((done, planned) -> progress.update(done, planned, ""))
+              .fit(family.apply(surface), surface);
+    }
+    give("calibrate", new ChainFindings(quotes, selection, surface, calibration));
     return ExitCode.DONE;
+  }
+
+  /** Checks what it can of --model before the quotes are read; knots and dates need those. */
+  private Function<Surface, ModelFamily> chosenFamily(Calibrator calibrator) {
+    Catalog catalog = saltus().catalog();
+    Optional<Path> file = templateFile();
+    if (file.isPresent()) {
+      return surface -> {
+        Spec template = saltus().reader().readModel(file.get(), surface.marketSpec());
+        return constrained(List.of(ModelFamily.of(template, catalog)), name -> true).get(0);
+      };
+    }
+    String[] words = model.split(":", 2);
+    String outer = words[0].strip().toLowerCase(Locale.ROOT);
+    boolean nests = outer.equals(PIECEWISE) || outer.equals(SATO);
+    Checks.require(
+        nests == (words.length == 2),
+        "--model",
+        Excerpts.quoted(model),
+        "be a type such as nig, piecewise:TYPE, sato:TYPE or the path of a model file");
+    if (!nests) {
+      ModelFamily plain = families(List.of(model)).get(0);
+      return surface -> plain;
+    }
+    ModelFamily inner = family(words[1]);
+    Predicate<String> ofInner = name -> inner.parameter(name).isPresent();
+    ModelFamily base = constrained(List.of(inner), ofInner).get(0);
+    return surface -> {
+      ModelFamily whole =
+          outer.equals(SATO)
+              ? calibrator.sato(base, catalog)
+              : calibrator.piecewise(base, surface, catalog);
+      return constrained(List.of(whole), ofInner.negate()).get(0);
+    };
+  }
+
+  private Optional<Path> templateFile() {
+    try {
+      return PATH.matcher(model).find() ? Optional.of(Path.of(model)) : Optional.empty();
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          "model", "--model must be the path of a file, got " + Excerpts.quoted(model));
+    }
   }
 
   private Range moneyness() {

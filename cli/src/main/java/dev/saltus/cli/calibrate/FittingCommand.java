@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -130,15 +131,23 @@ abstract class FittingCommand extends SaltusCommand {
 
   /** Returns the families of some types, each with those of --fix and --free that it has. */
   final List<ModelFamily> families(List<String> types) {
-    List<ModelFamily> plain = types.stream().map(type -> ModelFamily.of(factory(type))).toList();
+    return constrained(types.stream().map(this::family).toList(), name -> true);
+  }
+
+  /** Applies --fix and --free to some families, for the parameters' names that pass a test. */
+  final List<ModelFamily> constrained(List<ModelFamily> plain, Predicate<String> applies) {
     List<ModelFamily> families = new ArrayList<>(plain);
-    for (Map.Entry<String, String> setting : assignments("--fix", fixed).entrySet()) {
-      change(
-          families,
-          setting.getKey(),
-          family -> family.fixing(setting.getKey(), setting.getValue()));
-    }
-    freed.forEach(name -> change(families, name.strip(), family -> family.freeing(name.strip())));
+    assignments("--fix", fixed)
+        .forEach(
+            (name, value) -> {
+              if (applies.test(name)) {
+                change(families, name, family -> family.fixing(name, value));
+              }
+            });
+    freed.stream()
+        .map(String::strip)
+        .filter(applies)
+        .forEach(name -> change(families, name, family -> family.freeing(name)));
     return families;
   }
 
@@ -164,11 +173,13 @@ abstract class FittingCommand extends SaltusCommand {
     return values;
   }
 
-  private Factory<Model> factory(String type) {
+  /** Returns all the models of a type. */
+  final ModelFamily family(String type) {
     List<Factory<Model>> factories = saltus().catalog().factories(Model.class);
     return factories.stream()
         .filter(factory -> factory.name().equalsIgnoreCase(type.strip()))
         .findFirst()
+        .map(ModelFamily::of)
         .orElseThrow(
             () ->
                 new InvalidInputException(

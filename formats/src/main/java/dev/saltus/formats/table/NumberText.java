@@ -37,6 +37,9 @@ record NumberText(boolean negative, String digits, int exponent) {
     if (cell.length() > MAX_LENGTH) {
       return Optional.empty();
     }
+    if (isPlain(cell)) {
+      return Optional.of(new NumberText(false, cell, 0));
+    }
     Matcher match = DECORATED.matcher(CellText.ascii(cell));
     if (!match.matches()) {
       return Optional.empty();
@@ -58,11 +61,27 @@ record NumberText(boolean negative, String digits, int exponent) {
         .filter(text -> text.allows(DecimalMark.POINT) || text.allows(DecimalMark.COMMA));
   }
 
+  /** Nearly every cell is digits with at most one point after the first, and needs no pattern. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return point != 0 && !text.isEmpty();
+  }
+
   private static String part(Matcher match, String name) {
     return Objects.requireNonNullElse(match.group(name), "");
   }
 
   boolean allows(DecimalMark mark) {
+    // A lone point may group thousands only if three digits follow it.
+    if (isPlain(digits)
+        && (mark == DecimalMark.POINT || digits.indexOf('.') != digits.length() - 4)) {
+      return mark == DecimalMark.POINT || isBare();
+    }
     return (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(digits).matches();
   }
 

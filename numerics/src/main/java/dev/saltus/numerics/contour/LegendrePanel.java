@@ -15,7 +15,7 @@ final class LegendrePanel {
   static final int TERMS = 24;
 
   private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(TERMS);
-  private static final double[][] PROJECTION = projection();
+  static final double[][] PROJECTION = projection();
 
   private final double middle;
   private final double length;
@@ -77,6 +77,11 @@ final class LegendrePanel {
     return weights;
   }
 
+  /** Returns a node's place in [−1, 1]; they rise. */
+  static double node(int index) {
+    return GAUSS.getPoint(index);
+  }
+
   double slope() {
     return slope;
   }
@@ -135,7 +140,7 @@ final class LegendrePanel {
    * Fills j_n(ω) and returns the even count of those that matter. The recurrence is stable upwards
    * while n is below ω, and as a continued fraction beyond.
    */
-  private static int sphericalBessel(double omega, double[] j) {
+  static int sphericalBessel(double omega, double[] j) {
     int count = omega < 1e-4 ? 4 : omega < 0.1 ? 10 : TERMS;
     int upwards = (int) Math.min(omega, count - 1);
     j[0] = omega == 0 ? 1 : Math.sin(omega) / omega;

@@ -7,7 +7,9 @@
  * elsewhere a {@code StraightContourRule} covers a vertical line with {@code LegendrePanel}s.
  * {@link Expectations} applies the integral to probabilities and options, and {@link ProfileMean}
  * to a whole profile. Each gives an {@link Approximation}: a value with a bound on its error.
- * {@link LawQuadrature} fits those probabilities, to integrate any other function.
+ * {@link LawQuadrature} fits those probabilities, to integrate any other function. {@link
+ * SharedContour} is the quick and unchecked version for a search, which prices many laws on the
+ * same nodes.
  */
 @NullMarked
 package dev.saltus.numerics.contour;

@@ -4,6 +4,7 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.ProgressListener;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
 import dev.saltus.calibration.internal.DampedNewton;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +34,8 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Searches a family for the best fit to a surface: from many starts on a few of the quotes, and
- * then from the best of those on all.
+ * then from the best of those on all. Prices are exact, and their derivatives a {@link
+ * SmileTangent}'s. A family with pieces or weights goes to a {@link PieceSearch}.
  *
  * <p>Quotes often leave a direction flat, as one expiry does Heston's rate of reversion, and a
  * search would follow it to absurd values for a trifling gain. So it is tethered: the squared error
@@ -68,15 +72,17 @@ public final class SmileSearch {
   private final List<MarketSmile> surface;
   private final List<MarketSmile> sketch;
   private final int quotes;
+  private final ProgressListener progress;
 
   /** The best model of a family, with its smile on each expiry. */
   public record Optimum(
       Spec model, List<ParameterEstimate> parameters, List<ModelSmile> smiles, Warnings warnings) {}
 
-  private record SearchEnd(SearchSpace space, DampedNewton.End end) {}
+  record SearchEnd(SearchSpace space, DampedNewton.End end) {}
 
   /** Takes the smiles by rising expiry. */
-  public SmileSearch(List<MarketSmile> surface) {
+  public SmileSearch(List<MarketSmile> surface, ProgressListener progress) {
+    this.progress = progress;
     this.surface = surface;
     this.quotes = surface.stream().mapToInt(MarketSmile::size).sum();
     int each = surface.size() > 2 ? SKETCH_QUOTES / 2 : SKETCH_QUOTES;
@@ -88,6 +94,12 @@ public final class SmileSearch {
 
   /** Fits a family of models of one asset. */
   public Optimum run(ModelFamily family) {
+    return PieceSearch.of(family, surface, progress)
+        .map(PieceSearch::run)
+        .orElseGet(() -> fromManyStarts(family));
+  }
+
+  private Optimum fromManyStarts(ModelFamily family) {
     SearchSpace space = SearchSpace.of(family);
     if (!space.mayGive(MarginalModel.class)) {
       throw new InvalidInputException(
@@ -107,12 +119,23 @@ public final class SmileSearch {
           ", or hold some with ",
           Hint.FIXING);
     }
-    // Some families, such as the stable laws, have a forward only on the edge of their ranges.
-    SearchEnd best =
-        search(space)
-            .or(() -> best(space.faces().stream().flatMap(face -> search(face).stream())))
-            .orElseThrow(() -> noStart(space));
+    SearchEnd best = insideOrOnFace(space, this::search);
     return finish(family, best.space(), best.end());
+  }
+
+  /** Returns a rough fit to a few of the quotes, as a start for another search. */
+  SearchEnd outline(SearchSpace space) {
+    return insideOrOnFace(
+        space, each -> best(roughOptima(each).stream().map(end -> new SearchEnd(each, end))));
+  }
+
+  /** Some families, such as the stable laws, have a forward only on the edge of their ranges. */
+  private SearchEnd insideOrOnFace(
+      SearchSpace space, Function<SearchSpace, Optional<SearchEnd>> search) {
+    return search
+        .apply(space)
+        .or(() -> best(space.faces().stream().flatMap(face -> search.apply(face).stream())))
+        .orElseThrow(() -> noStart(space));
   }
 
   /** If some values were fixed, it is they that most likely leave no model. */
@@ -131,13 +154,23 @@ public final class SmileSearch {
                 + reason);
   }
 
-  private Optional<SearchEnd> search(SearchSpace space) {
+  private List<DampedNewton.End> roughOptima(SearchSpace space) {
     Objective rough = tethered(space, sketch);
+    List<TrialPoint> starts =
+        rough.best(space.starts(SCREENED), Math.max(FEWEST_STARTS, space.coordinates().size() + 2));
+    List<DampedNewton.End> ends = new ArrayList<>();
+    for (TrialPoint start : starts) {
+      ends.add(ROUGH.from(rough, start));
+      // The search on all quotes takes about as long as all of these.
+      progress.update(ends.size(), 2L * starts.size());
+    }
+    return ends;
+  }
+
+  private Optional<SearchEnd> search(SearchSpace space) {
     List<TrialPoint> optima =
-        rough
-            .best(space.starts(SCREENED), Math.max(FEWEST_STARTS, space.coordinates().size() + 2))
-            .stream()
-            .map(start -> ROUGH.from(rough, start).trial())
+        roughOptima(space).stream()
+            .map(DampedNewton.End::trial)
             .sorted(TrialPoint.BY_LOSS)
             .toList();
     Objective fine = tethered(space, surface);
@@ -165,9 +198,10 @@ public final class SmileSearch {
   }
 
   private static Objective tethered(SearchSpace space, List<MarketSmile> smiles) {
-    return Objective.ofResiduals(
-        point -> {
-          double[] errors = errors(space, point, smiles);
+    return objective(
+        space,
+        smiles,
+        (point, errors) -> {
           double pull = TETHER * MathArrays.safeNorm(errors);
           DoubleStream tethers =
               IntStream.range(0, point.length)
@@ -176,13 +210,36 @@ public final class SmileSearch {
         });
   }
 
+  /** The residuals, made from a point and its errors in volatility, start with those errors. */
+  private static Objective objective(
+      SearchSpace space, List<MarketSmile> smiles, BinaryOperator<double[]> residuals) {
+    return Objective.ofResiduals(point -> residuals.apply(point, errors(space, point, smiles)))
+        .withTangents(
+            at -> {
+              List<SmileTangent> tangents =
+                  SmileTangent.of(smiles, (MarginalModel) space.model(at.point()), at.terms());
+              return point -> {
+                MarginalModel nearby = (MarginalModel) space.model(point);
+                return residuals.apply(
+                    point,
+                    tangents.stream()
+                        .map(tangent -> tangent.errors(nearby))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+              };
+            });
+  }
+
   private static double[] errors(SearchSpace space, double[] point, List<MarketSmile> smiles) {
     MarginalModel model = (MarginalModel) space.model(point);
-    return smiles.stream().flatMapToDouble(smile -> smile.errors(model)).toArray();
+    return smiles.parallelStream()
+        .map(smile -> smile.plainErrors(model))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   private Optimum finish(ModelFamily family, SearchSpace space, DampedNewton.End tethered) {
-    Objective plain = Objective.ofResiduals(point -> errors(space, point, surface));
+    Objective plain = objective(space, surface, (point, errors) -> errors);
     TrialPoint optimum = plain.at(tethered.trial().point()).orElseThrow();
     List<ParameterEstimate> estimates = estimates(space, plain, optimum);
     if (optimum.loss() < tethered.trial().loss() * (1 - 1e-9)
@@ -249,8 +306,15 @@ public final class SmileSearch {
                   + space.locationKey()
                   + ", so it is not fitted."));
     }
-    MarginalModel model = (MarginalModel) space.model(optimum.point());
-    List<ModelSmile> smiles = surface.stream().map(smile -> smile.under(model)).toList();
+    List<ModelSmile> smiles =
+        MarketSmile.under(surface, (MarginalModel) space.model(optimum.point()));
+    warnings.addAll(shortfalls(family, smiles, end.converged()));
+    return new Optimum(space.spec(optimum.point()), estimates, smiles, new Warnings(warnings));
+  }
+
+  /** Returns sentences on where a search fell short. */
+  static List<Message> shortfalls(ModelFamily family, List<ModelSmile> smiles, boolean converged) {
+    List<Message> warnings = new ArrayList<>();
     int unresolved = smiles.stream().mapToInt(ModelSmile::unresolved).sum();
     if (unresolved > 0) {
       warnings.add(
@@ -262,11 +326,11 @@ public final class SmileSearch {
               Hint.MONEYNESS,
               "."));
     }
-    if (!end.converged()) {
+    if (!converged) {
       warnings.add(
           Message.of(
               family.name() + ": the search stopped while the error was still falling slowly."));
     }
-    return new Optimum(space.spec(optimum.point()), estimates, smiles, new Warnings(warnings));
+    return warnings;
   }
 }

@@ -1,0 +1,104 @@
+package dev.saltus.calibration.chain;
+
+import dev.saltus.api.Range;
+import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.pricing.ProgressListener;
+import dev.saltus.calibration.ModelFamily;
+import dev.saltus.calibration.chain.internal.fitting.MarketSmile;
+import dev.saltus.calibration.chain.internal.fitting.NestedFamilies;
+import dev.saltus.calibration.chain.internal.fitting.SmileSearch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Fits models to a surface, on a number of threads that never changes a result. Immutable. */
+public final class Calibrator {
+  /** Uses every core, and tells nobody of its progress. */
+  public static final Calibrator DEFAULT =
+      new Calibrator(Runtime.getRuntime().availableProcessors(), (done, planned) -> {});
+
+  /** More than any machine has use for. */
+  private static final int MAX_THREADS = 1024;
+
+  private final int threads;
+  private final ProgressListener progress;
+
+  private Calibrator(int threads, ProgressListener progress) {
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** Returns a copy that uses this many threads. */
+  public Calibrator withThreads(int count) {
+    Range.closed(1, MAX_THREADS).check("threads", count);
+    return new Calibrator(count, progress);
+  }
+
+  /** Returns a copy that reports its steps, from one of its own threads. A search may end early. */
+  public Calibrator withProgress(ProgressListener listener) {
+    return new Calibrator(threads, listener);
+  }
+
+  /**
+   * Returns the family of {@code piecewise} models over a Lévy family, with a knot at each expiry.
+   * What the base holds or frees is held or freed in every piece.
+   *
+   * @throws InvalidInputException if the base is no Lévy model of one asset
+   */
+  public ModelFamily piecewise(ModelFamily base, Surface surface, Catalog catalog) {
+    return onThreads(() -> NestedFamilies.piecewise(base, smiles(surface), catalog));
+  }
+
+  /**
+   * Returns the family of {@code sato} models over a Lévy family, with what that holds or frees.
+   *
+   * @throws InvalidInputException if the base is not self-decomposable
+   */
+  public ModelFamily sato(ModelFamily base, Catalog catalog) {
+    return NestedFamilies.sato(base, catalog);
+  }
+
+  /**
+   * Fits a family of models of one asset.
+   *
+   * @throws InvalidInputException if there are too few quotes, or the fixed numbers allow no model
+   * @throws PricingException if none of the family's typical models prices the quotes
+   */
+  public Calibration fit(ModelFamily family, Surface surface) {
+    List<Slice> slices = surface.slices();
+    SmileSearch.Optimum best =
+        onThreads(() -> new SmileSearch(smiles(surface), progress).run(family));
+    List<SliceFit> fits =
+        IntStream.range(0, slices.size())
+            .mapToObj(
+                i ->
+                    new SliceFit(
+                        slices.get(i),
+                        Arrays.stream(best.smiles().get(i).volatilities()).boxed().toList()))
+            .toList();
+    return new Calibration(best.model(), best.parameters(), fits, best.warnings());
+  }
+
+  private static List<MarketSmile> smiles(Surface surface) {
+    return surface.slices().stream().map(Slice::smile).toList();
+  }
+
+  /** A parallel stream stays in the pool of the thread that starts it. */
+  private <T> T onThreads(Supplier<T> work) {
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      return CompletableFuture.supplyAsync(work, pool).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdown();
+    }
+  }
+}
