@@ -194,6 +194,11 @@
         <version>2.12.73</version>
       </dependency>
       <dependency>
+        <groupId>com.opengamma.strata</groupId>
+        <artifactId>strata-collect</artifactId>
+        <version>2.12.73</version>
+      </dependency>
+      <dependency>
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>

@@ -40,6 +40,10 @@
       <artifactId>strata-basics</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-collect</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.saltus</groupId>
       <artifactId>saltus-models</artifactId>
     </dependency>

@@ -80,11 +80,13 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     List<double[]> pillars = new ArrayList<>(DrawnTerms.rows(market, "rate"));
     for (Spec asset : DrawnTerms.assets(market)) {
       pillars.addAll(DrawnTerms.rows(asset, "dividend"));
-      for (double[] dividend : DrawnTerms.rows(asset, "dividends")) {
-        step = dividend[0] > 0 ? Math.min(step, dividend[0] / 2) : step;
+      for (String key : DrawnTerms.DIVIDENDS) {
+        for (double[] dividend : DrawnTerms.rows(asset, key)) {
+          step = dividend[0] > 0 ? Math.min(step, dividend[0] / 2) : step;
+        }
       }
     }
-    for (double time : timeline) {
+    for (double time : new ReferenceMarket(market).withExDates(timeline)) {
       for (double[] pillar : pillars) {
         step =
             time - pillar[0] > DrawnTerms.SAME_TIME
@@ -97,7 +99,8 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
 
   private static DeskTrade later(DeskTrade trade, double years) {
     DoubleUnaryOperator closer = time -> time == 0 ? 0 : time - years;
-    Spec contract = trade.contract().with("maturity", trade.maturity() - years);
+    Spec contract =
+        trade.contract().without(DateRuleDraws.RULE).with("maturity", trade.maturity() - years);
     for (String key : DrawnTerms.SCHEDULES) {
       if (DrawnTerms.has(contract, key)) {
         contract =
@@ -110,9 +113,13 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     }
     List<Spec> assets = new ArrayList<>();
     for (Spec asset : DrawnTerms.assets(trade.market())) {
-      List<double[]> dividends = DrawnTerms.rows(asset, "dividends");
-      dividends.forEach(dividend -> dividend[0] = closer.applyAsDouble(dividend[0]));
-      assets.add(dividends.isEmpty() ? asset : asset.with("dividends", dividends));
+      Spec moved = asset;
+      for (String key : DrawnTerms.DIVIDENDS) {
+        List<double[]> dividends = DrawnTerms.rows(asset, key);
+        dividends.forEach(dividend -> dividend[0] = closer.applyAsDouble(dividend[0]));
+        moved = dividends.isEmpty() ? moved : moved.with(key, dividends);
+      }
+      assets.add(moved);
     }
     return trade.with("contract", contract).with("market", withAssets(trade.market(), assets));
   }

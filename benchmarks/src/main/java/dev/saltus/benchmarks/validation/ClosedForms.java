@@ -60,6 +60,9 @@ final class ClosedForms {
   }
 
   private Optional<Double> value() {
+    if (trade.paysCash()) {
+      return Optional.empty();
+    }
     if (contract.type().equals("spread")) {
       return exchangeOption();
     }

@@ -34,6 +34,11 @@ record DeskTrade(Spec job, double volatility, List<Double> kinks, List<String> n
     return DrawnTerms.number(contract(), "maturity");
   }
 
+  boolean paysCash() {
+    return DrawnTerms.assets(market()).stream()
+        .anyMatch(asset -> DrawnTerms.has(asset, "cashDividends"));
+  }
+
   /** Returns the number of dates after today. */
   int steps() {
     return DrawnTerms.timeline(contract()).length - 1;

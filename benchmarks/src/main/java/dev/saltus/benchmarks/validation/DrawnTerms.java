@@ -14,6 +14,9 @@ final class DrawnTerms {
   /** The keys of a contract that hold a count of dates or a list of them. */
   static final List<String> SCHEDULES = List.of("dates", "knockInDates");
 
+  /** The keys of an asset that hold dividends on dates. */
+  static final List<String> DIVIDENDS = List.of("dividends", "cashDividends");
+
   private DrawnTerms() {}
 
   static boolean has(Spec spec, String key) {

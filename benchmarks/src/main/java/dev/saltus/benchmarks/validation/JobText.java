@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** Writes a job file. With a valuation date, times that are whole days become ISO dates. */
 final class JobText {
   private static final Set<String> TIMES = Set.of("maturity", "dates", "knockInDates");
-  private static final Set<String> TIMED_ROWS = Set.of("rate", "dividend", "dividends");
+  private static final Set<String> TIMED_ROWS =
+      Set.of("rate", "dividend", "dividends", "cashDividends");
 
   private final Spec market;
 
@@ -20,7 +21,16 @@ final class JobText {
 
   static String of(Spec job) {
     JobText writer = new JobText(job.get("market", Spec.class));
-    return writer.entries(job).collect(Collectors.joining("\n", "", "\n"));
+    Spec contract = job.get("contract", Spec.class);
+    if (DrawnTerms.has(contract, DateRuleDraws.RULE)) {
+      contract =
+          contract
+              .with("dates", contract.get(DateRuleDraws.RULE, Spec.class))
+              .without(DateRuleDraws.RULE);
+    }
+    return writer
+        .entries(job.with("contract", contract))
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   private Stream<String> entries(Spec spec) {

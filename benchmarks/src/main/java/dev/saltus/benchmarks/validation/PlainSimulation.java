@@ -1,6 +1,7 @@
 package dev.saltus.benchmarks.validation;
 
 import dev.saltus.api.pricing.Estimate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,19 +26,33 @@ final class PlainSimulation {
   /** By step and asset. */
   private final double[][] drifts;
 
+  /** By step and asset, the cash that is paid at its end. */
+  private final double[][] cash;
+
+  /** By step, the first of the contract's dates that does not lie before its end. */
+  private final int[] dates;
+
   private PlainSimulation(DeskTrade trade, List<ReferenceProcess> factors, long seed) {
     ReferenceMarket market = new ReferenceMarket(trade.market());
     SplittableRandom random = new SplittableRandom(seed);
-    double[] times = DrawnTerms.timeline(trade.contract());
+    double[] timeline = DrawnTerms.timeline(trade.contract());
+    double[] times = market.withExDates(timeline);
+    dates =
+        Arrays.stream(times)
+            .skip(1)
+            .mapToInt(time -> (int) Arrays.stream(timeline).filter(date -> date < time).count())
+            .toArray();
     spots = IntStream.range(0, market.assets()).mapToDouble(market::spot).toArray();
     loadings = ReferenceProcess.loadings(trade.model()).toArray(double[][]::new);
     draws = new DoubleSupplier[times.length - 1][factors.size()];
     drifts = new double[times.length - 1][spots.length];
+    cash = new double[times.length - 1][spots.length];
     for (int step = 0; step < draws.length; step++) {
       double length = times[step + 1] - times[step];
       for (int asset = 0; asset < spots.length; asset++) {
         drifts[step][asset] =
             market.growth(asset, times[step + 1]) - market.growth(asset, times[step]);
+        cash[step][asset] = market.cash(asset, times[step + 1]);
       }
       for (int f = 0; f < factors.size(); f++) {
         draws[step][f] = factors.get(f).steps().orElseThrow().over(length, random);
@@ -62,7 +77,7 @@ final class PlainSimulation {
   }
 
   private Estimate average(ToDoubleFunction<double[][]> payoff, long paths, double scale) {
-    double[][] path = new double[spots.length][draws.length + 1];
+    double[][] path = new double[spots.length][dates[dates.length - 1] + 1];
     double[] moves = new double[loadings[0].length];
     double mean = 0;
     double squares = 0;
@@ -90,7 +105,8 @@ final class PlainSimulation {
         for (int f = 0; f < moves.length; f++) {
           logReturn += loadings[asset][f] * moves[f];
         }
-        path[asset][step + 1] = path[asset][step] * Math.exp(logReturn);
+        double before = path[asset][step == 0 ? 0 : dates[step - 1]];
+        path[asset][dates[step]] = Math.max(before * Math.exp(logReturn) - cash[step][asset], 0);
       }
     }
   }

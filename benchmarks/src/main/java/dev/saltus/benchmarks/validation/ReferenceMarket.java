@@ -1,7 +1,11 @@
 package dev.saltus.benchmarks.validation;
 
 import dev.saltus.api.plugin.Spec;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Discount factors and forwards, worked out from the manual and not by Saltus. */
 record ReferenceMarket(Spec market) {
@@ -29,6 +33,34 @@ record ReferenceMarket(Spec market) {
     return growth;
   }
 
+  /** Returns the cash that an asset pays at a time after today. */
+  double cash(int asset, double time) {
+    return cashDividends(asset)
+        .filter(row -> Math.abs(row[0] - time) < DrawnTerms.SAME_TIME)
+        .mapToDouble(row -> row[1])
+        .sum();
+  }
+
+  /** Returns increasing times, with the ex-dates of cash dividends that lie between them. */
+  double[] withExDates(double[] timeline) {
+    DoubleStream between =
+        IntStream.range(0, assets())
+            .boxed()
+            .flatMap(this::cashDividends)
+            .mapToDouble(row -> row[0])
+            .filter(time -> time < timeline[timeline.length - 1])
+            .filter(
+                time ->
+                    Arrays.stream(timeline)
+                        .allMatch(date -> Math.abs(date - time) >= DrawnTerms.SAME_TIME));
+    return DoubleStream.concat(Arrays.stream(timeline), between).sorted().distinct().toArray();
+  }
+
+  private Stream<double[]> cashDividends(int asset) {
+    return DrawnTerms.rows(DrawnTerms.assets(market).get(asset), "cashDividends").stream();
+  }
+
+  /** Returns the forward, cash dividends apart. */
   double forward(int asset, double time) {
     return spot(asset) * Math.exp(growth(asset, time));
   }

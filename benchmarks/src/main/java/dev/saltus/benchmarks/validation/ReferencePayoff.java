@@ -150,7 +150,7 @@ final class ReferencePayoff {
       double sum = accrued;
       double before = start;
       for (int date : dates) {
-        sum += local.applyAsDouble(path[0][date] / before - 1);
+        sum += local.applyAsDouble(before == 0 ? -1 : path[0][date] / before - 1);
         before = path[0][date];
       }
       return amount * global.applyAsDouble(sum);
@@ -172,7 +172,7 @@ final class ReferencePayoff {
       double squares = swap.pastSquares();
       double before = swap.start();
       for (int date : dates) {
-        double logReturn = Math.log(path[0][date] / before);
+        double logReturn = before == 0 ? 0 : Math.log(path[0][date] / before);
         squares += logReturn * logReturn;
         before = path[0][date];
       }

@@ -31,13 +31,13 @@ final class TradeDraws {
     ContractDraws.Kind kind = dice.weighted(ContractDraws.KINDS);
     TradeOutline setting =
         new TradeOutline(dice, dice.whole(kind.leastAssets(), kind.mostAssets()));
-    Spec contract = kind.draw().apply(setting);
+    Spec contract = DateRuleDraws.draw(setting, kind.draw().apply(setting));
     Spec model = ModelDraws.draw(setting, contract);
     Spec job =
         Spec.of("")
             .with("name", "trade-" + index)
             .with("model", model)
-            .with("market", MarketDraws.draw(setting))
+            .with("market", MarketDraws.draw(setting, model, contract))
             .with("contract", contract)
             .with("seed", dice.whole(1, 99_999_999));
     if (DrawnTerms.has(model, "measure")) {
@@ -77,7 +77,7 @@ final class TradeDraws {
     boolean integrable =
         (contract.equals("european") && !slow)
             || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
-    if (integrable && dice.chance(0.12)) {
+    if (integrable && !trade.paysCash() && dice.chance(0.12)) {
       return Optional.of(Spec.of("fourier-sampling"));
     }
     if (Set.of("heston", "bates").contains(trade.model().type())) {

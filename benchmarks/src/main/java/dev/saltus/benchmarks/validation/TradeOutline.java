@@ -1,6 +1,7 @@
 package dev.saltus.benchmarks.validation;
 
 import dev.saltus.api.plugin.Spec;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -10,7 +11,10 @@ final class TradeOutline {
   private static final List<Integer> PILLAR_DAYS = List.of(30, 91, 182, 365, 730, 1825, 3650);
   private static final int LONGEST_DAYS = 30 * 365;
 
+  private static final LocalDate EARLIEST_TODAY = LocalDate.of(2027, 1, 1);
+
   final Dice dice;
+  final LocalDate today;
   final double daysAYear;
   final int days;
   final double volatility;
@@ -24,6 +28,7 @@ final class TradeOutline {
   TradeOutline(Dice dice, int assets) {
     this.dice = dice;
     daysAYear = dice.chance(0.05) ? 360 : 365;
+    today = EARLIEST_TODAY.plusDays(dice.whole(0, 1460));
     days = drawDays();
     volatility = dice.spread(0.1, days > 5 * 365 ? 0.3 : days > 365 ? 0.45 : 0.7);
     double size = dice.chance(0.4) ? 100 : Dice.rounded(dice.spread(0.5, 50_000) * 1.0123, 5);
