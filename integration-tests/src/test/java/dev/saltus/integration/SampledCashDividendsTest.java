@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.pricing.Result;
+import dev.saltus.assembly.Job;
+import dev.saltus.assembly.Method;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,20 @@ final class SampledCashDividendsTest {
     Result call = Jobs.price(job(BLACK_SCHOLES, "[[0.4, 3], [0.9, 3]]", Sampled.CALL));
     Sampled.assertAgrees(call.estimate(), 9.33342547, 5e-8);
     assertThat(call.varianceReductionFactor().orElseThrow()).isGreaterThan(1000);
+  }
+
+  /** The digital and its control differ on one path in thousands, which most runs never meet. */
+  @Test
+  void aSmallDividendDoesNotHideAJumpFromTheErrorBar() {
+    Job job =
+        Jobs.job(
+            job(BLACK_SCHOLES, "[[0.3, 0.05]]", Sampled.CALL),
+            "contract.type=digital",
+            "method.paths=4096");
+    double exact = Jobs.SALTUS.price(job.withMethod(Method.fourier())).price();
+    for (int seed = 1; seed <= 20; seed++) {
+      Sampled.assertAgrees(Jobs.SALTUS.price(job.withSeed(seed)).estimate(), exact, 1e-8);
+    }
   }
 
   /** The value is that of finite differences. */

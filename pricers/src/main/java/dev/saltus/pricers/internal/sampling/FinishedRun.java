@@ -29,7 +29,7 @@ public record FinishedRun(
 
   /** Returns the estimate of the first function's mean. */
   public Estimate price(OptionalDouble numericalError) {
-    return sample.estimate(0, integrand.unseenSize(), numericalError);
+    return sample.estimate(0, integrand.unseenSize(), integrand.spikeSize(), numericalError);
   }
 
   /** Starts a result with this run's paths, convergence, warnings and shortfall. */

@@ -164,7 +164,7 @@ public final class GrowingSample {
 
   /** Returns the estimate of the first function's mean, without its numerical error. */
   Estimate estimate() {
-    return estimate(0, integrand.unseenSize(), OptionalDouble.empty());
+    return estimate(0, integrand.unseenSize(), integrand.spikeSize(), OptionalDouble.empty());
   }
 
   /**

@@ -21,6 +21,13 @@ public interface Integrand {
   /** Returns how far from the mean the first function may be at a point that no sample has met. */
   double unseenSize();
 
+  /**
+   * Returns the size of spikes in the first function that a sample may miss, whatever else varies.
+   */
+  default double spikeSize() {
+    return 0;
+  }
+
   /** Returns the decisions from which {@link Pricer#restore} rebuilds this integrand. */
   Spec plan();
 

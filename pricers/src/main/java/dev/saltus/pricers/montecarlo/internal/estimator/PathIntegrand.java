@@ -4,6 +4,7 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.path.PathGenerator;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Spec;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.payoff.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.Integrand;
@@ -52,6 +53,7 @@ public final class PathIntegrand implements Integrand {
   private final DateMixer mixer;
   private final double cost;
   private final long seed;
+  private final boolean jumpsApartFromControls;
   private final boolean checksWeights;
   private final boolean checksForwards;
   private @Nullable List<TailProbe> probes;
@@ -97,6 +99,10 @@ public final class PathIntegrand implements Integrand {
             .toList();
     this.rows = rows;
     this.simulation = estimators.get(0).payoff().simulation();
+    this.jumpsApartFromControls =
+        job.valuation().has(JobFeature.CASH_DIVIDENDS)
+            && !design.terms().isEmpty()
+            && PayoffBreaks.mayJump(job.valuation());
     this.checksWeights = design.treatment().hasImportance();
     // A smoothing may never build the paths.
     this.checksForwards =
@@ -176,6 +182,15 @@ public final class PathIntegrand implements Integrand {
   @Override
   public double unseenSize() {
     return design.unseenSize();
+  }
+
+  /**
+   * With cash dividends the payoff and its controls see slightly different prices, so a few paths
+   * fall between a jump of the one and that of the other.
+   */
+  @Override
+  public double spikeSize() {
+    return jumpsApartFromControls ? design.unseenSize() : 0;
   }
 
   @Override

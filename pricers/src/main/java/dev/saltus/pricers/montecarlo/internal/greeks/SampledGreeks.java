@@ -245,7 +245,9 @@ public final class SampledGreeks {
               / (second ? stencil.length() : 2);
     }
     List<Double> coefficients = integrand.design().greekCoefficients().get(row);
-    boolean followsPayoff = coefficients.stream().anyMatch(coefficient -> coefficient != 0);
+    boolean followsPayoff =
+        integrand.spikeSize() == 0
+            && coefficients.stream().anyMatch(coefficient -> coefficient != 0);
     double unseen = Math.max(spike, integrand.unseenSize() * unit(stencil));
     return sample.estimate(
         integrand.differenceOutput(row),

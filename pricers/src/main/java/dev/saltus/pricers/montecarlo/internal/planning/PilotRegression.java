@@ -106,7 +106,8 @@ public record PilotRegression(
   /** Returns what a control that equals the payoff still leaves of it. */
   double noise() {
     boolean jumps =
-        !treatment.isSmoothed() && PayoffBreaks.mayJump(pilot.payoff().simulation().valuation());
+        !treatment.isSmoothed()
+            && PayoffBreaks.mayJump(pilot.payoff().simulation().drops().valuation());
     return (jumps ? COEFFICIENT_NOISE : TABLE_NOISE)
         * Math.sqrt(pilot.tally(pilot.values()).variance());
   }
