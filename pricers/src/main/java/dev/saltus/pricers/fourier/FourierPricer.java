@@ -161,6 +161,9 @@ public final class FourierPricer implements Pricer, IndependentVariants {
         break;
       }
       for (Schemes.Candidate candidate : candidates(valuation, allowed)) {
+        if (best != null && candidate.kind() == SchemeKind.EXTRAPOLATION) {
+          continue; // It is slow, and gets no nearer than another scheme or its own first run.
+        }
         try {
           Solution solution = refine(candidate, valuation, allowed, outOfTime);
           if (best == null || solution.refined().error() < best.refined().error()) {

@@ -10,6 +10,8 @@ public enum SchemeKind {
   COS,
   /** A recursion over the dates, each step a convolution by FFT. */
   CONVOLUTION,
+  /** The Wiener-Hopf factors, for a barrier or a lookback that is watched continuously. */
+  WIENER_HOPF,
   /** The limit of dated prices, for a contract in continuous time. */
   EXTRAPOLATION;
 

@@ -9,8 +9,7 @@ import dev.saltus.pricers.fourier.internal.convolution.CorridorProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExerciseProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExtremeProblem;
 import dev.saltus.pricers.fourier.internal.convolution.GridProblem;
-import dev.saltus.pricers.fourier.internal.extrapolation.ExtrapolationScheme;
-import dev.saltus.pricers.fourier.internal.extrapolation.LimitProblem;
+import dev.saltus.pricers.fourier.internal.extrapolation.MonitoringScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.LatticeScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.MeanScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.ReturnSumProblem;
@@ -23,6 +22,8 @@ import dev.saltus.pricers.fourier.internal.singlelevel.CosScheme;
 import dev.saltus.pricers.fourier.internal.singlelevel.SingleLevelContract;
 import dev.saltus.pricers.fourier.internal.twoasset.TwoAssetOption;
 import dev.saltus.pricers.fourier.internal.twoasset.TwoAssetScheme;
+import dev.saltus.pricers.fourier.internal.wienerhopf.PassageProblem;
+import dev.saltus.pricers.fourier.internal.wienerhopf.WienerHopfScheme;
 import dev.saltus.pricers.internal.UnsupportedJob;
 import java.util.List;
 import java.util.function.Function;
@@ -47,7 +48,11 @@ final class Schemes {
           new Entry<>(SchemeKind.CONTOUR, MeanScheme::new, List.of(ReturnSumProblem.LINEAR)),
           new Entry<>(
               SchemeKind.CONVOLUTION, LatticeScheme::new, List.of(ReturnSumProblem.WITH_OPTIONS)),
-          new Entry<>(SchemeKind.EXTRAPOLATION, Schemes::extrapolated, LimitProblem.MONITORED));
+          new Entry<>(
+              SchemeKind.WIENER_HOPF,
+              (problem, at, budget) -> new WienerHopfScheme(problem, at),
+              PassageProblem.REDUCTIONS),
+          new Entry<>(SchemeKind.EXTRAPOLATION, Schemes::monitored, MonitoringScheme.REDUCTIONS));
 
   /** A scheme that serves a contract. Setting it up may still throw {@link UnsupportedJob}. */
   record Candidate(SchemeKind kind, Supplier<Scheme> scheme) {}
@@ -83,9 +88,9 @@ final class Schemes {
     return candidates;
   }
 
-  private static Scheme extrapolated(
-      Function<Valuation, LimitProblem> problem, Valuation valuation, ErrorBudget budget) {
-    return new ExtrapolationScheme(problem.apply(valuation), valuation, budget, Schemes::preferred);
+  private static Scheme monitored(
+      Function<Valuation, Valuation> problem, Valuation valuation, ErrorBudget budget) {
+    return new MonitoringScheme(problem.apply(valuation), budget, Schemes::preferred);
   }
 
   /** Returns the scheme for a dated version of a contract in continuous time. */

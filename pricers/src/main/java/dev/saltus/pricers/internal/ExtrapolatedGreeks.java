@@ -50,6 +50,9 @@ public final class ExtrapolatedGreeks {
   /** A shrink multiplies inherited error by this, so it pays only beyond this ratio. */
   private static final double DOMINANCE = 4;
 
+  /** An error like the step to the power 0.1 is 14 times its change when the step doubles. */
+  private static final double SINGULAR_MARGIN = 10;
+
   private record Move(Sensitivity.Kind kind, String variable, double shift, int level) {}
 
   /**
@@ -172,7 +175,7 @@ public final class ExtrapolatedGreeks {
   private Extrapolation attempt(Stencil stencil, int level) {
     Convergence greek = convergence(level, each -> extrapolated(stencil, each));
     double value = greek.last().value();
-    double differencing = change(stencil, level);
+    double differencing = change(stencil, level) * (stencil.isSingular() ? SINGULAR_MARGIN : 1);
     double inherited = greek.error();
     double start = Math.abs(stencil.shifts()[0]);
     if (!stencil.isCentral() && start > 0) {

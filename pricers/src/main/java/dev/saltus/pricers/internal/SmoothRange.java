@@ -6,6 +6,8 @@ import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LinearCombination;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.payoff.Average;
+import dev.saltus.api.payoff.ContinuousCorridor;
+import dev.saltus.api.payoff.ContinuousExtreme;
 import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.PriceBreak;
 import dev.saltus.api.payoff.Profile;
@@ -19,6 +21,7 @@ import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.numerics.payoff.PayoffBreaks;
+import dev.saltus.pricers.internal.limit.MonitoringError;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +41,8 @@ import org.apache.commons.numbers.complex.Complex;
  * rate at which the variable closes the gap, is the distance over which the price is smooth.
  *
  * <p>A break on a price that is certain, such as today's, is a wall: the price is smooth right up
- * to it from either side.
+ * to it from either side. The exception is a level that is watched continuously under jumps alone,
+ * where the price goes like a fractional power of the gap.
  */
 final class SmoothRange {
   /** A gap in log-price below this is rounding: the price lies on the break. */
@@ -80,6 +84,7 @@ final class SmoothRange {
   private double wallAbove = Double.POSITIVE_INFINITY;
   private double wallBelow = Double.POSITIVE_INFINITY;
   private boolean onBreak;
+  private boolean singular;
 
   /**
    * Finds the range.
@@ -280,13 +285,24 @@ final class SmoothRange {
                   length,
                   blur(transform.get(), Math.max(Math.abs(gap), rate * shortest), rate * length)
                       / rate));
-    } else if (Math.abs(gap) <= ON_THE_BREAK) {
+      return;
+    }
+    if (isMonitored() && !MonitoringError.isDiffusiveOver(Math.abs(gap), valuation)) {
+      singular |= Math.abs(gap) < rate * shortest;
+      length = Math.abs(gap) <= ON_THE_BREAK ? length : Math.max(shortest, Math.abs(gap) / rate);
+    }
+    if (Math.abs(gap) <= ON_THE_BREAK) {
       onBreak = true;
     } else if (gap * change * probe < 0) {
       wallAbove = Math.min(wallAbove, Math.abs(gap) / rate);
     } else {
       wallBelow = Math.min(wallBelow, Math.abs(gap) / rate);
     }
+  }
+
+  private boolean isMonitored() {
+    Trait form = valuation.payoff().exactForm().orElse(null);
+    return form instanceof ContinuousCorridor || form instanceof ContinuousExtreme;
   }
 
   /**
@@ -317,6 +333,11 @@ final class SmoothRange {
    */
   double wall(int side) {
     return side > 0 ? wallAbove : wallBelow;
+  }
+
+  /** Returns whether a wall beside which the price is not smooth is nearer than any step. */
+  boolean isSingular() {
+    return singular;
   }
 
   /** Returns whether the variable lies on a wall, where the price may have no derivative. */

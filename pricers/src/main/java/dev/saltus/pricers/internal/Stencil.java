@@ -68,7 +68,7 @@ public final class Stencil {
   private final double length;
   private final int side;
   private final double step;
-  private final boolean onBreak;
+  private final SmoothRange range;
 
   private Stencil(
       Sensitivity sensitivity,
@@ -76,13 +76,13 @@ public final class Stencil {
       double length,
       int side,
       double step,
-      boolean onBreak) {
+      SmoothRange range) {
     this.sensitivity = sensitivity;
     this.valuation = valuation;
     this.length = length;
     this.side = side;
     this.step = step;
-    this.onBreak = onBreak;
+    this.range = range;
   }
 
   /**
@@ -115,19 +115,19 @@ public final class Stencil {
             central,
             0,
             Math.min(share * free, NEAR_A_BREAK * central),
-            false)
+            range)
         : new Stencil(
             sensitivity,
             valuation,
             oneSided,
             side,
             Math.min(share * free, NEAR_A_BREAK * oneSided),
-            range.isOnBreak());
+            range);
   }
 
   /** Returns the same stencil with its step multiplied, for extrapolation or an error estimate. */
   public Stencil times(double factor) {
-    return new Stencil(sensitivity, valuation, length, side, step * factor, onBreak);
+    return new Stencil(sensitivity, valuation, length, side, step * factor, range);
   }
 
   /**
@@ -141,7 +141,7 @@ public final class Stencil {
   /** Returns the stencil of the second derivative in the same variable, with the same step. */
   public Stencil second() {
     return new Stencil(
-        sensitivity.second(sensitivity.name()), valuation, length, side, step, onBreak);
+        sensitivity.second(sensitivity.name()), valuation, length, side, step, range);
   }
 
   /** Returns the Greek. */
@@ -185,7 +185,7 @@ public final class Stencil {
   /** Returns what a user should know about an estimate of this Greek. */
   public List<String> warnings(Estimate greek) {
     List<String> warnings = new ArrayList<>();
-    if (onBreak) {
+    if (range.isOnBreak()) {
       warnings.add(
           "The price may have a kink or a jump here, since %s lies on one of the contract's levels; %s is that of the side which %s meets."
               .formatted(
@@ -214,6 +214,11 @@ public final class Stencil {
     };
   }
 
+  /** Returns whether the error falls only like a fractional power of the step, if at all. */
+  boolean isSingular() {
+    return range.isSingular();
+  }
+
   /** Returns whether the error is even in the step; a one-sided error has a cubic term too. */
   public boolean isCentral() {
     return side == 0;
@@ -227,7 +232,8 @@ public final class Stencil {
     } else {
       multiples = sensitivity.order() == 1 ? new double[] {0, 1, 2} : new double[] {0, 1, 2, 3};
     }
-    double start = onBreak ? side * CLEARANCE * Math.max(Math.abs(sensitivity.level()), length) : 0;
+    double start =
+        range.isOnBreak() ? side * CLEARANCE * Math.max(Math.abs(sensitivity.level()), length) : 0;
     return Arrays.stream(multiples).map(multiple -> multiple * signedStep() + start).toArray();
   }
 

@@ -71,6 +71,13 @@ public final class DateLadder {
     return Schedule.of(valuation.schedule().maturity(), times.build().toArray());
   }
 
+  /** Returns a valuation's nodes as shares of its maturity, which give another the same dates. */
+  public double[] shares(Valuation valuation) {
+    return Arrays.stream(nodes(valuation))
+        .map(time -> time / valuation.schedule().maturity())
+        .toArray();
+  }
+
   private int[] steps(double[] nodes) {
     int[] counts = new int[nodes.length];
     for (int period = 0; period < nodes.length; period++) {

@@ -1,13 +1,121 @@
 package dev.saltus.pricers.internal.limit;
 
+import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.payoff.ContinuousCorridor;
+import dev.saltus.api.payoff.ContinuousExtreme;
+import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.Dispersion;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /** How the price of a barrier or a lookback on dates nears that of the continuous one. */
 public final class MonitoringError {
+  /** Beyond this {@link #index} a path is taken for a diffusion. */
+  private static final double DIFFUSIVE = 1.9;
+
+  /** The frequency beyond which an exponent that is bounded, or nearly, is not followed. */
+  private static final double HIGHEST_FREQUENCY = 1e8;
+
+  /** A step blurs a gap wholly once its exponent at the frequency 1 / gap is this large. */
+  private static final double BLURRING = 0.25;
+
   private MonitoringError() {}
 
-  /** Returns the expansion under a valuation's model. */
-  public static ErrorExpansion of(Valuation valuation) {
-    return ErrorExpansion.of(0.5, 1, 1.5, 2);
+  /**
+   * Returns the expansion for steps like the roughest of a dated valuation. If the exponent grows
+   * like the power Y over one step, a path overshoots a level by about Δ^(1/Y). Below Y = 1 the
+   * drift moves farther than that, and each small jump beside it brings a factor Δ^(1 − Y).
+   */
+  public static ErrorExpansion of(Valuation dated) {
+    double index = dated.increments().map(MonitoringError::greatestIndex).orElse(2.0);
+    if (index > DIFFUSIVE) {
+      return ErrorExpansion.of(0.5, 1, 1.5);
+    }
+    return index > 1
+        ? ErrorExpansion.of(1 / index, 1, 2 / index)
+        : ErrorExpansion.of(1, 2 - index, Math.min(2, 3 - 2 * index));
+  }
+
+  private static double greatestIndex(Increments steps) {
+    return IntStream.of(1, steps.dates() / 2, steps.dates() - 1)
+        .mapToObj(date -> steps.assetLaw(0, date))
+        .mapToDouble(
+            law -> {
+              double u = 1;
+              while (u < HIGHEST_FREQUENCY && decay(law, u) < 1) {
+                u *= 2;
+              }
+              return index(law, u);
+            })
+        .reduce(0, Math::max);
+  }
+
+  /** Returns the power of the frequency with which a law's transform decays, from 0 to 2. */
+  private static double index(StepLaw law, double u) {
+    double growth = decay(law, 2 * u) / decay(law, u);
+    return growth > 1 ? Math.min(2, Math.log(growth) / Math.log(2)) : 0;
+  }
+
+  private static double decay(StepLaw law, double u) {
+    return -law.log(Complex.ofCartesian(u, 0)).getReal();
+  }
+
+  /**
+   * Returns whether the path is a diffusion over a distance in log-price. Then a price is smooth
+   * right up to a level that near. Under jumps alone it goes like a fractional power of the gap.
+   */
+  public static boolean isDiffusiveOver(double gap, Valuation valuation) {
+    return valuation
+        .increments()
+        .map(steps -> index(steps.assetLaw(0, 0), Math.min(1 / gap, HIGHEST_FREQUENCY)) > DIFFUSIVE)
+        .orElse(true);
+  }
+
+  /**
+   * Returns the share of the way from a dated price to its limit that no expansion can be trusted
+   * with. An expansion needs steps that are short beside the gap from the spot to a level; longer
+   * ones all see the spot as on the level, and agree on a wrong limit.
+   *
+   * @param dated a version of the valuation whose first date is today
+   */
+  public static double blurredShare(Valuation valuation, Valuation dated) {
+    double spot = valuation.market().spot(0);
+    Trait form = valuation.payoff().exactForm().orElseThrow();
+    if (form instanceof ContinuousCorridor corridor) {
+      double gap = Math.log(Math.min(spot / corridor.lower(), corridor.upper() / spot));
+      return corridor.contains(spot) ? blur(gap, dated) : 0;
+    }
+    // An extreme has its expansion on a level too, and beside it only the gap itself is at stake.
+    ContinuousExtreme extreme = (ContinuousExtreme) form;
+    return DoubleStream.concat(
+            extreme.past().stream(),
+            extreme.profile().legs().stream().mapToDouble(Profile.Leg::strike))
+        .map(level -> (extreme.maximum() ? 1 : -1) * Math.log(level / spot))
+        .filter(gap -> gap > 0 && Double.isFinite(gap))
+        .map(gap -> blur(gap, dated) * Math.min(1, gap / Dispersion.of(valuation)))
+        .reduce(0, Math::max);
+  }
+
+  private static double blur(double gap, Valuation dated) {
+    double u = 1 / gap;
+    Schedule dates = dated.schedule();
+    double exponent =
+        dated
+            .increments()
+            .map(
+                steps ->
+                    steps
+                        .assetLaw(0, 1)
+                        .log(Complex.ofCartesian(u, 0))
+                        .addImaginary(u * steps.drift(0, 1))
+                        .abs())
+            .orElseGet(
+                () -> Math.pow(u * Dispersion.of(dated), 2) / 2 * dates.time(1) / dates.maturity());
+    return Math.min(1, Math.pow(exponent / BLURRING, 2));
   }
 }

@@ -41,16 +41,21 @@ public final class ExtrapolationScheme implements Scheme {
 
   @Override
   public SchemeValue value(Valuation valuation, int level) {
-    Map<Integer, SchemeValue> rungs = known.computeIfAbsent(valuation, unused -> new HashMap<>());
+
     int removed = Math.min(level, problem.expansion().terms());
     double[] weights = problem.expansion().weights(removed, 2);
     SchemeValue limit = new SchemeValue(0, 0, 0, true);
     for (int k = 0; k <= removed; k++) {
-      SchemeValue dated =
-          rungs.computeIfAbsent(level - removed + k, rung -> prices.value(valuation, rung));
-      limit = limit.plus(weights[k], dated);
+      limit = limit.plus(weights[k], dated(valuation, level - removed + k));
     }
     return limit;
+  }
+
+  /** Returns the price on one rung. */
+  SchemeValue dated(Valuation valuation, int rung) {
+    return known
+        .computeIfAbsent(valuation, unused -> new HashMap<>())
+        .computeIfAbsent(rung, unused -> prices.value(valuation, rung));
   }
 
   @Override

@@ -1,14 +1,9 @@
 package dev.saltus.pricers.fourier.internal.extrapolation;
 
-import dev.saltus.api.payoff.ContinuousCorridor;
-import dev.saltus.api.payoff.ContinuousExtreme;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
-import dev.saltus.pricers.fourier.internal.scheme.Reduction;
 import dev.saltus.pricers.internal.limit.DateLadder;
 import dev.saltus.pricers.internal.limit.ErrorExpansion;
-import dev.saltus.pricers.internal.limit.MonitoringError;
-import java.util.List;
 
 /**
  * A contract in continuous time, as the limit of its dated versions.
@@ -21,17 +16,6 @@ import java.util.List;
  */
 public record LimitProblem(
     DateLadder ladder, int rungs, boolean withToday, ErrorExpansion expansion, PriceBounds bounds) {
-  /** Barriers and lookbacks. */
-  public static final List<Reduction<LimitProblem>> MONITORED =
-      List.of(
-          Reduction.of(ContinuousCorridor.class, (at, form) -> monitored(at)).withCashDividends(),
-          Reduction.of(ContinuousExtreme.class, (at, form) -> monitored(at)));
-
-  private static LimitProblem monitored(Valuation valuation) {
-    return new LimitProblem(
-        DateLadder.of(valuation, 8), 7, true, MonitoringError.of(valuation), PriceBounds.NONE);
-  }
-
   /** Returns the dated version of a valuation on a rung. */
   public Valuation dated(Valuation valuation, int rung) {
     return valuation.onDates(ladder.dates(valuation, rung, withToday));

@@ -1,6 +1,9 @@
 package dev.saltus.pricers.fourier.internal.profile;
 
+import dev.saltus.api.payoff.ContinuousCorridor;
+import dev.saltus.api.payoff.ContinuousExtreme;
 import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 
@@ -35,6 +38,19 @@ public record PriceBounds(double lower, double upper) {
       most = Math.max(most, Math.max(piece.at(piece.from()), piece.at(piece.to())));
     }
     return new PriceBounds(least, most);
+  }
+
+  /** Returns the bounds on a barrier or a lookback that is watched continuously. */
+  public static PriceBounds ofMonitored(Trait form) {
+    boolean gains =
+        form instanceof ContinuousCorridor corridor
+            ? range(corridor.survived()).lower >= 0
+                && range(corridor.breached()).lower >= 0
+                && corridor.rebate() >= 0
+            : form instanceof ContinuousExtreme extreme
+                && extreme.lastWeight() >= 0
+                && range(extreme.profile()).lower >= 0;
+    return gains ? new PriceBounds(0, Double.POSITIVE_INFINITY) : NONE;
   }
 
   public PriceBounds plus(double amount) {
