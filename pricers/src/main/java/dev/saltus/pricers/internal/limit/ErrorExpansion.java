@@ -16,7 +16,10 @@ public final class ErrorExpansion {
     return new ErrorExpansion(powers.clone());
   }
 
-  /** Returns how many terms there are. */
+  /** Returns the power of the largest term. */
+public double leadingPower() { return powers[0]; }
+
+/** Returns how many terms there are. */
   public int terms() {
     return powers.length;
   }

@@ -40,12 +40,15 @@ public final class MonitoringScheme implements Scheme {
           Reduction.of(ContinuousExtreme.class, (at, form) -> at));
 
   /** From 16 dates to 1,024. */
-  private static final int COARSEST = 16;
+private static final int COARSEST = 16;
 
-  private static final int RUNGS = 7;
+private static final int RUNGS = 7;
 
-  /** No limit is found closer than this share of the scale, so no dated price need allow it. */
-  private static final double BEST_LIMIT = 3e-6;
+  /** An error of this order, or a higher one, needs fewer rungs. */
+private static final double FAST_POWER = 0.75;
+
+/** No limit is found closer than this share of the scale, so no dated price need allow it. */
+  private static final double BEST_LIMIT = 1e-5;
 
   /**
    * The share of the control's miss that stays in the error: this much if both prices move alike
@@ -72,17 +75,21 @@ public final class MonitoringScheme implements Scheme {
     DateLadder ladder = DateLadder.of(valuation, COARSEST);
     ErrorExpansion expansion =
         MonitoringError.of(valuation.onDates(ladder.dates(valuation, RUNGS / 2, true)));
-    PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
-    this.problem = new LimitProblem(ladder, RUNGS, true, expansion, bounds);
+    // Under jumps alone a dated price is much nearer to its limit, and short steps cost much more.
+int rungs = RUNGS - (expansion.leadingPower() < FAST_POWER ? 0 : hasControl(valuation) ? 2 : 1);
+PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
+    this.problem = new LimitProblem(ladder, rungs, true, expansion, bounds);
     this.limit = new ExtrapolationScheme(problem, valuation, budget, source);
-    this.control = control(valuation, budget, source);
-  }
+    this.control = hasControl(valuation) ? control(valuation, budget, source) : Optional.empty(); }
+
+/** Where the factors price the contract itself, this scheme is their independent check. */
+private static boolean hasControl(Valuation valuation) {
+ return StationaryMarket.hasCone(valuation) && !StationaryMarket.holdsFor(valuation);
+}
 
   private Optional<Control> control(
       Valuation valuation, ErrorBudget budget, DatedPrices.SchemeSource source) {
-    if (!StationaryMarket.hasCone(valuation) || StationaryMarket.holdsFor(valuation)) {
-      return Optional.empty();
-    }
+    
     Valuation averaged = StationaryMarket.averaged(valuation);
     DateLadder sameDates = DateLadder.of(averaged, COARSEST, problem.ladder().shares(valuation));
     LimitProblem same =
