@@ -113,8 +113,12 @@ public final class Job {
     return copy(source.withoutDefinition());
   }
 
-  private Job copy(JobSource newSource) {
-    Job copy = new Job(parameters, measure, market, payoff, newSource);
+  /** Returns a copy with another contract, which no job file describes. */
+Job withPayoff(Payoff newPayoff) { return copy(source.withoutDefinition(), newPayoff); }
+
+private Job copy(JobSource newSource) { return copy(newSource, payoff); }
+
+private Job copy(JobSource newSource, Payoff newPayoff) { Job copy = new Job(parameters, measure, market, newPayoff, newSource);
     copy.name = name;
     copy.method = method;
     copy.greeks = greeks;

@@ -17,9 +17,11 @@ public final class ErrorExpansion {
   }
 
   /** Returns the power of the largest term. */
-public double leadingPower() { return powers[0]; }
+  public double leadingPower() {
+    return powers[0];
+  }
 
-/** Returns how many terms there are. */
+  /** Returns how many terms there are. */
   public int terms() {
     return powers.length;
   }

@@ -40,14 +40,14 @@ public final class MonitoringScheme implements Scheme {
           Reduction.of(ContinuousExtreme.class, (at, form) -> at));
 
   /** From 16 dates to 1,024. */
-private static final int COARSEST = 16;
+  private static final int COARSEST = 16;
 
-private static final int RUNGS = 7;
+  private static final int RUNGS = 7;
 
   /** An error of this order, or a higher one, needs fewer rungs. */
-private static final double FAST_POWER = 0.75;
+  private static final double FAST_POWER = 0.75;
 
-/** No limit is found closer than this share of the scale, so no dated price need allow it. */
+  /** No limit is found closer than this share of the scale, so no dated price need allow it. */
   private static final double BEST_LIMIT = 1e-5;
 
   /**
@@ -76,20 +76,21 @@ private static final double FAST_POWER = 0.75;
     ErrorExpansion expansion =
         MonitoringError.of(valuation.onDates(ladder.dates(valuation, RUNGS / 2, true)));
     // Under jumps alone a dated price is much nearer to its limit, and short steps cost much more.
-int rungs = RUNGS - (expansion.leadingPower() < FAST_POWER ? 0 : hasControl(valuation) ? 2 : 1);
-PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
+    int rungs = RUNGS - (expansion.leadingPower() < FAST_POWER ? 0 : hasControl(valuation) ? 2 : 1);
+    PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
     this.problem = new LimitProblem(ladder, rungs, true, expansion, bounds);
     this.limit = new ExtrapolationScheme(problem, valuation, budget, source);
-    this.control = hasControl(valuation) ? control(valuation, budget, source) : Optional.empty(); }
+    this.control = hasControl(valuation) ? control(valuation, budget, source) : Optional.empty();
+  }
 
-/** Where the factors price the contract itself, this scheme is their independent check. */
-private static boolean hasControl(Valuation valuation) {
- return StationaryMarket.hasCone(valuation) && !StationaryMarket.holdsFor(valuation);
-}
+  /** Where the factors price the contract itself, this scheme is their independent check. */
+  private static boolean hasControl(Valuation valuation) {
+    return StationaryMarket.hasCone(valuation) && !StationaryMarket.holdsFor(valuation);
+  }
 
   private Optional<Control> control(
       Valuation valuation, ErrorBudget budget, DatedPrices.SchemeSource source) {
-    
+
     Valuation averaged = StationaryMarket.averaged(valuation);
     DateLadder sameDates = DateLadder.of(averaged, COARSEST, problem.ladder().shares(valuation));
     LimitProblem same =

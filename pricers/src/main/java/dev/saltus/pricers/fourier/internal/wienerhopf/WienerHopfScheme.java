@@ -26,7 +26,8 @@ public final class WienerHopfScheme implements Scheme {
    */
   private static final List<Level> LEVELS =
       List.of(
-          new Level(29, 24), new Level(34, 25),
+          new Level(29, 24),
+          new Level(34, 25),
           new Level(39, 27),
           new Level(78, 28),
           new Level(156, 28),
