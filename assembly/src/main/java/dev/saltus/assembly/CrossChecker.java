@@ -63,7 +63,7 @@ final class CrossChecker {
       checker.attempt(candidate.name(), same, () -> checker.askVariants(candidate, same));
     }
     checker.askPlainSampling();
-checker.askDatedSampling();
+    checker.askDatedSampling();
     checker.noteCoarseness();
     return new CrossCheck(checker.opinions, checker.notes);
   }
@@ -99,20 +99,27 @@ checker.askDatedSampling();
   }
 
   /** No path is watched at every moment, but paths on many dates come near. */
-private void askDatedSampling() {
- if (!opinions.isEmpty() || !SampledLimit.serves(job.payoff())) { return; }
- Job bare = job.withGreeks().withMethod(Method.monteCarlo());
- String label = bare.method().spec().type() + " (on dates)";
- attempt(label, bare, () -> {
-   Support support = support(sized(SampledLimit.finer(bare), PROBE_PATHS));
-   if (isAffordable(label, support)) {
-     Result limit = SampledLimit.of(sample(SampledLimit.coarser(bare)), sample(SampledLimit.finer(bare)));
-     opinions.add(CrossCheck.Opinion.of(label, limit, result));
-   }
- });
-}
+  private void askDatedSampling() {
+    if (!opinions.isEmpty() || !SampledLimit.serves(job.payoff())) {
+      return;
+    }
+    Job bare = job.withGreeks().withMethod(Method.monteCarlo());
+    String label = bare.method().spec().type() + " (on dates)";
+    attempt(
+        label,
+        bare,
+        () -> {
+          Support support = support(sized(SampledLimit.finer(bare), PROBE_PATHS));
+          if (isAffordable(label, support)) {
+            Result limit =
+                SampledLimit.of(
+                    sample(SampledLimit.coarser(bare)), sample(SampledLimit.finer(bare)));
+            opinions.add(CrossCheck.Opinion.of(label, limit, result));
+          }
+        });
+  }
 
-private void noteCoarseness() {
+  private void noteCoarseness() {
     double useful =
         COARSE
             * Math.max(
@@ -147,26 +154,28 @@ private void noteCoarseness() {
   private void run(String label, Job same) {
     boolean samples = takes(same, Method.PATHS) && takes(same, Method.TOLERANCE);
     if (isAffordable(label, support(samples ? sized(same, PROBE_PATHS) : same))) {
-  opinions.add(CrossCheck.Opinion.of(label, samples ? sample(same) : price(same), result));
- }
-}
+      opinions.add(CrossCheck.Opinion.of(label, samples ? sample(same) : price(same), result));
+    }
+  }
 
-/** Notes why a method is not run, if it is not. */
-private boolean isAffordable(String label, Support support) {
- double cost = support.cost();
- if (support.objection().isPresent()) {
-   noteObjection(label, support);
- } else if (secondsLeft() <= 0) {
+  /** Notes why a method is not run, if it is not. */
+  private boolean isAffordable(String label, Support support) {
+    double cost = support.cost();
+    if (support.objection().isPresent()) {
+      noteObjection(label, support);
+    } else if (secondsLeft() <= 0) {
       notes.add(label + " was not run: maxSeconds had passed.");
     } else if (cost > Math.min(MAX_OPINION_SECONDS, maxSeconds())) {
       notes.add(label + " was not run: it needs about " + Checks.rounded(cost) + " s.");
-    } else { return true; }
-return false;
-}
+    } else {
+      return true;
+    }
+    return false;
+  }
 
-private void noteObjection(String label, Support support) {
- notes.add(label + " gives no opinion: " + support.objection().orElseThrow() + ".");
-}
+  private void noteObjection(String label, Support support) {
+    notes.add(label + " gives no opinion: " + support.objection().orElseThrow() + ".");
+  }
 
   /**
    * A method's forecast of how much its samples vary can be far off, so a small sample measures

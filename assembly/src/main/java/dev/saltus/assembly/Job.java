@@ -114,11 +114,16 @@ public final class Job {
   }
 
   /** Returns a copy with another contract, which no job file describes. */
-Job withPayoff(Payoff newPayoff) { return copy(source.withoutDefinition(), newPayoff); }
+  Job withPayoff(Payoff newPayoff) {
+    return copy(source.withoutDefinition(), newPayoff);
+  }
 
-private Job copy(JobSource newSource) { return copy(newSource, payoff); }
+  private Job copy(JobSource newSource) {
+    return copy(newSource, payoff);
+  }
 
-private Job copy(JobSource newSource, Payoff newPayoff) { Job copy = new Job(parameters, measure, market, newPayoff, newSource);
+  private Job copy(JobSource newSource, Payoff newPayoff) {
+    Job copy = new Job(parameters, measure, market, newPayoff, newSource);
     copy.name = name;
     copy.method = method;
     copy.greeks = greeks;

@@ -1,5 +1,15 @@
 package dev.saltus.assembly;
 
+import dev.saltus.api.payoff.ContinuousCorridor;
+import dev.saltus.api.payoff.ContinuousExtreme;
+import dev.saltus.api.payoff.ContinuousPayoff;
+import dev.saltus.api.payoff.Payoff;
+import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.pricing.Estimate;
+import dev.saltus.api.pricing.Result;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
 /**
  * A coarse opinion on a barrier or a lookback that is watched continuously, from sampled prices on
  * dates. A dated price misses the limit by a power of the step between ½ and 1. After a fourfold
@@ -33,7 +43,8 @@ final class SampledLimit {
 
   private static Job onDates(Job job, int count) {
     double maturity = job.payoff().schedule().maturity();
-    double[] times = IntStream.rangeClosed(0, count).mapToDouble(k -> maturity * k / count).toArray();
+    double[] times =
+        IntStream.rangeClosed(0, count).mapToDouble(k -> maturity * k / count).toArray();
     return job.withPayoff(((ContinuousPayoff) job.payoff()).onDates(Schedule.of(maturity, times)));
   }
 

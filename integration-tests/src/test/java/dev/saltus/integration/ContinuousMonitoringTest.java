@@ -75,7 +75,9 @@ class ContinuousMonitoringTest {
     assertHolds(asset.estimate(), rebate.price(), rebate.estimate().halfWidth(), 1e-7);
   }
 
-  /** With no rate, a down-and-out call that is struck on its barrier is the spot less the strike. */
+  /**
+   * With no rate, a down-and-out call that is struck on its barrier is the spot less the strike.
+   */
   @Test
   void greeksHoldOneBasisPointFromTheBarrier() {
     String terms = "type: barrier, option: call, strike: 99.99, lower: 99.99";
@@ -98,10 +100,15 @@ class ContinuousMonitoringTest {
     String method = "{type: fourier, scheme: extrapolation, tolerance: 0.5}";
 
     assertHolds(
-        Jobs.price(job(BLACK_SCHOLES, "{spot: 100, rate: 0}", terms, method)).estimate(), 0.1, 0, 1);
+        Jobs.price(job(BLACK_SCHOLES, "{spot: 100, rate: 0}", terms, method)).estimate(),
+        0.1,
+        0,
+        1);
   }
 
-  /** The value is the closed form after the drop, integrated against the killed density before it. */
+  /**
+   * The value is the closed form after the drop, integrated against the killed density before it.
+   */
   @Test
   void aCashDividendIsExtrapolated() {
     String market = "{spot: 100, rate: 0.05, cashDividends: [[0.4, 3]]}";
@@ -125,7 +132,8 @@ class ContinuousMonitoringTest {
 
   @Test
   void aSpotBeyondTheBarrierTouchesItToday() {
-    Result result = Jobs.price(job(NIG, "{spot: 89, rate: 0.05}", DOWN_AND_OUT + ", rebate: 2", "auto"));
+    Result result =
+        Jobs.price(job(NIG, "{spot: 89, rate: 0.05}", DOWN_AND_OUT + ", rebate: 2", "auto"));
 
     assertHolds(result.estimate(), 2, 0, 1e-7);
     assertThat(result.warnings()).singleElement().asString().contains("touched today");
@@ -135,7 +143,8 @@ class ContinuousMonitoringTest {
   void whatCannotWatchEveryMomentSaysSo() {
     assertThatThrownBy(() -> Jobs.price(job(NIG, FLAT, DOWN_AND_OUT, "monte-carlo")))
         .hasMessageContaining("at every moment");
-    assertThatThrownBy(() -> Jobs.job(job(NIG, FLAT, "type: asian, option: call, strike: 1", "auto")))
+    assertThatThrownBy(
+            () -> Jobs.job(job(NIG, FLAT, "type: asian, option: call, strike: 1", "auto")))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("cannot be watched continuously");
   }
@@ -150,7 +159,8 @@ class ContinuousMonitoringTest {
         """);
     Path book =
         Files.writeString(
-            folder.resolve("book.yaml"), "model: %s\nmarket: %s\ncontracts: trades.csv\n".formatted(NIG, FLAT));
+            folder.resolve("book.yaml"),
+            "model: %s\nmarket: %s\ncontracts: trades.csv\n".formatted(NIG, FLAT));
 
     Job job = Jobs.SALTUS.reader().read(book).get(0).job();
     assertHolds(Jobs.SALTUS.price(job).estimate(), 8.234271727, 5e-8, 1e-7);

@@ -2,6 +2,7 @@ package dev.saltus.pricers.fourier.internal.extrapolation;
 
 import dev.saltus.api.payoff.ContinuousCorridor;
 import dev.saltus.api.payoff.ContinuousExtreme;
+import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
@@ -12,6 +13,7 @@ import dev.saltus.pricers.fourier.internal.scheme.Scheme;
 import dev.saltus.pricers.fourier.internal.wienerhopf.PassageProblem;
 import dev.saltus.pricers.fourier.internal.wienerhopf.StationaryMarket;
 import dev.saltus.pricers.fourier.internal.wienerhopf.WienerHopfScheme;
+import dev.saltus.pricers.internal.Convergence;
 import dev.saltus.pricers.internal.SchemeValue;
 import dev.saltus.pricers.internal.UnsupportedJob;
 import dev.saltus.pricers.internal.limit.DateLadder;
@@ -58,6 +60,7 @@ public final class MonitoringScheme implements Scheme {
 
   private static final double MOST_DOUBT = 10;
 
+  private final int coarsest;
   private final LimitProblem problem;
   private final ExtrapolationScheme limit;
   private final Optional<Control> control;
@@ -68,17 +71,21 @@ public final class MonitoringScheme implements Scheme {
    * @throws UnsupportedJob if no scheme serves the dated contracts
    */
   public MonitoringScheme(
-      Valuation valuation, ErrorBudget allowed, DatedPrices.SchemeSource source) {
+      Valuation valuation, ErrorBudget allowed, DatedPrices.SchemeSource schemes) {
     double aim = Math.max(allowed.aim(), BEST_LIMIT * allowed.scale());
     ErrorBudget budget =
         new ErrorBudget(OptionalDouble.of(aim), allowed.scale(), allowed.differenced());
-    DateLadder ladder = DateLadder.of(valuation, COARSEST);
-    ErrorExpansion expansion =
-        MonitoringError.of(valuation.onDates(ladder.dates(valuation, RUNGS / 2, true)));
+    Schedule typical = DateLadder.of(valuation, COARSEST).dates(valuation, RUNGS / 2, true);
+    ErrorExpansion expansion = MonitoringError.of(valuation.onDates(typical));
     // Under jumps alone a dated price is much nearer to its limit, and short steps cost much more.
-    int rungs = RUNGS - (expansion.leadingPower() < FAST_POWER ? 0 : hasControl(valuation) ? 2 : 1);
+    boolean fast = expansion.leadingPower() >= FAST_POWER;
+    this.coarsest = fast ? COARSEST / 2 : COARSEST;
+    int rungs = fast ? RUNGS - 1 : RUNGS;
+    DatedPrices.SchemeSource source =
+        (dated, each) -> new WithoutDearestLevel(schemes.of(dated, each));
     PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
-    this.problem = new LimitProblem(ladder, rungs, true, expansion, bounds);
+    this.problem =
+        new LimitProblem(DateLadder.of(valuation, coarsest), rungs, true, expansion, bounds);
     this.limit = new ExtrapolationScheme(problem, valuation, budget, source);
     this.control = hasControl(valuation) ? control(valuation, budget, source) : Optional.empty();
   }
@@ -92,7 +99,7 @@ public final class MonitoringScheme implements Scheme {
       Valuation valuation, ErrorBudget budget, DatedPrices.SchemeSource source) {
 
     Valuation averaged = StationaryMarket.averaged(valuation);
-    DateLadder sameDates = DateLadder.of(averaged, COARSEST, problem.ladder().shares(valuation));
+    DateLadder sameDates = DateLadder.of(averaged, coarsest, problem.ladder().shares(valuation));
     LimitProblem same =
         new LimitProblem(sameDates, limit.levels(), true, problem.expansion(), problem.bounds());
     try {
@@ -147,6 +154,29 @@ public final class MonitoringScheme implements Scheme {
   @Override
   public PriceBounds bounds() {
     return problem.bounds();
+  }
+
+  /** A scheme's finest level takes half of its time, and a dozen dated prices share the budget. */
+  private record WithoutDearestLevel(Scheme whole) implements Scheme {
+    @Override
+    public int levels() {
+      return whole.levels() > Convergence.SPAN ? whole.levels() - 1 : whole.levels();
+    }
+
+    @Override
+    public double cost() {
+      return whole.cost();
+    }
+
+    @Override
+    public SchemeValue value(Valuation valuation, int level) {
+      return whole.value(valuation, level);
+    }
+
+    @Override
+    public PriceBounds bounds() {
+      return whole.bounds();
+    }
   }
 
   /** The contract in the averaged market, by extrapolation and by the factors. */
