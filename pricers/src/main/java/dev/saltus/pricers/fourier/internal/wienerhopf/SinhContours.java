@@ -121,7 +121,7 @@ record SinhContours(double scale, double angle, double step) {
 
   /** Returns the count of nodes that takes |ζ| to a size. */
   int countTo(double size) {
-    return (int) Math.min(Math.ceil(Math.log(2 + 2 * size / scale) / step), Integer.MAX_VALUE / 16);
+    return (int) Math.ceil(Math.log(2 + 2 * size / scale) / step);
   }
 
   /**
