@@ -31,15 +31,6 @@ final class WienerHopfFactors {
   private final double[] towardsOtherPole;
 
   /**
-   * What one side shares among all q.
-   *
-   * @param symbols Re q − κ at the nodes
-   * @param farSymbols the same, as far out as the change from the first q is felt
-   * @param firstLogs of the factor for the first q, at the other side's nodes
-   */
-  private record Side(double[] symbols, double[] farSymbols, double[] firstLogs) {}
-
-  /**
    * Prepares the factors.
    *
    * @param gap the least distance in log-price that the nodes resolve
@@ -72,8 +63,8 @@ final class WienerHopfFactors {
     FactorIntegral first = new FactorIntegral(nodes, longest);
     this.change = new FactorIntegral(nodes, far);
     this.across = CauchySum.ofMasses(contours, nodes.count());
-    this.rising = side(realQ - market.carry(), right, far, first);
-    this.falling = side(realQ, left, far, first);
+    this.rising = new Side(realQ - market.carry(), right, far, first);
+    this.falling = new Side(realQ, left, far, first);
     this.towardsOwnPole = nodes.masses(1, z -> Complex.ONE.divide(z.subtract(1)));
     this.towardsOtherPole = nodes.masses(1, Complex.ONE::divide);
   }
@@ -90,16 +81,27 @@ final class WienerHopfFactors {
     return symbols;
   }
 
-  private Side side(double atPole, double[] symbols, int far, FactorIntegral first) {
-    int middle = symbols.length / 2;
-    double[] near = new double[2 * nodes.size()];
-    System.arraycopy(symbols, middle - 2 * nodes.count(), near, 0, 4 * nodes.count());
-    near[2 * nodes.pole()] = atPole;
-    double[] logs =
-        ComplexArrays.of(
-            middle, i -> ComplexMath.log(symbols[2 * i] / atCentre, symbols[2 * i + 1] / atCentre));
-    return new Side(
-        near, Arrays.copyOfRange(symbols, middle - 2 * far, middle + 2 * far), first.apply(logs));
+  /** What one side shares among all q. */
+  private final class Side {
+    /** Re q − κ at the nodes and the pole. */
+    final double[] symbols = new double[2 * nodes.size()];
+
+    /** The same on the contour, as far out as the change from the first q is felt. */
+    final double[] farSymbols;
+
+    /** The integral for the first q. */
+    final double[] firstLogs;
+
+    Side(double atPole, double[] all, int far, FactorIntegral first) {
+      int middle = all.length / 2;
+      System.arraycopy(all, middle - 2 * nodes.count(), symbols, 0, 4 * nodes.count());
+      symbols[2 * nodes.pole()] = atPole;
+      farSymbols = Arrays.copyOfRange(all, middle - 2 * far, middle + 2 * far);
+      firstLogs =
+          first.apply(
+              ComplexArrays.of(
+                  middle, i -> ComplexMath.log(all[2 * i] / atCentre, all[2 * i + 1] / atCentre)));
+    }
   }
 
   /** Returns the factors for the q with a given imaginary part. */
