@@ -11,6 +11,7 @@ contracts:
   - {type: lookback, option: call, strike: 105, maturity: 1, dates: 12}
   - {type: lookback, option: put, floating: true, maturity: 1, dates: 12}
   - {type: bermudan, option: put, strike: 105, maturity: 1, dates: 12}
+  - {type: american, option: put, strike: 105, maturity: 1}
   - {type: cliquet, maturity: 3, dates: 12, notional: 100, localFloor: -3%, localCap: 5%, globalFloor: 0}
   - {type: variance-swap, volatilityStrike: 20%, maturity: 1, dates: 52, notional: 2500}
   - type: autocallable

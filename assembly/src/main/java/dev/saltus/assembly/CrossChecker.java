@@ -13,6 +13,7 @@ import dev.saltus.assembly.internal.method.CandidatePricer;
 import dev.saltus.formats.document.DocumentWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -144,11 +145,16 @@ final class CrossChecker {
           Support support = support(bare);
           if (support.objection().isPresent()) {
             noteObjection(label, support);
-          } else if (same.greeks().isEmpty()
-              || !attempt(label + " with Greeks", same, () -> run(label, same))) {
+          } else if (same.greeks().isEmpty() || !askWithGreeks(label, same)) {
             run(label, bare);
           }
         });
+  }
+
+  private boolean askWithGreeks(String label, Job same) {
+    Optional<String> objection = support(same).objection();
+    objection.ifPresent(why -> notes.add(label + " gives no Greeks: " + why + "."));
+    return objection.isEmpty() && attempt(label + " with Greeks", same, () -> run(label, same));
   }
 
   private void run(String label, Job same) {

@@ -24,6 +24,7 @@ import dev.saltus.models.Meixner;
 import dev.saltus.models.Merton;
 import dev.saltus.models.Nig;
 import dev.saltus.models.Stable;
+import dev.saltus.pricers.payoff.American;
 import dev.saltus.pricers.payoff.Asian;
 import dev.saltus.pricers.payoff.Autocallable;
 import dev.saltus.pricers.payoff.Barrier;
@@ -66,6 +67,11 @@ public final class Costs {
     table.row(
         "delta and gamma of a barrier, by fourier", "3", () -> greeks(barrier, Method.fourier()));
     table.row(
+        "American put to 1e-4, Black-Scholes, against the main job",
+        "10",
+        () -> american(new BlackScholes(0.25)));
+    table.row("American put to 1e-4, NIG, against the main job", "10", () -> american(MODEL));
+    table.row(
         "autocallable, 756 dates against 76",
         "10",
         () -> Stopwatch.compare(note(5, 756), note(5, 76)));
@@ -99,6 +105,12 @@ public final class Costs {
   private static Times greeks(Job job, Method method) {
     Job priced = job.withMethod(method);
     return Stopwatch.compare(work(priced.withGreeks(Greek.DELTA, Greek.GAMMA)), work(priced));
+  }
+
+  private static Times american(LevyModel model) {
+    Job put = Job.of(model, MARKET, American.put(100, 1)).withTolerance(1e-4);
+    Job main = Workloads.WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(4e-5));
+    return Stopwatch.compare(work(put), work(main));
   }
 
   private static Work note(int assets, int dates) {

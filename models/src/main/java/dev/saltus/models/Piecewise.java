@@ -91,6 +91,11 @@ public record Piecewise(List<Piece> pieces) implements AdditiveModel {
     }
   }
 
+  @Override
+  public List<Double> knots() {
+    return pieces.stream().limit(pieces.size() - 1L).map(Piece::until).toList();
+  }
+
   /** A sum of slowed models keeps what they declare for the samplers other than inversion. */
   private static LevyModel average(Map<LevyModel, Double> overlaps, double length) {
     List<LevyModel> slowed = new ArrayList<>();

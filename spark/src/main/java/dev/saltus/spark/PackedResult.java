@@ -26,6 +26,7 @@ record PackedResult(Spec data) implements Serializable {
             .with("details", new Spec("", result.details()))
             .with("greeks", greeks)
             .with("gains", gains)
+            .with("boundary", result.exerciseBoundary().stream().map(PackedResult::pack).toList())
             .with("convergence", result.convergence().stream().map(PackedResult::pack).toList()));
   }
 
@@ -39,6 +40,7 @@ record PackedResult(Spec data) implements Serializable {
             .seconds(data.get("seconds", Double.class))
             .warnings(warnings)
             .gains(specs("gains").stream().map(PackedResult::gain).toList())
+            .exerciseBoundary(specs("boundary").stream().map(PackedResult::boundaryPoint).toList())
             .convergence(specs("convergence").stream().map(PackedResult::checkpoint).toList());
     optional(data, "factor").ifPresent(result::varianceReductionFactor);
     data.get("details", Spec.class).values().forEach(result::detail);
@@ -66,6 +68,20 @@ record PackedResult(Spec data) implements Serializable {
         .with("paths", checkpoint.paths())
         .with("price", checkpoint.price())
         .with("halfWidth", checkpoint.halfWidth());
+  }
+
+  private static Spec pack(Result.BoundaryPoint point) {
+    return Spec.of("")
+        .with("time", point.time())
+        .with("price", point.price())
+        .with("below", point.exercisedBelow());
+  }
+
+  private static Result.BoundaryPoint boundaryPoint(Spec spec) {
+    return new Result.BoundaryPoint(
+        spec.get("time", Double.class),
+        spec.get("price", Double.class),
+        spec.get("below", Boolean.class));
   }
 
   private static Estimate estimate(Spec spec) {

@@ -35,6 +35,11 @@ public interface AdditiveCombination extends AdditiveModel {
   }
 
   @Override
+  default List<Double> knots() {
+    return parts().stream().flatMap(part -> part.knots().stream()).distinct().toList();
+  }
+
+  @Override
   default AdditiveModel seenAfter(double elapsed) {
     List<AdditiveModel> later = parts().stream().map(part -> part.seenAfter(elapsed)).toList();
     return later.equals(parts())

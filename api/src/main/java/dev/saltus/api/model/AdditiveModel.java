@@ -1,6 +1,7 @@
 package dev.saltus.api.model;
 
 import dev.saltus.api.InvalidInputException;
+import java.util.List;
 
 /**
  * A model of one asset whose steps are independent, with a law that may change with time. It gives
@@ -19,6 +20,14 @@ public interface AdditiveModel extends MarginalModel {
   @Override
   default CharacteristicFunction logReturn(double time) {
     return increment(0, time);
+  }
+
+  /**
+   * Returns the times at which the law changes abruptly, in any order; by default none. Methods
+   * that choose their own dates converge faster with these among them.
+   */
+  default List<Double> knots() {
+    return List.of();
   }
 
   /**

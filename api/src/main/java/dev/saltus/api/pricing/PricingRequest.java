@@ -7,7 +7,7 @@ public final class PricingRequest {
   /** The seed of a job that names none. */
   public static final long DEFAULT_SEED = 1;
 
-  private final Valuation valuation;
+  private Valuation valuation;
   private List<Sensitivity> sensitivities = List.of();
   private long seed = DEFAULT_SEED;
   private BlockExecutor executor = BlockExecutor.SEQUENTIAL;
@@ -26,6 +26,13 @@ public final class PricingRequest {
   public PricingRequest withSensitivities(List<Sensitivity> wanted) {
     PricingRequest copy = copy();
     copy.sensitivities = List.copyOf(wanted);
+    return copy;
+  }
+
+  /** Returns a copy for another valuation, without the Greeks, which belong to this one. */
+  public PricingRequest withValuation(Valuation other) {
+    PricingRequest copy = withSensitivities(List.of());
+    copy.valuation = other;
     return copy;
   }
 

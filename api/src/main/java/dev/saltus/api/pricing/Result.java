@@ -30,6 +30,15 @@ public final class Result {
    */
   public record Gain(String name, double factor) {}
 
+  /**
+   * A price at which exercise and waiting are worth the same.
+   *
+   * @param time in years from today
+   * @param price of the asset
+   * @param exercisedBelow whether exercise is better just below that price, and not just above it
+   */
+  public record BoundaryPoint(double time, double price, boolean exercisedBelow) {}
+
   private final Builder parts;
 
   private Result(Builder parts) {
@@ -123,6 +132,14 @@ public final class Result {
     return parts.convergence;
   }
 
+  /**
+   * Returns points of the exercise boundary in the order of time, if the method finds it. Prices
+   * that are out of reach from today's are left out.
+   */
+  public List<BoundaryPoint> exerciseBoundary() {
+    return parts.exerciseBoundary;
+  }
+
   @Override
   public String toString() {
     return price() + " +/- " + Checks.rounded(parts.estimate.halfWidth());
@@ -130,7 +147,7 @@ public final class Result {
 
   /** Collects the parts of a result. */
   public static final class Builder {
-    private final Estimate estimate;
+    private Estimate estimate;
     private final Spec method;
     private final Map<String, Estimate> greeks = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -143,10 +160,17 @@ public final class Result {
     private Spec details = Spec.of("details");
     private List<Gain> gains = List.of();
     private List<Checkpoint> convergence = List.of();
+    private List<BoundaryPoint> exerciseBoundary = List.of();
 
     private Builder(Estimate estimate, Spec method) {
       this.estimate = estimate;
       this.method = method;
+    }
+
+    /** Replaces the price and its errors. */
+    public Builder estimate(Estimate value) {
+      estimate = value;
+      return this;
     }
 
     /** Sets the job's name. */
@@ -216,6 +240,12 @@ public final class Result {
       return this;
     }
 
+    /** Sets the points of the exercise boundary. */
+    public Builder exerciseBoundary(List<BoundaryPoint> value) {
+      exerciseBoundary = List.copyOf(value);
+      return this;
+    }
+
     /** Returns the result. */
     public Result build() {
       return new Result(copy());
@@ -228,6 +258,7 @@ public final class Result {
       copy.varianceReductionFactor = varianceReductionFactor;
       copy.reachedTolerance = reachedTolerance;
       copy.details = details;
+      copy.exerciseBoundary = exerciseBoundary;
       return copy;
     }
   }

@@ -20,6 +20,7 @@ final class ContractDraws {
           kind(12, 1, 1, ContractDraws::barrier),
           kind(8, 1, 1, ContractDraws::lookback),
           kind(5, 1, 1, ContractDraws::bermudan),
+          kind(3, 1, 1, setting -> struck("american", setting, setting.spot())),
           kind(8, 1, 1, ContractDraws::cliquet),
           kind(8, 1, 1, ContractDraws::varianceSwap),
           kind(10, 1, 1, ContractDraws::autocallable),

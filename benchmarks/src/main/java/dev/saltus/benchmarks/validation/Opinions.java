@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Finds, for one priced trade, the opinions that share least with the method that priced it. */
@@ -39,6 +40,8 @@ final class Opinions {
   /** What a simulated rule of exercise may lose, relative to the scale; it states no bound. */
   private static final double EXERCISE_BIAS = 1e-4;
 
+  private static final Set<String> EXERCISED = Set.of("bermudan", "american");
+
   private final Saltus saltus;
   private final DeskTrade trade;
   private final Result result;
@@ -55,6 +58,7 @@ final class Opinions {
 
   Optional<Opinion> price(boolean thorough) {
     return named("closed form", ClosedForms.price(trade))
+        .or(() -> named("finite differences", ReferenceAmerican.price(trade, thorough)))
         .or(
             () ->
                 deterministic
@@ -117,7 +121,7 @@ final class Opinions {
     boolean price = name.equals(Finding.PRICE);
     if (deterministic) {
       Spec method = Spec.of("monte-carlo").with("paths", Long.highestOneBit(paths(thorough) / 2));
-      return price && !trade.contract().type().equals("bermudan")
+      return price && !EXERCISED.contains(trade.contract().type())
           ? named("monte-carlo", ask(reseeded.withoutGreeks(), method).map(Result::estimate))
           : Optional.empty();
     }
@@ -151,7 +155,8 @@ final class Opinions {
                 .orElseThrow(() -> new PricingException("fourier declines"))
                 .estimate();
     try {
-      int steps = (bump.oneSided() ? 4 : 3) + (thorough ? 5 : trade.steps() == 1 ? 2 : 0);
+      boolean oneIntegral = trade.steps() == 1 && !trade.contract().type().equals("american");
+      int steps = (bump.oneSided() ? 4 : 3) + (thorough ? 5 : oneIntegral ? 2 : 0);
       return Optional.of(
           new Opinion("differences of fourier prices", Differences.of(bump, pricer, steps)));
     } catch (PricingException declined) {

@@ -83,6 +83,9 @@ final class TradeDraws {
     if (Set.of("heston", "bates").contains(trade.model().type())) {
       return Optional.empty(); // They have no paths.
     }
+    if (contract.equals("american")) {
+      return Optional.empty(); // Paths give it no Greeks, and serve as its second opinion.
+    }
     // A simulated Bermudan always warns that it is a lower bound, so a desk seldom asks for one.
     if (!dice.chance(contract.equals("bermudan") || trade.steps() > 26 ? SAMPLED / 6 : SAMPLED)) {
       return Optional.empty();

@@ -19,15 +19,18 @@ final class CsvPrinter implements Printer {
   private final PrintWriter out;
   private final List<String> columns = new ArrayList<>();
 
-  CsvPrinter(PrintWriter out, List<String> greeks, boolean checked) {
+  CsvPrinter(PrintWriter out, Worklist work, boolean checked) {
     this.out = out;
     add("name", "price", "standardError", "numericalError", "confidenceLow", "confidenceHigh");
     add("paths", "varianceReductionFactor", "seconds", "seed", "quantity", "value");
-    for (String greek : greeks) {
+    for (String greek : work.greeks()) {
       add(greek, greek + "StandardError", greek + "NumericalError");
     }
     if (checked) {
       add("checkAgrees", "checkDifferenceInErrors", "check");
+    }
+    if (work.hasAmericans()) {
+      add(PricedTrade.PREMIUM);
     }
     add(
         PricedTrade.IMPLIED_VOLATILITY,
@@ -61,6 +64,7 @@ final class CsvPrinter implements Printer {
     priced.check().ifPresent(check -> putCheck(row, check));
     Map<String, Object> details = new LinkedHashMap<>(result.details());
     row.put(PricedTrade.IMPLIED_VOLATILITY, details.remove(PricedTrade.IMPLIED_VOLATILITY));
+    row.put(PricedTrade.PREMIUM, details.remove(PricedTrade.PREMIUM));
     row.put("details", details.isEmpty() ? null : DocumentWriter.inline(details));
     row.put("method", DocumentWriter.inline(result.method()));
     row.put("reachedTolerance", result.reachedTolerance());

@@ -25,7 +25,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The pictures of one priced job: its convergence, its gains, its law and some of its paths. */
+/** The pictures of one priced job: convergence, gains, exercise boundary, law and some paths. */
 final class JobCharts {
   private static final int PATHS = 12;
   private static final int MOST_ASSETS = 6;
@@ -52,6 +52,9 @@ final class JobCharts {
     }
     if (!result.gains().isEmpty()) {
       pictures.add(gains());
+    }
+    if (!result.exerciseBoundary().isEmpty()) {
+      pictures.add(boundary());
     }
     if (valuation.certainValue().isEmpty()) {
       Map<String, Supplier<Picture>> costly = new LinkedHashMap<>();
@@ -97,6 +100,30 @@ final class JobCharts {
             "Each divides the variance that those above it leave, on the pilot.");
     result.gains().forEach(gain -> bars.add(gain.name(), gain.factor()));
     return bars;
+  }
+
+  /** Dots and not lines, since a dividend breaks the boundary off. */
+  private Chart boundary() {
+    Chart chart =
+        new Chart(
+                "Exercise boundary",
+                "Where exercise and waiting are worth the same, on the dates of the finest grid and within reach of the spot.")
+            .axes("years", "price");
+    for (boolean below : new boolean[] {true, false}) {
+      List<Result.BoundaryPoint> side =
+          result.exerciseBoundary().stream()
+              .filter(point -> point.exercisedBelow() == below)
+              .toList();
+      if (!side.isEmpty()) {
+        chart.points(
+            below ? "exercise below" : "exercise above",
+            side.stream().mapToDouble(Result.BoundaryPoint::time).toArray(),
+            side.stream().mapToDouble(Result.BoundaryPoint::price).toArray());
+      }
+    }
+    double spot = valuation.market().spot(0);
+    return chart.dashed(
+        "spot", new double[] {0, valuation.schedule().maturity()}, new double[] {spot, spot});
   }
 
   private Chart paths() {

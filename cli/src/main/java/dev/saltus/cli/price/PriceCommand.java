@@ -100,9 +100,7 @@ public final class PriceCommand extends SaltusCommand {
       return work.size() == 1 ? new CardPrinter(out()) : new RowPrinter(out(), work);
     }
     Printer printer =
-        format() == Format.JSON
-            ? new JsonPrinter(out())
-            : new CsvPrinter(out(), work.greeks(), check);
+        format() == Format.JSON ? new JsonPrinter(out()) : new CsvPrinter(out(), work, check);
     return totals ? printer : new TotalsAside(printer, environment());
   }
 }

@@ -10,6 +10,9 @@ record PricedTrade(String name, Trade trade, Result result, Optional<CrossCheck>
   /** The detail that Europeans have, and that gets a column in CSV. */
   static final String IMPLIED_VOLATILITY = "impliedVolatility";
 
+  /** The detail that Americans have, and that gets a column where there is one. */
+  static final String PREMIUM = "earlyExercisePremium";
+
   /** Returns the price times the quantity. */
   double value() {
     return trade.quantity() * result.price();

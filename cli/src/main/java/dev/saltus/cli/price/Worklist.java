@@ -1,6 +1,7 @@
 package dev.saltus.cli.price;
 
 import dev.saltus.api.InvalidInputException;
+import dev.saltus.api.payoff.ContinuousExercise;
 import dev.saltus.assembly.JobReader;
 import dev.saltus.assembly.Trade;
 import java.nio.file.Path;
@@ -51,6 +52,18 @@ final class Worklist {
 
   Stream<Trade> trades() {
     return parts.stream().flatMap(part -> part.trades().stream());
+  }
+
+  boolean hasAmericans() {
+    return trades().anyMatch(Worklist::isAmerican);
+  }
+
+  private static boolean isAmerican(Trade trade) {
+    try {
+      return trade.job().payoff().exactForm().orElse(null) instanceof ContinuousExercise;
+    } catch (RuntimeException reportedInItsTurn) {
+      return false;
+    }
   }
 
   /** Returns the name of every Greek that a result can have, for a header that comes first. */

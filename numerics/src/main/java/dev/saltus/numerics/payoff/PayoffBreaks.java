@@ -4,6 +4,7 @@ import dev.saltus.api.Range;
 import dev.saltus.api.payoff.Autocall;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.ContinuousCorridor;
+import dev.saltus.api.payoff.ContinuousExercise;
 import dev.saltus.api.payoff.ContinuousExtreme;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
@@ -107,7 +108,7 @@ public final class PayoffBreaks {
   public static boolean areKnown(Payoff payoff) {
     return payoff
         .exactForm()
-        .map(form -> !(form instanceof EarlyExercise))
+        .map(form -> !(form instanceof EarlyExercise || form instanceof ContinuousExercise))
         .orElse(!payoff.breaks().isEmpty());
   }
 
@@ -119,6 +120,8 @@ public final class PayoffBreaks {
       IntStream.range(0, valuation.model().assets())
           .forEach(asset -> addStrikes(asset, last, rainbow.profile()));
     } else if (trait instanceof EarlyExercise exercise) {
+      addStrikes(0, last, exercise.profile());
+    } else if (trait instanceof ContinuousExercise exercise) {
       addStrikes(0, last, exercise.profile());
     } else if (trait instanceof Extreme extreme) {
       addExtreme(extreme, last);

@@ -19,6 +19,7 @@ import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.profile.PriceSum;
+import dev.saltus.pricers.fourier.internal.scheme.CertainScheme;
 import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
 import dev.saltus.pricers.fourier.internal.scheme.Refinement;
 import dev.saltus.pricers.fourier.internal.scheme.Scheme;
@@ -26,6 +27,7 @@ import dev.saltus.pricers.fourier.internal.singlelevel.ImpliedVolatility;
 import dev.saltus.pricers.internal.DeterministicValue;
 import dev.saltus.pricers.internal.ExtrapolatedGreeks;
 import dev.saltus.pricers.internal.UnsupportedJob;
+import dev.saltus.pricers.internal.limit.AmericanOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -129,18 +131,37 @@ public final class FourierPricer implements Pricer, IndependentVariants {
         Result.builder(refined.estimate(), describe(solution.kind(), stated)).seed(request.seed());
     if (refined.error() > allowed.acceptable() || refined.end() == Refinement.End.TIME) {
       result.missedTolerance(shortfall(refined, allowed));
-    } else if (refined.error() > allowed.aim()) {
+    } else if (refined.error() > allowed.usual()) {
       result.warnings(List.of(shortfall(refined, allowed)));
     }
     ImpliedVolatility.of(request.valuation(), refined.estimate())
         .ifPresent(volatility -> result.detail("impliedVolatility", volatility));
+    AmericanOption.of(request.valuation())
+        .ifPresent(
+            option -> result.detail("earlyExercisePremium", premium(option, refined.estimate())));
+    result.exerciseBoundary(solution.scheme().exerciseBoundary(refined.level()));
     for (Sensitivity sensitivity : request.sensitivities()) {
-      solution.greeks().report(sensitivity, result);
+      boolean gamma = sensitivity.kind() == Sensitivity.Kind.SPOT && sensitivity.order() == 2;
+      solution
+          .greeks()
+          .report(sensitivity, gamma ? solution.scheme().gammaInDoubt(refined.level()) : 0, result);
     }
     return result.build();
   }
 
-  private record Solution(SchemeKind kind, Refinement refined, ExtrapolatedGreeks greeks) {}
+  /** Returns an American's price less the European's, or 0 where the errors could explain that. */
+  private double premium(AmericanOption option, Estimate price) {
+    Estimate european =
+        new FourierPricer(OptionalDouble.empty(), maxSeconds, null)
+            .solve(PricingRequest.of(option.european()))
+            .refined()
+            .estimate();
+    double premium = price.value() - european.value();
+    return premium > price.halfWidth() + european.halfWidth() ? premium : 0;
+  }
+
+  private record Solution(
+      SchemeKind kind, Scheme scheme, Refinement refined, ExtrapolatedGreeks greeks) {}
 
   /**
    * Returns a price that reaches the aim, or else the best one. A looser tolerance has a narrower
@@ -193,6 +214,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     IntSupplier levels = () -> outOfTime.getAsBoolean() ? 0 : refined.levels();
     return new Solution(
         candidate.kind(),
+        scheme,
         refined,
         new ExtrapolatedGreeks(scheme::value, refined.level(), levels, valuation));
   }
@@ -202,6 +224,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     FourierPricer any = new FourierPricer(OptionalDouble.empty(), maxSeconds, null);
     return new Solution(
         kind == null ? SchemeKind.CONTOUR : kind,
+        new CertainScheme(),
         new Refinement(0, 1, price, Refinement.End.ROUNDING),
         DeterministicValue.greeks(
             valuation, at -> any.solve(PricingRequest.of(at)).refined().estimate()));
@@ -240,7 +263,10 @@ public final class FourierPricer implements Pricer, IndependentVariants {
 
   private ErrorBudget tolerance(PricingRequest request) {
     return new ErrorBudget(
-        tolerance, request.valuation().scale(), !request.sensitivities().isEmpty());
+        tolerance,
+        request.valuation().scale(),
+        !request.sensitivities().isEmpty(),
+        AmericanOption.of(request.valuation()).isPresent());
   }
 
   private Spec describe(SchemeKind scheme, OptionalDouble error) {

@@ -9,6 +9,7 @@ import dev.saltus.pricers.fourier.internal.convolution.CorridorProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExerciseProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExtremeProblem;
 import dev.saltus.pricers.fourier.internal.convolution.GridProblem;
+import dev.saltus.pricers.fourier.internal.extrapolation.AmericanScheme;
 import dev.saltus.pricers.fourier.internal.extrapolation.MonitoringScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.LatticeScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.MeanScheme;
@@ -25,6 +26,7 @@ import dev.saltus.pricers.fourier.internal.twoasset.TwoAssetScheme;
 import dev.saltus.pricers.fourier.internal.wienerhopf.PassageProblem;
 import dev.saltus.pricers.fourier.internal.wienerhopf.WienerHopfScheme;
 import dev.saltus.pricers.internal.UnsupportedJob;
+import dev.saltus.pricers.internal.limit.AmericanOption;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -52,7 +54,9 @@ final class Schemes {
               SchemeKind.WIENER_HOPF,
               (problem, at, budget) -> new WienerHopfScheme(problem, at),
               PassageProblem.REDUCTIONS),
-          new Entry<>(SchemeKind.EXTRAPOLATION, Schemes::monitored, MonitoringScheme.REDUCTIONS));
+          new Entry<>(SchemeKind.EXTRAPOLATION, Schemes::monitored, MonitoringScheme.REDUCTIONS),
+          new Entry<>(
+              SchemeKind.EXTRAPOLATION, Schemes::american, List.of(AmericanScheme.REDUCTION)));
 
   /** A scheme that serves a contract. Setting it up may still throw {@link UnsupportedJob}. */
   record Candidate(SchemeKind kind, Supplier<Scheme> scheme) {}
@@ -91,6 +95,11 @@ final class Schemes {
   private static Scheme monitored(
       Function<Valuation, Valuation> problem, Valuation valuation, ErrorBudget budget) {
     return new MonitoringScheme(problem.apply(valuation), budget, Schemes::preferred);
+  }
+
+  private static Scheme american(
+      Function<Valuation, AmericanOption> option, Valuation valuation, ErrorBudget budget) {
+    return AmericanScheme.of(option.apply(valuation), budget, Schemes::preferred);
   }
 
   /** Returns the scheme for a dated version of a contract in continuous time. */

@@ -5,6 +5,7 @@ import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -95,9 +96,22 @@ public final class ExtrapolatedGreeks {
 
   /** Adds a Greek to a result, with the warnings that it calls for. */
   public void report(Sensitivity sensitivity, Result.Builder result) {
+    report(sensitivity, 0, result);
+  }
+
+  /** Does the same for a Greek that may jump at an exercise boundary, which no difference shows. */
+  public void report(Sensitivity sensitivity, double doubt, Result.Builder result) {
     Stencil stencil = Stencil.of(sensitivity, valuation, FIRST_SHARE);
-    Estimate greek = refined(stencil);
+    Estimate found = refined(stencil);
+    Estimate greek = Estimate.of(found.value(), found.halfWidth() + doubt);
     result.greek(sensitivity.name(), greek).warnings(stencil.warnings(greek));
+    if (doubt > Stencil.WARNING_SHARE * found.halfWidth()) {
+      result.warnings(
+          List.of(
+              "The spot is beside the exercise boundary, where "
+                  + sensitivity.name()
+                  + " jumps; its error covers both sides."));
+    }
   }
 
   /** Returns a Greek, from more levels than the price took if that leaves it vague. */

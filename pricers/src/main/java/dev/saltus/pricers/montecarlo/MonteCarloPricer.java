@@ -68,11 +68,22 @@ final class MonteCarloPricer implements PathSimulator {
 
   @Override
   public boolean handles(JobFeature feature) {
-    return feature == JobFeature.CASH_DIVIDENDS || PathSimulator.super.handles(feature);
+    return feature == JobFeature.CASH_DIVIDENDS
+        || feature == JobFeature.CONTINUOUS_TIME
+        || PathSimulator.super.handles(feature);
   }
 
   @Override
   public Support support(PricingRequest request) {
+    if (request.valuation().has(JobFeature.CONTINUOUS_TIME)) {
+      if (SampledAmerican.of(request).isEmpty()) {
+        return Support.none("it does not handle " + JobFeature.CONTINUOUS_TIME.description());
+      }
+      return request.sensitivities().isEmpty()
+          ? support(SampledAmerican.dated(request))
+          : Support.none(
+              "paths exercise on some dates only, which biases an American's Greeks without bound");
+    }
     Valuation valuation = request.valuation();
     Valuation simulated = new CashDrops(valuation).standIn();
     Optional<Increments> steps = simulated.increments();
@@ -110,6 +121,10 @@ final class MonteCarloPricer implements PathSimulator {
 
   @Override
   public Result price(PricingRequest request) {
+    Optional<SampledAmerican> american = SampledAmerican.of(request);
+    if (american.isPresent()) {
+      return american.get().restate(price(SampledAmerican.dated(request)));
+    }
     long start = System.nanoTime();
     OptionalDouble certain = request.valuation().certainValue();
     if (certain.isPresent()) {
@@ -201,7 +216,8 @@ final class MonteCarloPricer implements PathSimulator {
     if (!plan.type().equals(MonteCarloSettings.METHOD)) {
       return Optional.empty();
     }
-    PathIntegrand integrand = GreekDifferences.restore(new PreparedJob(request, settings), plan);
+    PathIntegrand integrand =
+        GreekDifferences.restore(new PreparedJob(SampledAmerican.dated(request), settings), plan);
     return Optional.of(
         new SampledWork(integrand, settings.goal().source().instance(), request.seed()));
   }
@@ -212,7 +228,7 @@ final class MonteCarloPricer implements PathSimulator {
     if (objection.isPresent()) {
       throw new PricingException("no paths can be simulated: " + objection.get());
     }
-    new PathStream(new PreparedJob(request, settings)).run(count, consumer);
+    new PathStream(new PreparedJob(SampledAmerican.dated(request), settings)).run(count, consumer);
   }
 
   static final class PricerFactory extends Factory<Pricer> {

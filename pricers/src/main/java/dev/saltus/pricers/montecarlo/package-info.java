@@ -12,7 +12,8 @@
  *
  * <p>{@code MonteCarloPricer} runs the stages and hands the integrand to the sampling driver that
  * it shares with Fourier sampling. {@code RunReport} puts the run into a result, and {@code
- * PathStream} hands out the paths themselves.
+ * PathStream} hands out the paths themselves. {@code SampledAmerican} restates an American as a
+ * Bermudan.
  */
 @NullMarked
 package dev.saltus.pricers.montecarlo;

@@ -15,6 +15,7 @@ public final class PayoffsPlugin implements Plugin {
         Barrier.PayoffFactory.class,
         Lookback.PayoffFactory.class,
         Bermudan.PayoffFactory.class,
+        American.PayoffFactory.class,
         Spread.PayoffFactory.class,
         BestOf.PayoffFactory.class,
         WorstOf.PayoffFactory.class,

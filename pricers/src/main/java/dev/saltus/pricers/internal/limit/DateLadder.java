@@ -3,9 +3,11 @@ package dev.saltus.pricers.internal.limit;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Dividend;
 import dev.saltus.api.market.Market;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.pricing.Valuation;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +15,8 @@ import java.util.stream.Stream;
 /**
  * Ever finer dates up to a maturity. Nodes cut the time into periods, and each rung halves the
  * steps of the one before, so that the error of a dated price keeps one expansion in the step. The
- * day of each dividend is a node, and so is each bend of a curve if there are few.
+ * day of each dividend is a node, as is each knot of the model, and each bend of a curve if there
+ * are few.
  */
 public final class DateLadder {
   /** A bend between dates costs only the square of a step, and each period costs a spectrum. */
@@ -23,10 +26,12 @@ public final class DateLadder {
   private static final double SAME_NODE = 1e-9;
 
   private final int coarsest;
+  private final int mostBends;
   private final double[] shares;
   private final int[] steps;
 
-  private DateLadder(Valuation valuation, int coarsest, double[] shares) {
+  private DateLadder(Valuation valuation, int coarsest, int mostBends, double[] shares) {
+    this.mostBends = mostBends;
     this.coarsest = coarsest;
     this.shares = shares.clone();
     this.steps = steps(nodes(valuation));
@@ -39,7 +44,22 @@ public final class DateLadder {
    * @param shares further nodes, as shares of the maturity
    */
   public static DateLadder of(Valuation valuation, int coarsest, double... shares) {
-    return new DateLadder(valuation, coarsest, shares);
+    return new DateLadder(valuation, coarsest, MOST_BENDS, shares);
+  }
+
+  /** Returns the same with every bend as a node. One may be the best moment for exercise. */
+  public static DateLadder onEveryBend(Valuation valuation, int coarsest, double... shares) {
+    return new DateLadder(valuation, coarsest, Integer.MAX_VALUE, shares);
+  }
+
+  /** Returns the times before the maturity at which a forward rate changes. */
+  static double[] bends(Valuation valuation) {
+    Market market = valuation.market();
+    return Stream.of(market.rate(), market.assets().get(0).dividendYield())
+        .flatMapToDouble(curve -> Arrays.stream(curve.bends()))
+        .filter(time -> time < valuation.schedule().maturity())
+        .distinct()
+        .toArray();
   }
 
   /** Returns how many dates a rung has after today; rungs count from 0. */
@@ -78,6 +98,13 @@ public final class DateLadder {
         .toArray();
   }
 
+  /** Returns the longest step on a rung. */
+  public double longestStep(Valuation valuation, int rung) {
+    Schedule first = dates(valuation, 0, false);
+    return IntStream.range(0, first.size()).mapToDouble(first::step).reduce(0, Math::max)
+        / (1 << rung);
+  }
+
   private int[] steps(double[] nodes) {
     int[] counts = new int[nodes.length];
     for (int period = 0; period < nodes.length; period++) {
@@ -90,20 +117,17 @@ public final class DateLadder {
   /** Returns the ends of the periods. Of nodes that nearly coincide the last is kept. */
   private double[] nodes(Valuation valuation) {
     double maturity = valuation.schedule().maturity();
-    Market market = valuation.market();
-    Asset asset = market.assets().get(0);
-    double[] bends =
-        Stream.of(market.rate(), asset.dividendYield())
-            .flatMapToDouble(curve -> Arrays.stream(curve.bends()))
-            .filter(time -> time < maturity)
-            .distinct()
-            .toArray();
+    Asset asset = valuation.market().assets().get(0);
+    double[] bends = bends(valuation);
+    List<Double> knots =
+        valuation.model() instanceof AdditiveModel model ? model.knots() : List.of();
     double[] all =
         Stream.of(
                 asset.dividends().stream().mapToDouble(Dividend::time),
-                Arrays.stream(bends).limit(bends.length <= MOST_BENDS ? bends.length : 0),
+                Arrays.stream(bends).limit(bends.length <= mostBends ? bends.length : 0),
                 Arrays.stream(shares).map(share -> share * maturity),
                 Arrays.stream(valuation.stepTimes()),
+                knots.stream().mapToDouble(Double::doubleValue),
                 DoubleStream.of(maturity))
             .flatMapToDouble(times -> times)
             .filter(time -> time <= maturity)

@@ -1,6 +1,7 @@
 package dev.saltus.pricers.fourier.internal.convolution;
 
 import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.grid.GridWindow;
 import dev.saltus.pricers.fourier.internal.grid.LogPriceGrid;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -112,10 +114,22 @@ public final class ConvolutionScheme<S> implements Scheme {
     return base.bounds();
   }
 
+  @Override
+  public List<Result.BoundaryPoint> exerciseBoundary(int level) {
+    S solution = solutions.get(level);
+    return solution == null ? List.of() : base.exerciseBoundary(solution);
+  }
+
   /** Returns how many spectra are computed for one period. */
   private static long spectra(RandomWalk period) {
     long lengths = period.steps().stream().mapToDouble(StepLaw::time).distinct().count();
-    return lengths <= StepConvolution.KEPT_STEPS ? lengths : period.size();
+    List<StepLaw> steps = period.steps();
+    return lengths <= StepConvolution.KEPT_STEPS
+        ? lengths
+        : 1
+            + IntStream.range(1, steps.size())
+                .filter(k -> steps.get(k).time() != steps.get(k - 1).time())
+                .count();
   }
 
   private boolean isRough(Recursion<S> recursion, GridWindow across, int level) {

@@ -3,8 +3,10 @@ package dev.saltus.pricers.fourier.internal.convolution;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.grid.DividendWalk;
+import dev.saltus.pricers.fourier.internal.grid.ExerciseBoundary;
 import dev.saltus.pricers.fourier.internal.grid.ExerciseRegion;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
@@ -19,26 +21,33 @@ import java.util.stream.DoubleStream;
 
 /** An {@link EarlyExercise}: on each date, the better of exercise and of waiting. */
 public record ExerciseProblem(Valuation valuation, Profile profile)
-    implements GridProblem<ValueFunction> {
-  public static final Reduction<GridProblem<ValueFunction>> REDUCTION =
-      Reduction.<EarlyExercise, GridProblem<ValueFunction>>of(
+    implements GridProblem<ExerciseProblem.Values> {
+  public static final Reduction<GridProblem<Values>> REDUCTION =
+      Reduction.<EarlyExercise, GridProblem<Values>>of(
               EarlyExercise.class, (at, exercise) -> new ExerciseProblem(at, exercise.profile()))
           .withCashDividends();
 
+  /** The value of waiting as a function of today's price, and where it ends on later dates. */
+  record Values(ValueFunction waiting, ExerciseBoundary boundary) {}
+
   private record Stopping(DividendWalk stops, Profile profile, List<Double> discounts)
-      implements Recursion<ValueFunction> {
+      implements Recursion<Values> {
     @Override
     public RandomWalk walk() {
       return stops.steps();
     }
 
     @Override
-    public ValueFunction solve(StepConvolution convolution, double anchor) {
-      return stops.solve(
-          convolution,
-          anchor,
-          (date, waiting) ->
-              ExerciseRegion.of(waiting, LinearPiece.split(profile.times(discounts.get(date)))));
+    public Values solve(StepConvolution convolution, double anchor) {
+      ExerciseBoundary boundary = new ExerciseBoundary(walk().horizon());
+      DividendWalk.Rule better =
+          (date, waiting) -> {
+            List<LinearPiece> pieces =
+                ExerciseRegion.of(waiting, LinearPiece.split(profile.times(discounts.get(date))));
+            boundary.add(waiting, pieces);
+            return pieces;
+          };
+      return new Values(stops.solve(convolution, anchor, better), boundary);
     }
 
     @Override
@@ -48,7 +57,7 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
   }
 
   @Override
-  public Recursion<ValueFunction> recursion() {
+  public Recursion<Values> recursion() {
     return new Stopping(
         DividendWalk.of(valuation),
         profile,
@@ -81,16 +90,21 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
   }
 
   @Override
-  public double read(ValueFunction value) {
-    double waiting = value.today(start());
+  public double read(Values values) {
+    double waiting = values.waiting().today(start());
     return RandomWalk.firstDate(valuation) == 1
         ? Math.max(waiting, profile.value(start()))
         : waiting;
   }
 
   @Override
-  public double unresolved(ValueFunction value) {
-    return value.unresolvedToday(start());
+  public double unresolved(Values values) {
+    return values.waiting().unresolvedToday(start());
+  }
+
+  @Override
+  public List<Result.BoundaryPoint> exerciseBoundary(Values values) {
+    return values.boundary().points();
   }
 
   private DoubleStream discounts() {

@@ -1,8 +1,10 @@
 package dev.saltus.pricers.fourier.internal.convolution;
 
+import dev.saltus.api.pricing.Result;
 import dev.saltus.pricers.fourier.internal.grid.ValueEnvelope;
 import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
 import dev.saltus.pricers.internal.SchemeValue;
+import java.util.List;
 
 /**
  * A valuation, split into a recursion and a way to read the price from its solution.
@@ -24,4 +26,8 @@ public interface GridProblem<S> {
 
   /** Returns the error of {@link SchemeValue#unresolved}. */
   double unresolved(S solution);
+
+  default List<Result.BoundaryPoint> exerciseBoundary(S solution) {
+    return List.of();
+  }
 }

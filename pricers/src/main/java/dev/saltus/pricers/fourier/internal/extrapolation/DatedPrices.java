@@ -1,5 +1,6 @@
 package dev.saltus.pricers.fourier.internal.extrapolation;
 
+import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
 import dev.saltus.pricers.fourier.internal.scheme.Refinement;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
@@ -27,8 +29,9 @@ public final class DatedPrices {
   private static final double MAGNIFICATION = 30;
 
   /** No limit is found closer than this share of the scale, so no dated price need allow it. */
-  private static final double BEST_LIMIT = 3e-7;
+  private static final double BEST_LIMIT = 1e-8;
 
+  private final RisingLevels rising = new RisingLevels();
   private final LimitProblem problem;
   private final Valuation base;
   private final ErrorBudget budget;
@@ -65,6 +68,13 @@ public final class DatedPrices {
     return schemes.size();
   }
 
+  /** Returns the exercise boundary on a rung that has been valued. */
+  List<Result.BoundaryPoint> exerciseBoundary(int rung) {
+    return schemes
+        .get(rung)
+        .exerciseBoundary(Objects.requireNonNull(refinements.get(rung)).level());
+  }
+
   /** Returns about how many seconds all of them take. */
   public double cost() {
     return cost;
@@ -76,12 +86,17 @@ public final class DatedPrices {
    */
   public SchemeValue value(Valuation valuation, int rung) {
     Scheme scheme = schemes.get(rung);
-    Refinement refined =
-        refinements.computeIfAbsent(
-            rung, unused -> Refinement.run(scheme, problem.dated(base, rung), budget, () -> false));
+    Refinement refined = refinements.computeIfAbsent(rung, this::refine);
     SchemeValue reading = scheme.value(problem.dated(valuation, rung), refined.level());
     double noise = reading.floor() - reading.smoothFloor();
     double error = Math.max(refined.error(), reading.floor() + reading.unresolved());
     return new SchemeValue(reading.value(), error, 0, reading.rough(), error - noise);
+  }
+
+  private Refinement refine(int rung) {
+    Valuation dated = problem.dated(base, rung);
+    return problem.jumps()
+        ? Refinement.run(schemes.get(rung), dated, budget, () -> false)
+        : rising.run(schemes.get(rung), dated, budget.aim());
   }
 }

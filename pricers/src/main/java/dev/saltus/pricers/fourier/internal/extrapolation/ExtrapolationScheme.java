@@ -58,6 +58,10 @@ public final class ExtrapolationScheme implements Scheme {
         .computeIfAbsent(rung, unused -> prices.value(valuation, rung));
   }
 
+  DatedPrices prices() {
+    return prices;
+  }
+
   @Override
   public PriceBounds bounds() {
     return problem.bounds();

@@ -13,9 +13,15 @@ import dev.saltus.pricers.internal.limit.ErrorExpansion;
  * @param withToday whether today is a date of each version
  * @param expansion how the dated prices near the limit
  * @param bounds on the limit
+ * @param jumps whether the value may jump at a level, which grids resolve more erratically
  */
 public record LimitProblem(
-    DateLadder ladder, int rungs, boolean withToday, ErrorExpansion expansion, PriceBounds bounds) {
+    DateLadder ladder,
+    int rungs,
+    boolean withToday,
+    ErrorExpansion expansion,
+    PriceBounds bounds,
+    boolean jumps) {
   /** Returns the dated version of a valuation on a rung. */
   public Valuation dated(Valuation valuation, int rung) {
     return valuation.onDates(ladder.dates(valuation, rung, withToday));

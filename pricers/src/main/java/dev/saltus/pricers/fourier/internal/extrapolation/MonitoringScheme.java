@@ -85,7 +85,7 @@ public final class MonitoringScheme implements Scheme {
         (dated, each) -> new WithoutDearestLevel(schemes.of(dated, each));
     PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
     this.problem =
-        new LimitProblem(DateLadder.of(valuation, coarsest), rungs, true, expansion, bounds);
+        new LimitProblem(DateLadder.of(valuation, coarsest), rungs, true, expansion, bounds, true);
     this.limit = new ExtrapolationScheme(problem, valuation, budget, source);
     this.control = hasControl(valuation) ? control(valuation, budget, source) : Optional.empty();
   }
@@ -101,7 +101,8 @@ public final class MonitoringScheme implements Scheme {
     Valuation averaged = StationaryMarket.averaged(valuation);
     DateLadder sameDates = DateLadder.of(averaged, coarsest, problem.ladder().shares(valuation));
     LimitProblem same =
-        new LimitProblem(sameDates, limit.levels(), true, problem.expansion(), problem.bounds());
+        new LimitProblem(
+            sameDates, limit.levels(), true, problem.expansion(), problem.bounds(), true);
     try {
       return Optional.of(
           new Control(

@@ -73,6 +73,11 @@ public final class ValueFunction {
     return grid;
   }
 
+  /** Returns the date, in years from the start of the walk. */
+  double time() {
+    return time;
+  }
+
   double position(double price) {
     return grid.position(Math.log(price / centre));
   }

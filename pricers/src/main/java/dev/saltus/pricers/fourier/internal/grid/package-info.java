@@ -5,7 +5,10 @@
  * decides the {@code GridWindow} that a {@code LogPriceGrid} spans. A {@code StepConvolution} moves
  * a {@code ValueFunction} back by a step, or a {@code GridLaw} on. Breaks, such as the ends of an
  * {@code ExerciseRegion}, may lie between the nodes, where {@code HalfLineWeights} and the {@code
- * Interpolator} serve them.
+ * Interpolator} serve them. An {@code ExerciseBoundary} gathers those ends for a picture.
+ *
+ * <p>A {@code DividendWalk} also stops where the price drops by a cash dividend, for which the
+ * window needs {@code DropRoom}.
  *
  * <p>No grid resolves the peak of a short pure-jump law. Near it, {@code PeakBreaks} and {@code
  * ExtremeLaw} exchange the grid's mean for that under a {@code PeakedLaw}.

@@ -11,14 +11,22 @@ import java.util.OptionalDouble;
  * @param given what the job asks for
  * @param scale the size of the contract's amounts
  * @param differenced whether Greeks are wanted, whose differences magnify every error
+ * @param extrapolated whether the price is a limit of dated prices, whose last digits are dear
  */
-public record ErrorBudget(OptionalDouble given, double scale, boolean differenced) {
+public record ErrorBudget(
+    OptionalDouble given, double scale, boolean differenced, boolean extrapolated) {
 
   /** All are shares of the scale. One integral gets this near rounding at little cost. */
   private static final double OF_ONE_INTEGRAL = 1e-12;
 
   /** What a grid reaches in a few levels on most laws. */
   private static final double AIM = 1e-8;
+
+  /** What a limit of dated prices reaches on most laws, with some thousand dates. */
+  private static final double AIM_OF_A_LIMIT = 1e-7;
+
+  /** What it still reaches beside an exercise boundary, so that it calls for no warning. */
+  private static final double USUAL_OF_A_LIMIT = 1e-6;
 
   /** Monte Carlo's default: beyond it, sampling is the better method. */
   private static final double ACCEPTABLE = 1e-4;
@@ -35,6 +43,11 @@ public record ErrorBudget(OptionalDouble given, double scale, boolean difference
 
   /** The most of the whole error that tails may take. */
   private static final double TAIL_SHARE = 0.25;
+
+  /** Creates the budget of a price that is not extrapolated. */
+  public ErrorBudget(OptionalDouble given, double scale, boolean differenced) {
+    this(given, scale, differenced, false);
+  }
 
   /** Returns the aim of a scheme for which further digits cost next to nothing. */
   public double ofOneIntegral() {
@@ -71,7 +84,8 @@ public record ErrorBudget(OptionalDouble given, double scale, boolean difference
   public List<ErrorBudget> andLooser() {
     List<ErrorBudget> budgets = new ArrayList<>(List.of(this));
     for (int rung = rung() - 1; given.isPresent() && rung >= loosestRung(); rung--) {
-      budgets.add(new ErrorBudget(OptionalDouble.of(tightestOn(rung)), scale, differenced));
+      budgets.add(
+          new ErrorBudget(OptionalDouble.of(tightestOn(rung)), scale, differenced, extrapolated));
     }
     return budgets;
   }
@@ -85,7 +99,12 @@ public record ErrorBudget(OptionalDouble given, double scale, boolean difference
 
   /** Returns the error to reach. */
   public double aim() {
-    return given.orElse(AIM * scale);
+    return given.orElse((extrapolated ? AIM_OF_A_LIMIT : AIM) * scale);
+  }
+
+  /** Returns the error above which the job gets a warning. */
+  public double usual() {
+    return given.orElse((extrapolated ? USUAL_OF_A_LIMIT : AIM) * scale);
   }
 
   /** Returns the error above which the job has missed its tolerance. */

@@ -1,8 +1,10 @@
 package dev.saltus.pricers.fourier.internal.scheme;
 
+import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
 import dev.saltus.pricers.internal.SchemeValue;
+import java.util.List;
 
 /**
  * A way to value one contract at rising resolutions. It is set up for a valuation, and then values
@@ -31,4 +33,17 @@ public interface Scheme {
 
   /** Returns what the price of the valuation that it was set up for cannot leave. */
   PriceBounds bounds();
+
+  /** Returns the exercise boundary of that valuation at a level, if it has one. */
+  default List<Result.BoundaryPoint> exerciseBoundary(int level) {
+    return List.of();
+  }
+
+  /**
+   * Returns the jump of gamma at an exercise boundary, if that is so near the spot that a level
+   * cannot tell the side; otherwise 0.
+   */
+  default double gammaInDoubt(int level) {
+    return 0;
+  }
 }
