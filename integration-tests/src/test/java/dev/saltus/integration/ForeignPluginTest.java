@@ -157,6 +157,16 @@ final class ForeignPluginTest {
     assertThat(named.err()).contains("squared-returns", "cash dividends");
   }
 
+  /** The share itself is worth its spot less the dividend's present value. */
+  @Test
+  void itsOwnPathsTakeCashDividends() throws IOException {
+    String market = "{spot: 100, rate: 0.05, cashDividends: [[0.3, 3]]}";
+    String job = Jobs.of(SHOCK, market, CALL, "{type: monte-carlo, paths: 16384}");
+    JsonNode share = run("price", job, "--set", "contract.strike=0").get(0);
+    assertPrice(share, 100 - 3 * Math.exp(-0.05 * 0.3));
+    assertThat(number(share, "/standardError")).isLessThan(0.1);
+  }
+
   /** At an index of 1 it is the built-in normal inverse Gaussian, which makes the quotes. */
   @Test
   void itsModelGetsCalibration() throws IOException {
