@@ -120,7 +120,7 @@ final class ChainReader {
         calendar.presumedYears().filter(column -> timed),
         Optional.of(sides.get(0).bid()).filter(column -> inVolatility),
         assumed,
-        isAmerican(used),
+        style(used),
         dropped,
         warnings);
   }
@@ -255,15 +255,25 @@ final class ChainReader {
         .allMatch(row -> row.cell(column.index()).matches("[\\^$]?[A-Za-z.-]{0,10}"));
   }
 
-  private boolean isAmerican(List<Row> rows) {
+  private ExerciseStyle style(List<Row> rows) {
     Boolean given = hints.american();
     if (given != null) {
-      return given;
+      return ExerciseStyle.stated(given);
     }
-    Optional<Column> styles = layout.find(ColumnRole.STYLE);
-    return styles.isPresent()
-        ? rows.stream().anyMatch(row -> CellText.key(styles.get().text(row)).startsWith("a"))
-        : rows.stream()
-            .anyMatch(row -> anySymbol(row).filter(OptionSymbol::isAmerican).isPresent());
+    List<String> stated =
+        layout.find(ColumnRole.STYLE).stream()
+            .flatMap(column -> rows.stream().map(row -> CellText.key(column.text(row))))
+            .filter(word -> word.startsWith("a") || word.startsWith("e"))
+            .toList();
+    if (!stated.isEmpty()) {
+      return ExerciseStyle.stated(stated.stream().anyMatch(word -> word.startsWith("a")));
+    }
+    if (rows.stream().noneMatch(row -> anySymbol(row).isPresent())) {
+      return ExerciseStyle.UNKNOWN;
+    }
+    return rows.stream()
+            .anyMatch(row -> anySymbol(row).filter(OptionSymbol::isAmerican).isPresent())
+        ? ExerciseStyle.LIKELY_AMERICAN
+        : ExerciseStyle.EUROPEAN;
   }
 }

@@ -27,7 +27,9 @@ public enum DropReason {
   /** Its ask is missing, or below its bid. */
   ASK_BELOW_BID,
   /** No volatility gives its price. */
-  NO_IMPLIED_VOLATILITY;
+  NO_IMPLIED_VOLATILITY,
+  /** It is an arbitrage against the quotes of neighbouring strikes. */
+  ARBITRAGE;
 
   /** Returns it in words, such as "in the money". */
   public String words() {

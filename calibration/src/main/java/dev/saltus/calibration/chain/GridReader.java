@@ -64,7 +64,7 @@ final class GridReader {
         Optional.empty(),
         Optional.empty(),
         false,
-        Boolean.TRUE.equals(hints.american()),
+        ExerciseStyle.stated(Boolean.TRUE.equals(hints.american())),
         Map.of(),
         warnings);
   }

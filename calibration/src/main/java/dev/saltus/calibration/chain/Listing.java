@@ -24,6 +24,6 @@ record Listing(
     Optional<Column> presumedYears,
     Optional<Column> fittedVolatilities,
     boolean sidesAssumed,
-    boolean american,
+    ExerciseStyle style,
     Map<DropReason, Integer> dropped,
     List<Message> warnings) {}

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param source how messages call the file
  * @param inVolatility whether bids and asks are implied volatilities and not prices
  * @param date of the quotes, unless the file gives times to expiry alone
- * @param american whether the options are known, or likely, to allow early exercise
+ * @param american whether the options are known, or likely, to allow early exercise, whose premium
+ *     {@link Surface#of} then removes from prices
  * @param dropped how many quotes of the file are not among these, and why
  * @param warnings sentences on what was guessed or left out
  * @param conversionForwards where prices in units of the underlying were converted at a forward and
@@ -42,7 +43,7 @@ public record OptionChain(
     Map<Expiry, Double> conversionForwards) {
   /** Copies the collections. */
   public OptionChain {
-    quotes = List.copyOf(quotes);
+    quotes = NumberedQuotes.copyOf(quotes);
     dropped = Map.copyOf(dropped);
     warnings = Warnings.copyOf(warnings);
     conversionForwards = Map.copyOf(conversionForwards);

@@ -2,21 +2,22 @@ package dev.saltus.calibration.chain;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
-import dev.saltus.api.payoff.OptionType;
+import dev.saltus.calibration.chain.internal.cleaning.AmericanParity;
 import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator;
 import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator.Given;
 import dev.saltus.calibration.chain.internal.cleaning.ForwardEstimator.Terms;
-import dev.saltus.calibration.chain.internal.cleaning.PutCallParity;
+import dev.saltus.calibration.chain.internal.cleaning.Parity;
+import dev.saltus.calibration.chain.internal.cleaning.StrikeArbitrage;
 import dev.saltus.formats.text.Excerpts;
 import dev.saltus.formats.text.Hint;
 import dev.saltus.formats.text.HintedException;
 import dev.saltus.formats.text.Message;
 import dev.saltus.formats.text.Warnings;
-import dev.saltus.numerics.Black;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,8 @@ final class QuoteFilter {
   private final OptionalDouble spot;
   private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
   private final Set<Message> warnings;
+  private final List<Quote> impossible = new ArrayList<>();
+  private final List<Quote> arbitrages = new ArrayList<>();
 
   QuoteFilter(OptionChain chain, Selection selection, Carry carry) {
     this.chain = chain;
@@ -68,7 +71,7 @@ final class QuoteFilter {
             quote -> byExpiry.computeIfAbsent(quote.expiry(), key -> new ArrayList<>()).add(quote));
     byExpiry.replaceAll((expiry, quotes) -> withoutRepeats(ofOneRoot(quotes)));
     List<List<Quote>> expiries = List.copyOf(byExpiry.values());
-    List<PutCallParity> parities = expiries.stream().map(this::parity).toList();
+    List<Parity> parities = expiries.stream().map(this::parity).toList();
     Given given = new Given(carry.rate(), carry.dividend(), carry.forward(), carry.discount());
     ForwardEstimator forwards = new ForwardEstimator(given, spot, parities, warnings);
     List<Slice> slices = new ArrayList<>();
@@ -80,7 +83,7 @@ final class QuoteFilter {
               ? forwards.of(parities.get(i))
               : forwards.ofUndiscounted(parities.get(i), converted);
       if (terms.isPresent()) {
-        slices.add(slice(quotes, terms.get()));
+        slices.add(slice(quotes, terms.get(), parities.get(i)));
       } else if (quotes.stream().anyMatch(Quote::isTwoSided)) {
         dropped.merge(DropReason.NO_FORWARD, quotes.size(), Integer::sum);
       } else {
@@ -89,6 +92,9 @@ final class QuoteFilter {
     }
     slices.removeIf(slice -> slice.points().isEmpty());
     check(slices, forwards);
+    warnings.addAll(BadQuotes.warnings(chain, impossible, "has a price that no volatility gives"));
+    warnings.addAll(
+        BadQuotes.warnings(chain, arbitrages, "is an arbitrage against its neighbours"));
     return new Surface(slices, chain.date(), spot, dropped, new Warnings(warnings));
   }
 
@@ -187,11 +193,18 @@ final class QuoteFilter {
     return single;
   }
 
-  private PutCallParity parity(List<Quote> quotes) {
-    return QuotePairs.parity(quotes.get(0).expiry(), chain.inVolatility() ? List.of() : quotes);
+  /** A vendor's implied volatilities are already without the premium for early exercise. */
+  private Parity parity(List<Quote> quotes) {
+    Expiry expiry = quotes.get(0).expiry();
+    if (chain.inVolatility()) {
+      return QuotePairs.parity(expiry, List.of());
+    }
+    return chain.american() && chain.conversionForwards().isEmpty()
+        ? QuotePairs.americanParity(expiry, quotes, spot)
+        : QuotePairs.parity(expiry, quotes);
   }
 
-  private Slice slice(List<Quote> all, Terms terms) {
+  private Slice slice(List<Quote> all, Terms terms, Parity parity) {
     Quote first = all.get(0);
     boolean oneType = chain.quotes().stream().allMatch(quote -> quote.type() == first.type());
     if (oneType && !chain.inVolatility()) {
@@ -199,40 +212,52 @@ final class QuoteFilter {
           Message.of(
               "The chain has options of one type only, so those in the money are fitted too."));
     }
+    QuoteVolatilities volatilities =
+        new QuoteVolatilities(
+            chain,
+            terms,
+            parity instanceof AmericanParity american
+                ? Optional.of(american.pricer(terms))
+                : Optional.empty());
     List<Quote> quotes =
-        keep(
-            all,
-            DropReason.IN_THE_MONEY,
-            quote ->
-                oneType
-                    || (quote.strike() >= terms.forward()) == (quote.type() == OptionType.CALL));
+        keep(all, DropReason.IN_THE_MONEY, quote -> oneType || volatilities.isOutOfTheMoney(quote));
     quotes =
         keep(
             quotes,
             DropReason.OUTSIDE_MONEYNESS,
             quote -> selection.moneyness().contains(quote.strike() / terms.forward()));
-    quotes = twoSided(quotes);
     quotes =
         keep(
-            quotes,
+            twoSided(quotes),
             DropReason.NO_IMPLIED_VOLATILITY,
-            quote -> volatility(quote, quote.mid(), terms).orElse(0) > 0);
-    List<Slice.Point> points =
-        quotes.stream()
-            .map(
-                quote ->
-                    new Slice.Point(
-                        quote.strike(),
-                        volatility(quote, quote.bid(), terms).orElse(0),
-                        volatility(quote, quote.mid(), terms).orElseThrow(),
-                        volatility(quote, quote.ask(), terms).orElse(Double.POSITIVE_INFINITY)))
-            .toList();
+            quote -> !volatilities.isAtExercise(quote));
+    Map<Quote, Slice.Point> points = new LinkedHashMap<>();
+    for (Quote quote : quotes) {
+      volatilities
+          .point(quote)
+          .ifPresentOrElse(point -> points.put(quote, point), () -> impossible.add(quote));
+    }
+    List<Quote> priced = keep(quotes, DropReason.NO_IMPLIED_VOLATILITY, points::containsKey);
+    List<StrikeArbitrage.Band> bands = new ArrayList<>();
+    points.forEach((quote, point) -> bands.add(volatilities.band(quote, point)));
+    double forwardError =
+        parity.isEmpty() || !chain.conversionForwards().isEmpty()
+            ? 0
+            : Math.abs(parity.forward(terms.discount()) - terms.forward());
+    StrikeArbitrage.find(bands, terms.forward(), parity.time(), forwardError).stream()
+        .mapToObj(priced::get)
+        .forEach(
+            quote -> {
+              arbitrages.add(quote);
+              points.remove(quote);
+              dropped.merge(DropReason.ARBITRAGE, 1, Integer::sum);
+            });
     return new Slice(
         first.expiry(),
         first.root(),
         terms.forward(),
         terms.discount(),
-        points,
+        List.copyOf(points.values()),
         terms.rateDetermined());
   }
 
@@ -243,19 +268,6 @@ final class QuoteFilter {
         Quote::isTwoSided);
   }
 
-  private OptionalDouble volatility(Quote quote, double price, Terms terms) {
-    if (chain.inVolatility()) {
-      return OptionalDouble.of(price);
-    }
-    Double converted = chain.conversionForwards().get(quote.expiry());
-    double undiscounted =
-        converted == null ? price / terms.discount() : price / converted * terms.forward();
-    return Double.isFinite(undiscounted)
-        ? Black.impliedVolatility(
-            quote.type(), terms.forward(), quote.strike(), quote.expiry().time(), undiscounted)
-        : OptionalDouble.empty();
-  }
-
   private void check(List<Slice> slices, ForwardEstimator forwards) {
     for (LocalDate expiry : selection.expiries()) {
       if (slices.stream().noneMatch(slice -> slice.expiry().date().equals(Optional.of(expiry)))) {
@@ -264,12 +276,6 @@ final class QuoteFilter {
     }
     if (slices.isEmpty()) {
       throw refusal("no quote is left to fit", reasons(forwards));
-    }
-    if (chain.american()) {
-      warnings.add(
-          Message.of(
-              "These options appear to be American, and are fitted as European: the premium for early exercise,"
-                  + " small out of the money, goes into the forward and the volatilities."));
     }
     Slice first = slices.get(0);
     if (!chain.inVolatility()

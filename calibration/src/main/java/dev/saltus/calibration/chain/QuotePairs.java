@@ -1,12 +1,14 @@
 package dev.saltus.calibration.chain;
 
 import dev.saltus.api.payoff.OptionType;
+import dev.saltus.calibration.chain.internal.cleaning.AmericanParity;
 import dev.saltus.calibration.chain.internal.cleaning.PutCallParity;
 import dev.saltus.calibration.chain.internal.cleaning.PutCallParity.Pair;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
@@ -15,10 +17,18 @@ import java.util.stream.Collectors;
 final class QuotePairs {
   private QuotePairs() {}
 
-  /**
-   * Returns the parity of one expiry's quotes; of an option that is repeated, the narrowest counts.
-   */
+  /** Returns the parity of one expiry's quotes, if they are European. */
   static PutCallParity parity(Expiry expiry, List<Quote> quotes) {
+    return new PutCallParity(expiry.toString(), expiry.time(), pairs(quotes));
+  }
+
+  /** Returns their parity if they are American. */
+  static AmericanParity americanParity(Expiry expiry, List<Quote> quotes, OptionalDouble spot) {
+    return new AmericanParity(expiry.toString(), expiry.time(), pairs(quotes), spot);
+  }
+
+  /** Of an option that is repeated, the narrowest counts. */
+  private static List<Pair> pairs(List<Quote> quotes) {
     Map<Double, Quote> puts = byStrike(quotes, OptionType.PUT);
     List<Pair> pairs = new ArrayList<>();
     byStrike(quotes, OptionType.CALL)
@@ -28,10 +38,10 @@ final class QuotePairs {
               if (put != null) {
                 pairs.add(
                     new Pair(
-                        strike, call.mid() - put.mid(), Math.hypot(call.spread(), put.spread())));
+                        strike, call.mid(), put.mid(), Math.hypot(call.spread(), put.spread())));
               }
             });
-    return new PutCallParity(expiry.toString(), expiry.time(), pairs);
+    return pairs;
   }
 
   private static Map<Double, Quote> byStrike(List<Quote> quotes, OptionType type) {

@@ -23,8 +23,9 @@ import java.util.stream.Stream;
 
 /**
  * Compares what was read with all else that the file says: first each quote with its symbol, then
- * the types with the prices, and last the units, in {@link UnitCheck}. A disagreement is settled
- * with a warning where the evidence is clear, and is refused where it is not.
+ * the types with the prices, the units, in {@link UnitCheck}, and last the exercise, in {@link
+ * StyleCheck}. A disagreement is settled with a warning where the evidence is clear, and is refused
+ * where it is not.
  */
 final class ReadingCheck {
   /** Symbols cut strikes to three decimals, and some columns round them to two. */
@@ -58,13 +59,23 @@ final class ReadingCheck {
     }
     UnitCheck.Converted converted =
         new UnitCheck(listing, quotes, hints, strikeScale, warnings).convert();
+    Double givenSpot = hints.carry().spot();
+    boolean american =
+        StyleCheck.isAmerican(
+            listing.style(),
+            listing.inVolatility() || !converted.forwards().isEmpty()
+                ? List.of()
+                : converted.quotes(),
+            givenSpot == null ? converted.spot() : OptionalDouble.of(givenSpot),
+            warnings);
     return new OptionChain(
         table.name(),
-        converted.quotes(),
+        new NumberedQuotes(
+            converted.quotes(), quotes.stream().map(each -> each.row().line()).toList()),
         listing.inVolatility(),
         listing.date(),
         converted.spot(),
-        listing.american(),
+        american,
         dropped,
         new Warnings(warnings),
         converted.forwards());

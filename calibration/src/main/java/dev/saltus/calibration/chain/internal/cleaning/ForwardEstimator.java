@@ -13,9 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The forward and the discount factor of each expiry: as given, or else by {@link PutCallParity}.
- */
+/** The forward and the discount factor of each expiry: as given, or else by {@link Parity}. */
 public final class ForwardEstimator {
 
   /** Credible rates run from well below any that was ever set, to those of high inflation. */
@@ -41,7 +39,7 @@ public final class ForwardEstimator {
 
   private final Given given;
   private final OptionalDouble spot;
-  private final List<PutCallParity> parities;
+  private final List<Parity> parities;
   private final Set<Message> warnings;
   private final OptionalDouble longestRate;
 
@@ -63,7 +61,7 @@ public final class ForwardEstimator {
 
   /** Prepares for the expiries of a chain; sentences on what is assumed go to {@code warnings}. */
   public ForwardEstimator(
-      Given given, OptionalDouble spot, List<PutCallParity> parities, Set<Message> warnings) {
+      Given given, OptionalDouble spot, List<Parity> parities, Set<Message> warnings) {
     this.given = given;
     this.spot = spot;
     this.parities = parities;
@@ -71,7 +69,7 @@ public final class ForwardEstimator {
     this.longestRate =
         parities.stream()
             .filter(ForwardEstimator::determinesRate)
-            .max(Comparator.comparingDouble(PutCallParity::time))
+            .max(Comparator.comparingDouble(Parity::time))
             .stream()
             .mapToDouble(ForwardEstimator::rate)
             .findFirst();
@@ -96,7 +94,7 @@ public final class ForwardEstimator {
   }
 
   /** Returns the terms of one of the expiries, if anything gives them. */
-  public Optional<Terms> of(PutCallParity parity) {
+  public Optional<Terms> of(Parity parity) {
     Double forward = given.forward();
     Double dividend = given.dividend();
     if (forward == null && dividend == null && parity.isEmpty()) {
@@ -128,7 +126,7 @@ public final class ForwardEstimator {
   /**
    * Returns the terms of an expiry whose prices were converted at a forward, and so show no rate.
    */
-  public Optional<Terms> ofUndiscounted(PutCallParity parity, double conversionForward) {
+  public Optional<Terms> ofUndiscounted(Parity parity, double conversionForward) {
     Optional<Discount> known = givenDiscount(parity);
     if (known.isEmpty()) {
       warnings.add(
@@ -150,7 +148,7 @@ public final class ForwardEstimator {
   public Message whyNone() {
     if (given.forward() != null
         || given.dividend() != null
-        || parities.stream().noneMatch(PutCallParity::isEmpty)) {
+        || parities.stream().noneMatch(Parity::isEmpty)) {
       return Message.of(
           "put-call parity gives no credible forward and discount factor, so prices may not be in the strike's unit");
     }
@@ -166,7 +164,7 @@ public final class ForwardEstimator {
   }
 
   private Optional<Terms> terms(
-      PutCallParity parity, Discount discount, @Nullable Double known, @Nullable Double dividend) {
+      Parity parity, Discount discount, @Nullable Double known, @Nullable Double dividend) {
     double forward =
         known != null
             ? known
@@ -181,13 +179,13 @@ public final class ForwardEstimator {
         : Optional.empty();
   }
 
-  private Optional<Discount> givenDiscount(PutCallParity parity) {
+  private Optional<Discount> givenDiscount(Parity parity) {
     return Optional.ofNullable(given.discount())
         .or(() -> Optional.ofNullable(given.rate()).map(rate -> Math.exp(-rate * parity.time())))
         .map(factor -> new Discount(factor, true));
   }
 
-  private Discount discount(PutCallParity parity) {
+  private Discount discount(Parity parity) {
     Optional<Discount> known = givenDiscount(parity);
     if (known.isPresent()) {
       compare(parity, known.get().factor);
@@ -213,7 +211,7 @@ public final class ForwardEstimator {
         : assumed(parity, 0, "");
   }
 
-  private Discount assumed(PutCallParity parity, double rate, String origin) {
+  private Discount assumed(Parity parity, double rate, String origin) {
     long days = Math.round(parity.time() * ChainCalendar.DAYS_A_YEAR);
     String finding =
         parity.discount().orElse(0) > 0
@@ -235,7 +233,7 @@ public final class ForwardEstimator {
   }
 
   /** Warns of a given rate that would move prices by more than its tolerance over a year. */
-  private void compare(PutCallParity parity, double discount) {
+  private void compare(Parity parity, double discount) {
     if (determinesRate(parity)
         && Math.abs(Math.log(parity.discount().orElseThrow() / discount))
             > RATE_TOLERANCE * Math.max(1, parity.time())) {
@@ -252,7 +250,7 @@ public final class ForwardEstimator {
   /**
    * Returns the rate at which the spot grows to the forward, unless a stale spot or a yield shows.
    */
-  private OptionalDouble carriedRate(PutCallParity parity) {
+  private OptionalDouble carriedRate(Parity parity) {
     if (spot.isEmpty() || parity.isEmpty()) {
       return OptionalDouble.empty();
     }
@@ -265,17 +263,17 @@ public final class ForwardEstimator {
     return rate >= 0 && rate <= HIGHEST_RATE ? OptionalDouble.of(rate) : OptionalDouble.empty();
   }
 
-  private static boolean determinesRate(PutCallParity parity) {
+  private static boolean determinesRate(Parity parity) {
     return excess(parity) <= 0
         && Math.max(LEAST_ERROR, 2 * parity.discountError()) <= RATE_TOLERANCE * parity.time();
   }
 
-  private static double rate(PutCallParity parity) {
+  private static double rate(Parity parity) {
     return -Math.log(parity.discount().orElseThrow()) / parity.time();
   }
 
   /** Returns how far the log of parity's discount factor lies beyond those of credible rates. */
-  private static double excess(PutCallParity parity) {
+  private static double excess(Parity parity) {
     double discount = parity.discount().orElse(0);
     if (!(discount > 0)) {
       return Double.POSITIVE_INFINITY;

@@ -11,10 +11,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 /**
  * Put-call parity on one expiry: call − put = discount × (forward − strike). The line is fitted to
  * the strikes near the money, weighted by their spreads, without those that lie far from a line of
- * medians. Strikes far from the money are left out, as their quotes are stale and, if American,
- * carry a premium for early exercise.
+ * medians. Strikes far from the money are left out, as their quotes are stale.
  */
-public final class PutCallParity {
+public final class PutCallParity implements Parity {
 
   /** Within this share of the forward, both sides of a strike are still traded. */
   private static final double NEAR = 0.15;
@@ -33,12 +32,15 @@ public final class PutCallParity {
   private final List<Pair> pairs;
 
   /**
-   * The call and the put of one strike.
+   * The mids of the call and the put of one strike.
    *
-   * @param difference the call's mid less the put's
    * @param spread the root of the sum of their squared spreads
    */
-  public record Pair(double strike, double difference, double spread) {}
+  public record Pair(double strike, double call, double put, double spread) {
+    double difference() {
+      return call - put;
+    }
+  }
 
   /** Takes the pairs of an expiry that messages call {@code expiry}, so many years away. */
   public PutCallParity(String expiry, double time, List<Pair> all) {
@@ -47,34 +49,38 @@ public final class PutCallParity {
     this.pairs = all.size() < 3 ? all : withoutOutliers(nearTheMoney(all));
   }
 
-  String expiry() {
+  @Override
+  public String expiry() {
     return expiry;
   }
 
-  double time() {
+  @Override
+  public double time() {
     return time;
   }
 
-  /** Returns whether no strike has both a call and a put. */
+  @Override
   public boolean isEmpty() {
     return pairs.isEmpty();
   }
 
   /** Returns the negative of the line's slope, if two strikes give one. */
+  @Override
   public OptionalDouble discount() {
     if (pairs.size() < 2) {
       return OptionalDouble.empty();
     }
     double strike = mean(Pair::strike);
     return OptionalDouble.of(
-        -mean(pair -> (pair.strike - strike) * pair.difference)
+        -mean(pair -> (pair.strike - strike) * pair.difference())
             / mean(pair -> (pair.strike - strike) * (pair.strike - strike)));
   }
 
   /**
    * Returns the standard error of that slope, from the misses of the line; 0 where none can miss.
    */
-  double discountError() {
+  @Override
+  public double discountError() {
     if (pairs.size() < 3) {
       return 0;
     }
@@ -82,13 +88,13 @@ public final class PutCallParity {
     double strike = mean(Pair::strike);
     double level = mean(Pair::difference);
     double misses =
-        mean(pair -> Math.pow(pair.difference - level + discount * (pair.strike - strike), 2));
+        mean(pair -> Math.pow(pair.difference() - level + discount * (pair.strike - strike), 2));
     return Math.sqrt(misses / (pairs.size() - 2) / mean(pair -> Math.pow(pair.strike - strike, 2)));
   }
 
-  /** Returns the forward that the pairs give under a discount factor. */
+  @Override
   public double forward(double discount) {
-    return mean(pair -> pair.strike + pair.difference / discount);
+    return mean(pair -> pair.strike + pair.difference() / discount);
   }
 
   private double mean(ToDoubleFunction<Pair> value) {
@@ -106,9 +112,9 @@ public final class PutCallParity {
     double rough =
         median(
             all.stream()
-                .sorted(Comparator.comparingDouble(pair -> Math.abs(pair.difference)))
+                .sorted(Comparator.comparingDouble(pair -> Math.abs(pair.difference())))
                 .limit(FEWEST)
-                .mapToDouble(pair -> pair.strike + pair.difference));
+                .mapToDouble(pair -> pair.strike + pair.difference()));
     long near = all.stream().filter(pair -> Math.abs(pair.strike - rough) <= NEAR * rough).count();
     return all.stream()
         .sorted(Comparator.comparingDouble(pair -> Math.abs(pair.strike - rough)))
@@ -124,18 +130,18 @@ public final class PutCallParity {
             IntStream.range(half, pairs.size())
                 .mapToDouble(
                     i ->
-                        (pairs.get(i).difference - pairs.get(i - half).difference)
+                        (pairs.get(i).difference() - pairs.get(i - half).difference())
                             / (pairs.get(i).strike - pairs.get(i - half).strike)));
     double level =
-        median(pairs.stream().mapToDouble(pair -> pair.difference - slope * pair.strike));
-    ToDoubleFunction<Pair> miss = pair -> Math.abs(pair.difference - slope * pair.strike - level);
+        median(pairs.stream().mapToDouble(pair -> pair.difference() - slope * pair.strike));
+    ToDoubleFunction<Pair> miss = pair -> Math.abs(pair.difference() - slope * pair.strike - level);
     double usual = median(pairs.stream().mapToDouble(miss));
     return pairs.stream()
         .filter(pair -> miss.applyAsDouble(pair) <= Math.max(OUTLYING * usual, pair.spread / 2))
         .toList();
   }
 
-  private static double median(DoubleStream values) {
+  static double median(DoubleStream values) {
     return new Median().evaluate(values.toArray());
   }
 }

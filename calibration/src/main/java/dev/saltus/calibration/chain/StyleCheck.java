@@ -1,0 +1,89 @@
+package dev.saltus.calibration.chain;
+
+import dev.saltus.calibration.chain.internal.cleaning.AmericanParity;
+import dev.saltus.formats.text.Hint;
+import dev.saltus.formats.text.Message;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/**
+ * Asks the prices whether options are American, where that is not stated. A European call less its
+ * put lies on a line in the strike, and the premium for early exercise bends that line.
+ */
+final class StyleCheck {
+  /** The premium grows with time, so only this many of the longest expiries are asked. */
+  private static final int EXPIRIES = 3;
+
+  /** Twice the log of a likelihood ratio that noise alone reaches about once in a thousand. */
+  private static final double DECISIVE = 14;
+
+  /** The same for each pair: the misses must halve, lest many pairs make much of a slight bend. */
+  private static final double HALVED_MISSES = 2 * Math.log(2);
+
+  private final List<AmericanParity> parities;
+
+  private StyleCheck(List<Quote> quotes, OptionalDouble spot) {
+    parities =
+        quotes.stream()
+            .filter(quote -> quote.expiry().time() > 0)
+            .collect(
+                Collectors.groupingBy(
+                    quote -> List.of(quote.root(), quote.expiry()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .sorted(Comparator.comparingDouble(series -> -series.get(0).expiry().time()))
+            .map(series -> QuotePairs.americanParity(series.get(0).expiry(), series, spot))
+            .filter(AmericanParity::givesRate)
+            .limit(EXPIRIES)
+            .toList();
+  }
+
+  /** Returns whether to treat quoted prices as American; a doubt goes to {@code warnings}. */
+  static boolean isAmerican(
+      ExerciseStyle style, List<Quote> quotes, OptionalDouble spot, List<Message> warnings) {
+    if (style == ExerciseStyle.UNKNOWN && new StyleCheck(quotes, spot).showsPremium()) {
+      warnings.add(
+          Message.of(
+              "The prices look American: put-call parity shows a premium for early exercise. They are"
+                  + " fitted as European, which makes rates, forwards and volatilities wrong; give ",
+              Hint.AMERICAN,
+              " to remove the premium."));
+    }
+    if (style == ExerciseStyle.LIKELY_AMERICAN && new StyleCheck(quotes, spot).lacksPremium()) {
+      warnings.add(
+          Message.of(
+              "The symbols suggest American options, but put-call parity shows no premium for early"
+                  + " exercise, so they are fitted as European; give ",
+              Hint.AMERICAN,
+              " to overrule that."));
+      return false;
+    }
+    return style == ExerciseStyle.AMERICAN || style == ExerciseStyle.LIKELY_AMERICAN;
+  }
+
+  private boolean showsPremium() {
+    return !allStraight() && evidence() > Math.max(DECISIVE, forHalvedMisses());
+  }
+
+  /** Straight pairs need no more evidence than that the premium would not be straight. */
+  private boolean lacksPremium() {
+    return -evidence() > Math.max(allStraight() ? 0 : DECISIVE, forHalvedMisses());
+  }
+
+  private boolean allStraight() {
+    return parities.stream().allMatch(AmericanParity::isStraight);
+  }
+
+  private double evidence() {
+    return parities.stream().mapToDouble(AmericanParity::evidenceOfEarlyExercise).sum();
+  }
+
+  private double forHalvedMisses() {
+    return HALVED_MISSES * parities.stream().mapToInt(AmericanParity::degreesOfFreedom).sum();
+  }
+}
