@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 
 /** The quotes that a job's model and its market were fitted to, where their files say so. */
 record FittedQuotes(Optional<QuotedRange> model, Optional<QuotedRange> market) {
-  static final FittedQuotes NONE = new FittedQuotes(Optional.empty(), Optional.empty());
-
   /** Returns the warning that is due if a day count reads the fitted curves on another clock. */
   List<String> warnings(TimeReader timeReader) {
     return market.isEmpty() || timeReader.yearsIn365Days().equals(OptionalDouble.of(1))

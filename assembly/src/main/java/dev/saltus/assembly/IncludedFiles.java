@@ -51,17 +51,11 @@ final class IncludedFiles {
     return provenance.isPresent() ? merged.with("provenance", provenance.get()) : merged;
   }
 
-  /**
-   * Returns what a job's model and market were fitted to. A fitted model in a market of the job's
-   * own has none, as it may stand for another day or another asset.
-   */
+  /** Returns what a job's model and market were fitted to; the job may be a fitted file itself. */
   FittedQuotes fittedQuotes(Node.Mapping job) {
-    Optional<Node.Mapping> model = file(MODEL, job);
-    Optional<Node.Mapping> market = file(MARKET, job);
-    return model.isPresent() && market.isEmpty()
-        ? FittedQuotes.NONE
-        : new FittedQuotes(
-            QuotedRange.ofModel(model.orElse(job)), QuotedRange.ofMarket(market.orElse(job)));
+    return new FittedQuotes(
+        QuotedRange.ofModel(file(MODEL, job).orElse(job)),
+        QuotedRange.ofMarket(file(MARKET, job).orElse(job)));
   }
 
   /** Returns the file that a job names in place of a section, if it names one. */

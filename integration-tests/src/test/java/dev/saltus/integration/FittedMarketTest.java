@@ -105,7 +105,21 @@ final class FittedMarketTest {
     assertThat(price(asian).out()).contains("The level 60 lies beyond");
     assertThat(price(call(100, 1), "market.dayCount=actual/360").out())
         .contains("do not give back the forwards");
-    assertThat(price(call(130, 2), "market={spot: 100, rate: 0}").out()).doesNotContain("beyond");
+    assertThat(price(call(130, 1), "market={spot: 130, rate: 0}").out()).doesNotContain("beyond");
+    assertThat(price(call(130, 2), "market={spot: 130, rate: 0}").out())
+        .contains("beyond the last");
+  }
+
+  @Test
+  void aFitFarFromTheQuotesSaysSoFirst() throws IOException {
+    Path page = folder.resolve("fit.html");
+    assertThat(calibrate("a.yaml").err()).doesNotContain("The fit is far");
+    Cli fit = calibrate("b.yaml", "--fix", "sigma=0.3", "--report", page.toString());
+    assertThat(fit.err().lines().findFirst().orElseThrow())
+        .contains("The fit is far", "by 5 volatility");
+    assertThat(Files.readString(page))
+        .containsSubsequence(
+            "The fit is far", "Expiry 0.11", "Over strike and expiry", "<h2>Parameters");
   }
 
   @Test

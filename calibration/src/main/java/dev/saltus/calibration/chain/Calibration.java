@@ -1,5 +1,6 @@
 package dev.saltus.calibration.chain;
 
+import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.plugin.Spec;
@@ -7,6 +8,7 @@ import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate;
 import dev.saltus.formats.text.Warnings;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -19,6 +21,15 @@ import java.util.OptionalDouble;
  */
 public record Calibration(
     Spec model, List<ParameterEstimate> parameters, List<SliceFit> slices, List<String> warnings) {
+  /** A fit is far off if it misses by this many half-spreads, so that few prices can be inside. */
+  private static final double FAR_HALF_SPREADS = 3;
+
+  /** However narrow the spreads, a miss below a quarter of a point is not far. */
+  private static final double FAR_WITH_SPREADS = 0.0025;
+
+  /** Single prices may be stale by a point. */
+  private static final double FAR_WITHOUT_SPREADS = 0.01;
+
   /** Copies the lists. */
   public Calibration {
     parameters = List.copyOf(parameters);
@@ -45,6 +56,37 @@ public record Calibration(
   /** Returns the root mean square error in implied volatility; 0.01 is one point. */
   public double volatilityRmse() {
     return SliceFit.rootMeanSquare(slices.stream().flatMapToDouble(SliceFit::errors));
+  }
+
+  /**
+   * Returns a sentence that the fit is far outside the spreads, if it is. It outranks any warning.
+   */
+  public Optional<String> misfit() {
+    double halfSpread =
+        ExpiryEvidence.median(
+                slices.stream()
+                    .flatMap(fit -> fit.slice().points().stream())
+                    .mapToDouble(point -> (point.ask() - point.bid()) / 2))
+            .orElseThrow();
+    double error = volatilityRmse();
+    if (error
+        <= (halfSpread > 0
+            ? Math.max(FAR_HALF_SPREADS * halfSpread, FAR_WITH_SPREADS)
+            : FAR_WITHOUT_SPREADS)) {
+      return Optional.empty();
+    }
+    String miss = "it misses by " + Checks.rounded(100 * error) + " volatility points";
+    return Optional.of(
+        (halfSpread > 0
+                ? "The fit is far outside the spreads: "
+                    + miss
+                    + " where half a spread is "
+                    + Checks.rounded(100 * halfSpread)
+                    + ", and "
+                    + Math.round(100 * insideSpread().orElseThrow())
+                    + "% of its prices are between bid and ask."
+                : "The fit is far from the quotes: " + miss + ".")
+            + " Prices under this model will not match the market.");
   }
 
   /** Returns the size of the largest error in implied volatility. */

@@ -92,6 +92,19 @@ final class QuoteFilter {
     }
     slices.removeIf(slice -> slice.points().isEmpty());
     check(slices, forwards);
+    if (carry.rate() == null
+        && carry.discount() == null
+        && parities.stream()
+            .anyMatch(
+                parity ->
+                    parity instanceof AmericanParity american && american.guessesDividendDates())) {
+      warnings.add(
+          Message.of(
+              "The premium for early exercise of these American options depends on the dates of dividends, which"
+                  + " were guessed from the prices, so the rates may be a few points off; give ",
+              Hint.RATE,
+              " to set them."));
+    }
     warnings.addAll(BadQuotes.warnings(chain, impossible, "has a price that no volatility gives"));
     warnings.addAll(
         BadQuotes.warnings(chain, arbitrages, "is an arbitrage against its neighbours"));

@@ -23,6 +23,12 @@ final class StyleCheck {
   /** The same for each pair: the misses must halve, lest many pairs make much of a slight bend. */
   private static final double HALVED_MISSES = 2 * Math.log(2);
 
+  /** Pairs that mostly miss a line by less than this share of the forward show no premium. */
+  private static final double STRAIGHT = 5e-5;
+
+  /** No premium that matters leaves them this straight. */
+  private static final double EXACT = 1e-7;
+
   private final List<AmericanParity> parities;
 
   private StyleCheck(List<Quote> quotes, OptionalDouble spot) {
@@ -67,20 +73,24 @@ final class StyleCheck {
   }
 
   private boolean showsPremium() {
-    return !allStraight() && evidence() > Math.max(DECISIVE, forHalvedMisses());
+    return !allWithin(STRAIGHT) && evidence() > Math.max(DECISIVE, forHalvedMisses());
   }
 
-  /** Straight pairs need no more evidence than that the premium would not be straight. */
+  /** Pairs that are straight need not be many. */
   private boolean lacksPremium() {
-    return -evidence() > Math.max(allStraight() ? 0 : DECISIVE, forHalvedMisses());
+    boolean exactLines = !parities.isEmpty() && allWithin(EXACT);
+    return exactLines
+        || -evidence() > Math.max(allWithin(STRAIGHT) ? 0 : DECISIVE, forHalvedMisses());
   }
 
-  private boolean allStraight() {
-    return parities.stream().allMatch(AmericanParity::isStraight);
+  private boolean allWithin(double miss) {
+    return parities.stream().allMatch(parity -> parity.missOfLine() < miss);
   }
 
+  /** Straight pairs need only show that a premium would bend them, which one cheap fit does. */
   private double evidence() {
-    return parities.stream().mapToDouble(AmericanParity::evidenceOfEarlyExercise).sum();
+    boolean cheaply = allWithin(STRAIGHT);
+    return parities.stream().mapToDouble(parity -> parity.evidenceOfEarlyExercise(cheaply)).sum();
   }
 
   private double forHalvedMisses() {

@@ -39,7 +39,7 @@ final class OptionChainTest {
     assertIsTheBlackSlice(surface);
     assertThat(surface.spot().isPresent()).isEqualTo(text.contains("100.25"));
     surface.spot().ifPresent(spot -> assertThat(spot).isEqualTo(100.25));
-    assertThat(surface.warnings().stream().anyMatch(warning -> warning.contains("American")))
+    assertThat(surface.warnings().stream().anyMatch(warning -> warning.contains("no premium")))
         .isEqualTo(text.contains("ABC"));
   }
 

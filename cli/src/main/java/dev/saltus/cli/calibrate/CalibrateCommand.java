@@ -162,7 +162,8 @@ public final class CalibrateCommand extends FittingCommand {
       names = "--style",
       paramLabel = "STYLE",
       order = 57,
-      description = "european or american, if the symbols mislead.")
+      description =
+          "european or american; the premium for early exercise is removed from american prices.")
   private @Nullable Style style;
 
   @Option(
@@ -221,7 +222,7 @@ public final class CalibrateCommand extends FittingCommand {
               .withProgress((done, planned) -> progress.update(done, planned, ""))
               .fit(family.apply(surface), surface);
     }
-    give("calibrate", new ChainFindings(quotes, selection, surface, calibration));
+    give("calibrate", new ChainFindings(quotes, selection, chain.american(), surface, calibration));
     return ExitCode.DONE;
   }
 

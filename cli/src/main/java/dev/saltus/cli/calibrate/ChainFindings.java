@@ -8,7 +8,6 @@ import dev.saltus.calibration.chain.Slice;
 import dev.saltus.calibration.chain.SliceFit;
 import dev.saltus.calibration.chain.Surface;
 import dev.saltus.cli.output.Figure;
-import dev.saltus.cli.output.Text;
 import dev.saltus.cli.output.TextTable;
 import dev.saltus.cli.report.Chart;
 import dev.saltus.formats.text.Hint;
@@ -20,12 +19,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A calibration to a chain. */
-record ChainFindings(Path file, Selection selection, Surface surface, Calibration calibration)
+record ChainFindings(
+    Path file, Selection selection, boolean american, Surface surface, Calibration calibration)
     implements Findings {
   @Override
   public Spec model() {
@@ -56,6 +55,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
         .with("file", file)
         .withAny("date", surface.date())
         .withAny("spot", surface.spot())
+        .with("style", style())
         .with("moneyness", List.of(selection.moneyness().lower(), selection.moneyness().upper()))
         .with("quotes", calibration.quotes())
         .with("volatilityRmse", calibration.volatilityRmse())
@@ -72,6 +72,7 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
     fields.put("insideSpread", EstimateTables.orNull(calibration.insideSpread()));
     fields.put("date", surface.date().map(LocalDate::toString).orElse(null));
     fields.put("spot", EstimateTables.orNull(surface.spot()));
+    fields.put("style", style());
     fields.put("parameters", EstimateTables.json(calibration.parameters()));
     fields.put("expiries", expiries());
     OutputFields dropped = new OutputFields();
@@ -89,6 +90,9 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
             .with("model", model().type())
             .withAny("date", surface.date())
             .withAny("spot", surface.spot().stream().mapToObj(Checks::text).findFirst())
+            .withAny(
+                "style",
+                Optional.of("American, fitted without early exercise").filter(text -> american))
             .with("quotes", Figure.count(calibration.quotes()))
             .with("volatility RMSE", Figure.significant(calibration.volatilityRmse(), 3))
             .with("largest error", Figure.significant(calibration.largestError(), 3))
@@ -124,14 +128,29 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
 
   @Override
   public List<Chart> charts() {
-    return calibration.slices().stream().map(this::smile).toList();
+    return new ChainCharts(calibration).smiles();
+  }
+
+  @Override
+  public List<Chart> residualCharts() {
+    return new ChainCharts(calibration).residuals();
+  }
+
+  @Override
+  public int leadingTables() {
+    return 1;
   }
 
   @Override
   public List<Message> warnings() {
-    return Stream.of(surface.warnings(), calibration.warnings())
+    return Stream.of(
+            calibration.misfit().stream().toList(), surface.warnings(), calibration.warnings())
         .flatMap(each -> Warnings.messages(each).stream())
         .toList();
+  }
+
+  private String style() {
+    return american ? "american" : "european";
   }
 
   private List<Map<String, Object>> expiries() {
@@ -186,36 +205,5 @@ record ChainFindings(Path file, Selection selection, Surface surface, Calibratio
     return surface.spot().stream()
         .mapToObj(spot -> slice.rate() - Math.log(slice.forward() / spot) / slice.expiry().time())
         .findFirst();
-  }
-
-  private Chart smile(SliceFit fit) {
-    Slice slice = fit.slice();
-    double[] strikes = slice.strikes();
-    String caption =
-        Text.counted(strikes.length, "quote")
-            + ", forward "
-            + Figure.significant(slice.forward(), EstimateTables.DIGITS)
-            + ", RMSE "
-            + Figure.significant(100 * fit.volatilityRmse(), 2)
-            + " points.";
-    Chart chart =
-        new Chart("Expiry " + slice.expiry(), caption).axes("strike", "implied volatility, %");
-    if (calibration.insideSpread().isPresent()) {
-      chart.ranges(
-          "bid to ask",
-          strikes,
-          percent(slice, Slice.Point::bid),
-          percent(slice, Slice.Point::ask));
-    } else {
-      chart.points("quotes", strikes, percent(slice, Slice.Point::mid));
-    }
-    return chart.line(
-        model().type(),
-        strikes,
-        fit.volatilities().stream().mapToDouble(volatility -> 100 * volatility).toArray());
-  }
-
-  private static double[] percent(Slice slice, ToDoubleFunction<Slice.Point> volatility) {
-    return slice.points().stream().mapToDouble(volatility).map(value -> 100 * value).toArray();
   }
 }

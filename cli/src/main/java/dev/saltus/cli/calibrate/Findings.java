@@ -33,6 +33,16 @@ interface Findings {
 
   List<Chart> charts();
 
+  /** Returns the pictures of what the model leaves unexplained. */
+  default List<Chart> residualCharts() {
+    return List.of();
+  }
+
+  /** Returns how many tables of a page, which hold the outcome, come before its pictures. */
+  default int leadingTables() {
+    return 2;
+  }
+
   List<Message> warnings();
 
   /** Returns the warnings that matter only if the model's file is written. */

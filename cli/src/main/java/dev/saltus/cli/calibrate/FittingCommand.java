@@ -10,6 +10,7 @@ import dev.saltus.cli.command.Environment;
 import dev.saltus.cli.command.Flags;
 import dev.saltus.cli.command.SaltusCommand;
 import dev.saltus.cli.output.TextTable;
+import dev.saltus.cli.report.Chart;
 import dev.saltus.cli.report.HtmlReport;
 import dev.saltus.formats.document.DocumentWriter;
 import dev.saltus.formats.table.Conventions;
@@ -39,8 +40,6 @@ import picocli.CommandLine.TypeConversionException;
  * What the commands that fit a model share: holding parameters, reading tables, and giving results.
  */
 abstract class FittingCommand extends SaltusCommand {
-  /** So many tables of a page, which hold the outcome, come before its pictures. */
-  private static final int LEADING_TABLES = 2;
 
   @Option(
       names = "--fix",
@@ -241,11 +240,15 @@ abstract class FittingCommand extends SaltusCommand {
         new HtmlReport("saltus " + command + ": " + findings.model().type()).warnings(warnings);
     List<Map.Entry<String, TextTable>> tables = List.copyOf(findings.tables().entrySet());
     tables.stream()
-        .limit(LEADING_TABLES)
+        .limit(findings.leadingTables())
         .forEach(table -> page.heading(table.getKey()).table(table.getValue()));
     page.heading("Against the data").charts(findings.charts());
+    List<Chart> residuals = findings.residualCharts();
+    if (!residuals.isEmpty()) {
+      page.heading("Residuals").charts(residuals);
+    }
     tables.stream()
-        .skip(LEADING_TABLES)
+        .skip(findings.leadingTables())
         .forEach(table -> page.heading(table.getKey()).table(table.getValue()));
     return page.heading("Model file").code(modelFile(command, findings, List.of()).yaml()).html();
   }

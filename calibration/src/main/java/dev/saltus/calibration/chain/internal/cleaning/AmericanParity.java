@@ -35,6 +35,9 @@ public final class AmericanParity implements Parity {
   /** Dividends below this share of the spot move no premium, whenever they are paid. */
   private static final double LEAST_PAYOUT = 1e-3;
 
+  /** Below this yield, the dates of dividends move the rate by less than its noise does. */
+  private static final double NOTABLE_YIELD = 0.01;
+
   /** Twice the log of a likelihood ratio that tells two schedules of dividends apart. */
   private static final double TELLING = 6;
 
@@ -52,9 +55,6 @@ public final class AmericanParity implements Parity {
    */
   private static final double LOG_OF_FARTHEST_SPOT = 0.3;
 
-  /** Pairs that miss a line by less than this share of the forward show no premium. */
-  private static final double STRAIGHT = 5e-5;
-
   private final PutCallParity line;
   private final List<Pair> pairs;
   private final OptionalDouble spot;
@@ -63,7 +63,7 @@ public final class AmericanParity implements Parity {
   /** The outcome under each rate that was asked for, and under none. */
   private final Map<OptionalDouble, Outcome> outcomes = new HashMap<>();
 
-  private record Outcome(ExDates dates, Fit fit) {
+  private record Outcome(ExDates dates, Fit fit, boolean guessesDates) {
     /** Returns it with an error that reaches, at two standard errors, the rates of its rivals. */
     Outcome doubtedBy(Stream<Outcome> rivals) {
       double farthest =
@@ -71,8 +71,11 @@ public final class AmericanParity implements Parity {
               .mapToDouble(each -> Math.abs(each.fit.market().rate() - fit.market().rate()))
               .max()
               .orElse(0);
+      ExpiryMarket market = fit.market();
       return new Outcome(
-          dates, new Fit(fit.market(), fit.noise(), Math.hypot(fit.rateError(), farthest / 2)));
+          dates,
+          fit.withRateError(Math.hypot(fit.rateError(), farthest / 2)),
+          market.dividendYield() >= Math.max(NOTABLE_YIELD, LEAST_PAYOUT / market.time()));
     }
   }
 
@@ -141,9 +144,10 @@ public final class AmericanParity implements Parity {
   public AmericanPricer pricer(Terms terms) {
     double discount = terms.discount();
     if (regression.isEmpty()) {
+      // Options in the money are then fitted too, up to the exercise boundary.
       double price = spot.orElse(terms.forward() * discount);
       return new AmericanPricer(
-          time(), discount, terms.forward(), price, ExDates.CONTINUOUS, AmericanPricer.ROUGH);
+          time(), discount, terms.forward(), price, ExDates.CONTINUOUS, AmericanPricer.PRECISE);
     }
     Outcome found = under(discount);
     return new AmericanPricer(
@@ -155,23 +159,36 @@ public final class AmericanParity implements Parity {
         AmericanPricer.ROUGH);
   }
 
+  /** Returns whether its rate rests on a guess of when dividends are paid. */
+  public boolean guessesDividendDates() {
+    return givesRate() && outcome(OptionalDouble.empty()).guessesDates;
+  }
+
   /** Returns whether there are more pairs than unknowns, so that a misfit can show. */
   public boolean givesRate() {
     return regression.isPresent() && pairs.size() > ParityRegression.UNKNOWNS;
   }
 
-  /** Returns whether the pairs lie on a line, as European ones do. It needs {@link #givesRate}. */
-  public boolean isStraight() {
-    Fit european = european();
-    return european.noise() < STRAIGHT * european.market().forward();
+  /** Returns the pairs' median miss of a line, over the forward. It needs {@link #givesRate}. */
+  public double missOfLine() {
+    return line.medianMiss() / line.forward(1);
   }
 
   /**
    * Returns twice the log of the ratio by which the pairs are likelier if American than if
    * European. It needs {@link #givesRate}.
+   *
+   * @param cheaply whether to try one yield alone, on the rough lattice
    */
-  public double evidenceOfEarlyExercise() {
-    return evidence(outcome(OptionalDouble.empty()).fit, european());
+  public double evidenceOfEarlyExercise(boolean cheaply) {
+    ParityRegression search = regression.orElseThrow();
+    Premiums none = market -> pair -> 0;
+    Fit european = search.from(search.start(OptionalDouble.empty()), false, none, none);
+    Outcome american =
+        cheaply
+            ? fit(european.market(), false, ExDates.CONTINUOUS, AmericanPricer.ROUGH)
+            : outcome(OptionalDouble.empty());
+    return evidence(american.fit, european);
   }
 
   /** Returns the pairs that are left to show a misfit. */
@@ -181,12 +198,6 @@ public final class AmericanParity implements Parity {
 
   private double evidence(Fit better, Fit worse) {
     return 2 * degreesOfFreedom() * Math.log(worse.noise() / better.noise());
-  }
-
-  private Fit european() {
-    ParityRegression search = regression.orElseThrow();
-    Premiums none = market -> pair -> 0;
-    return search.from(search.start(OptionalDouble.empty()), false, none, none);
   }
 
   private Outcome under(double discount) {
@@ -261,7 +272,8 @@ public final class AmericanParity implements Parity {
   private Outcome fit(ExpiryMarket start, boolean rateKnown, ExDates dates, int steps) {
     Premiums rough = premiums(dates, AmericanPricer.ROUGH);
     Premiums premiums = steps == AmericanPricer.ROUGH ? rough : premiums(dates, steps);
-    return new Outcome(dates, regression.orElseThrow().from(start, rateKnown, premiums, rough));
+    return new Outcome(
+        dates, regression.orElseThrow().from(start, rateKnown, premiums, rough), false);
   }
 
   private Premiums premiums(ExDates dates, int steps) {

@@ -90,10 +90,14 @@ final class ParityRegression {
   /**
    * The outcome.
    *
-   * @param noise the usual miss, as a price
+   * @param noise the root mean square of the weighted misses, as a price
    * @param rateError the standard error of the rate
    */
-  record Fit(ExpiryMarket market, double noise, double rateError) {}
+  record Fit(ExpiryMarket market, double noise, double rateError) {
+    Fit withRateError(double error) {
+      return new Fit(market, noise, error);
+    }
+  }
 
   /** Gives each pair's call premium less its put premium; NaN for a pair that has none. */
   interface Premiums extends Function<ExpiryMarket, ToDoubleFunction<Pair>> {}
@@ -244,8 +248,8 @@ final class ParityRegression {
       atStart = misses;
       double least = LEAST_NOISE * roughForward;
       double[] sizes = Arrays.stream(misses).filter(Double::isFinite).map(Math::abs).toArray();
-      double usual = sizes.length == 0 ? 0 : PutCallParity.median(Arrays.stream(sizes));
-      double scale = Math.max(OUTLYING * Math.max(usual, least), usualSpread / 2);
+      double medianMiss = sizes.length == 0 ? 0 : PutCallParity.median(Arrays.stream(sizes));
+      double scale = Math.max(OUTLYING * Math.max(medianMiss, least), usualSpread / 2);
       weights = Arrays.stream(misses).map(miss -> 1 / Math.hypot(1, miss / scale)).toArray();
       double squares =
           Arrays.stream(sizes).map(size -> Math.pow(size / Math.hypot(1, size / scale), 2)).sum();

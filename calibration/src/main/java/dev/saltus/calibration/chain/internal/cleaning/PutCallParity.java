@@ -97,6 +97,15 @@ public final class PutCallParity implements Parity {
     return mean(pair -> pair.strike + pair.difference() / discount);
   }
 
+  /** Returns the median distance of the pairs from the line; it needs two of them. */
+  double medianMiss() {
+    double discount = discount().orElseThrow();
+    double forward = forward(discount);
+    return median(
+        pairs.stream()
+            .mapToDouble(pair -> Math.abs(pair.difference() - discount * (forward - pair.strike))));
+  }
+
   private double mean(ToDoubleFunction<Pair> value) {
     // No pair counts for much more than the usual one, lest a locked quote decide alone.
     double usual = median(pairs.stream().mapToDouble(Pair::spread));
