@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,59 @@ final class FittedMarketTest {
       assertThat(result.get("price").asDouble())
           .isCloseTo(terms.price(OptionType.CALL, 115), within(1e-5));
       assertThat(result.path("warnings")).isEmpty();
+    }
+  }
+
+  /** The quotes' smiles differ in shape, so that only a model with pieces meets them. */
+  @Test
+  void repricesEveryQuoteOfAPiecewiseFit() throws IOException {
+    StringBuilder chain = new StringBuilder("days,strike,call,put\n");
+    List<String> contracts = new ArrayList<>();
+    for (Terms terms : TERMS) {
+      for (int strike = 85; strike <= 115; strike += 5) {
+        double volatility = VOLATILITY - Math.log(strike / terms.forward) / Math.sqrt(terms.days);
+        chain.append(terms.days + "," + strike);
+        for (OptionType type : List.of(OptionType.CALL, OptionType.PUT)) {
+          double price = Black.price(type, terms.forward, strike, volatility, terms.days / 365.0);
+          chain.append("," + terms.discount * price);
+        }
+        chain.append("\n");
+        contracts.add(call(strike, TODAY.plusDays(terms.days)));
+      }
+    }
+    Path quotes = Files.writeString(folder.resolve("chain.csv"), chain);
+    Cli fit =
+        Cli.run(
+            "calibrate",
+            quotes,
+            "--date",
+            TODAY,
+            "--spot",
+            100,
+            "--output",
+            folder.resolve("a.yaml"),
+            "--format",
+            "json");
+    Path job =
+        Files.writeString(
+            folder.resolve("job.yaml"), "model: a.yaml\nmarket: a.yaml\ncontracts: " + contracts);
+    Iterator<JsonNode> results = Cli.run("price", job, "--format", "json").json().iterator();
+    for (int i = 0; i < TERMS.size(); i++) {
+      Terms terms = TERMS.get(i);
+      double squares = 0;
+      for (int strike = 85; strike <= 115; strike += 5) {
+        double price = results.next().get("price").asDouble() / terms.discount;
+        double quoted = VOLATILITY - Math.log(strike / terms.forward) / Math.sqrt(terms.days);
+        double repriced =
+            Black.impliedVolatility(
+                    OptionType.CALL, terms.forward, strike, terms.days / 365.0, price)
+                .orElseThrow();
+        squares += Math.pow(repriced - quoted, 2);
+      }
+      assertThat(Math.sqrt(squares / 7))
+          .isLessThan(0.002)
+          .isCloseTo(
+              fit.json().get("expiries").get(i).get("volatilityRmse").asDouble(), within(1e-6));
     }
   }
 
