@@ -195,7 +195,9 @@ final class JobRunner {
   void simulate(Job job, long count, Consumer<Paths> consumer) {
     PricingRequest request = request(job).withSensitivities(List.of());
     Valuation valuation = request.valuation();
-    if (valuation.increments().isEmpty() && !(valuation.model() instanceof PathModel)) {
+    if (valuation.increments().isEmpty()
+        && valuation.clockedSteps().isEmpty()
+        && !(valuation.model() instanceof PathModel)) {
       throw new InvalidInputException("model", "model must give paths, got one for single dates");
     }
     PathSimulator simulator = simulator(job.method());

@@ -114,11 +114,11 @@ class LawCommandsTest {
   @Test
   void aFailedSimulationLeavesTheOldFile() {
     Path file = JobFiles.write(folder, "paths.csv", "precious");
-    String heston = "heston, v0: 0.04, kappa: 1, theta: 0.04, xi: 0.3, rho: 0";
-    Path job =
-        JobFiles.write(
-            folder, "job.yaml", JobFiles.CALL.replace("black-scholes, sigma: 0.2", heston));
-    assertThat(Cli.run("simulate", job, "--paths", 9, "--output", file).exitCode()).isEqualTo(2);
+    Path job = JobFiles.write(folder, "job.yaml", JobFiles.CALL);
+    String mirrored = "method={type: monte-carlo, antithetic: true}";
+    assertThat(
+            Cli.run("simulate", job, "--paths", 9, "--output", file, "--set", mirrored).exitCode())
+        .isEqualTo(2);
     assertThat(file).hasContent("precious");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("paths.csv", "job.yaml");
   }

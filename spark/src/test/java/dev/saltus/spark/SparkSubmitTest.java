@@ -42,6 +42,7 @@ class SparkSubmitTest {
       model: {type: heston, v0: 0.04, kappa: 1, theta: 0.04, xi: 0.3, rho: -0.5}
       market: {spot: 100, rate: 0.05}
       contract: {type: asian, option: call, strike: 100, maturity: 1, dates: 4}
+      method: {type: fourier-sampling}
       ---
       name: foreign, whole
       model: &foreign {type: normal-tempered-stable, alpha: 15, beta: -5, delta: 0.15, index: 1.3}

@@ -7,7 +7,9 @@
  * model through {@link dev.saltus.api.pricing.ClockedSteps}.
  *
  * <p>A clock declares the transform of one step, an {@link AffineExponent}, which gives the joint
- * transform of all steps. It may also declare a {@link RateGenerator}, for a grid in v.
+ * transform of all steps. It may also declare a {@link RateGenerator}, for a grid in v. A {@link
+ * PathClock} gives paths too: for a {@link ClockRequest} it makes a {@link ClockStepper}, which
+ * fills {@link ClockDraws}.
  */
 @NullMarked
 package dev.saltus.api.clock;

@@ -1,6 +1,8 @@
 package dev.saltus.api.control;
 
+import dev.saltus.api.Experimental;
 import dev.saltus.api.payoff.Paths;
+import java.util.Optional;
 
 /** A block of paths with the random numbers behind them. The arrays are for reading only. */
 public interface SampleBlock {
@@ -18,4 +20,13 @@ public interface SampleBlock {
    * them.
    */
   double[] extraUniforms(int index);
+
+  /**
+   * Returns the steps given the clock and the jumps, where the request {@linkplain
+   * SimulationRequest#hasGaussianSteps has those}.
+   */
+  @Experimental
+  default Optional<GaussianSteps> gaussianSteps() {
+    return Optional.empty();
+  }
 }

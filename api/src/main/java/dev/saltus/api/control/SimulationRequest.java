@@ -1,5 +1,6 @@
 package dev.saltus.api.control;
 
+import dev.saltus.api.Experimental;
 import dev.saltus.api.PricingException;
 import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.model.LevyModel;
@@ -21,6 +22,15 @@ public interface SimulationRequest {
 
   /** Returns its steps as those of Lévy processes. */
   Dynamics dynamics();
+
+  /**
+   * Returns whether each block has {@link GaussianSteps}: one asset, and a Brownian motion on one
+   * clock.
+   */
+  @Experimental
+  default boolean hasGaussianSteps() {
+    return false;
+  }
 
   /** Returns the absolute error allowed in a mean, for a control of the size of the payoff. */
   double tolerance();

@@ -1,5 +1,7 @@
 package dev.saltus.api.payoff;
 
+import dev.saltus.api.Experimental;
+
 /**
  * A block of simulated paths on a contract's dates, with one array across paths for each asset and
  * date. The arrays belong to the engine, may be longer than {@link #count}, and are for reading
@@ -35,4 +37,19 @@ public interface Paths {
    * this date, had it not been steered away. All are 0 on ordinary paths.
    */
   double[] triggerChances(int date);
+
+  /**
+   * Returns the number of random clocks whose rates these paths show; 0 without stochastic
+   * volatility.
+   */
+  @Experimental
+  default int clocks() {
+    return 0;
+  }
+
+  /** Returns a clock's rates on a date: under Heston's model, the variances. */
+  @Experimental
+  default double[] rates(int clock, int date) {
+    throw new IndexOutOfBoundsException("these paths have no clock " + clock);
+  }
 }

@@ -4,6 +4,9 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.clock.AffineExponent;
 import dev.saltus.api.clock.Clock;
+import dev.saltus.api.clock.ClockRequest;
+import dev.saltus.api.clock.ClockStepper;
+import dev.saltus.api.clock.PathClock;
 import dev.saltus.api.clock.RateGenerator;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
@@ -23,7 +26,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param theta θ, the long-run rate, at least 0
  * @param xi ξ, the volatility of the rate, at least 0
  */
-public record CirClock(double v0, double kappa, double theta, double xi) implements Clock {
+public record CirClock(double v0, double kappa, double theta, double xi) implements PathClock {
   /** It only scales the time of the process on the clock, so a fit should leave it at 1. */
   static final Parameter<Double> V0 =
       Parameter.number("v0", Range.nonNegative(), "today's rate of the clock").withDefault(1.0);
@@ -32,6 +35,12 @@ public record CirClock(double v0, double kappa, double theta, double xi) impleme
       Parameter.number("theta", Range.nonNegative(), "long-run rate").typically(0.4, 2.5);
   private static final Parameter<Double> XI =
       Parameter.number("xi", Range.nonNegative(), "volatility of the rate").typically(0.7, 5);
+
+  /**
+   * Below this ξ the rate is drawn as certain. The noise is a difference over ξ, so rounding would
+   * add more than that leaves out.
+   */
+  private static final double LEAST_XI = 1e-6;
 
   /** Checks the parameters. */
   public CirClock {
@@ -81,6 +90,28 @@ public record CirClock(double v0, double kappa, double theta, double xi) impleme
   @Override
   public Optional<RateGenerator> generator() {
     return Optional.of(new RateGenerator(kappa * theta, kappa, xi, 1, 0, 0));
+  }
+
+  @Override
+  public ClockStepper stepper(ClockRequest request) {
+    return xi < LEAST_XI ? new CirStepper.Certain(this, request) : new CirStepper(this, request);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * <p>Given the rates at its ends, a substep's exponent is gI, for g = a + kκ/ξ. The gamma law
+   * misses the third cumulant of I by I(ξh)⁴/720, which changes g by g³/6 times that over I. Where
+   * that exceeds g the series has broken down, and the error is taken to be all of g.
+   */
+  @Override
+  public double substepError(double substep, Complex a, Complex k) {
+    if (xi < LEAST_XI) {
+      return 0;
+    }
+    double size = a.add(k.multiply(kappa / xi)).abs();
+    double share = size * size * Math.pow(xi * substep, 4) / (6 * 720);
+    return size * share / (1 + share);
   }
 
   static final class ClockFactory extends Factory<Clock> {

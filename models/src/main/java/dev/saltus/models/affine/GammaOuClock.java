@@ -7,6 +7,9 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.Range;
 import dev.saltus.api.clock.AffineExponent;
 import dev.saltus.api.clock.Clock;
+import dev.saltus.api.clock.ClockRequest;
+import dev.saltus.api.clock.ClockStepper;
+import dev.saltus.api.clock.PathClock;
 import dev.saltus.api.clock.RateGenerator;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
@@ -24,7 +27,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param a the shape, at least 0
  * @param b one over the mean jump, above 0
  */
-public record GammaOuClock(double v0, double lambda, double a, double b) implements Clock {
+public record GammaOuClock(double v0, double lambda, double a, double b) implements PathClock {
   static final Parameter<Double> LAMBDA =
       Parameter.number("lambda", Range.nonNegative(), "speed of decay a year").typically(0.3, 5);
   static final Parameter<Double> A =
@@ -108,6 +111,11 @@ public record GammaOuClock(double v0, double lambda, double a, double b) impleme
   @Override
   public Optional<RateGenerator> generator() {
     return Optional.of(new RateGenerator(0, lambda, 0, 0, jumpRate(), 1 / b));
+  }
+
+  @Override
+  public ClockStepper stepper(ClockRequest request) {
+    return new GammaOuStepper(this, request);
   }
 
   double jumpRate() {

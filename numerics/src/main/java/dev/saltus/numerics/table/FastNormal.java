@@ -48,7 +48,8 @@ public final class FastNormal {
     return ROOT_TWO * InverseErfc.value(2 * v);
   }
 
-  private static double exactCdf(double z) {
+  /** Returns Φ(z) to rounding, without a table. */
+  public static double exactCdf(double z) {
     return 0.5 * Erfc.value(-z / ROOT_TWO);
   }
 

@@ -2,7 +2,6 @@ package dev.saltus.pricers.montecarlo;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.PricingException;
-import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Arguments;
@@ -11,6 +10,7 @@ import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.BlockWork;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.PathSimulator;
@@ -38,6 +38,7 @@ import dev.saltus.pricers.montecarlo.internal.greeks.GreekDifferences;
 import dev.saltus.pricers.montecarlo.internal.greeks.SampledGreeks;
 import dev.saltus.pricers.montecarlo.internal.path.CashDrops;
 import dev.saltus.pricers.montecarlo.internal.path.DateMixer;
+import dev.saltus.pricers.montecarlo.internal.path.PathGenerators;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import dev.saltus.pricers.montecarlo.internal.planning.KnownMeanCheck;
 import dev.saltus.pricers.montecarlo.internal.planning.Planner;
@@ -59,6 +60,9 @@ final class MonteCarloPricer implements PathSimulator {
 
   /** The seconds that one table takes to build. */
   private static final double TABLE_SECONDS = 0.002;
+
+  /** The table steps that a step on a clock takes, with its usual substeps. */
+  private static final double CLOCKED_STEP = 25;
 
   private final MonteCarloSettings settings;
 
@@ -87,15 +91,16 @@ final class MonteCarloPricer implements PathSimulator {
     Valuation valuation = request.valuation();
     Valuation simulated = new CashDrops(valuation).standIn();
     Optional<Increments> steps = simulated.increments();
-    if (steps.isEmpty() && !(valuation.model() instanceof PathModel)) {
-      return Support.none("the model gives the law on single dates and no paths");
+    Optional<String> objection = PathGenerators.objection(valuation);
+    if (objection.isPresent()) {
+      return Support.none(objection.get());
     }
     if (steps.isEmpty() && exercisesEarly(valuation)) {
       return Support.none("early exercise needs a model with independent steps");
     }
     if (steps.isEmpty()
         && valuation.payoff().paysSquaredReturns()
-        && ((PathModel) valuation.model()).strip(valuation.schedule().maturity()).lower() == 0) {
+        && PathGenerators.strip(valuation).lower() == 0) {
       return Support.none("the model has a power tail, so squared returns may have no mean");
     }
     int factors = steps.map(Increments::factors).orElse(1);
@@ -103,7 +108,11 @@ final class MonteCarloPricer implements PathSimulator {
     if (cells > MOST_CELLS) {
       return Support.none("dates times assets must be at most " + MOST_CELLS + ", got " + cells);
     }
-    int tables = steps.map(each -> each.distinctLaws().size()).orElse(0);
+    int tables =
+        steps
+            .or(() -> simulated.clockedSteps().map(ClockedSteps::calendar))
+            .map(each -> each.distinctLaws().size())
+            .orElse(0);
     if (tables > MOST_TABLES) {
       return Support.none(
           "distinct steps times factors must be at most " + MOST_TABLES + ", got " + tables);
@@ -115,7 +124,8 @@ final class MonteCarloPricer implements PathSimulator {
         settings.goal().paths().map(Long::doubleValue).orElse(ratio * ratio / TYPICAL_GAIN);
     double work =
         Math.min(Math.max(paths, SamplingRun.LEAST_POINTS), 1e30)
-            * (TreatedPayoff.OVERHEAD + (double) cells);
+            * (TreatedPayoff.OVERHEAD
+                + cells * (valuation.clockedSteps().isPresent() ? CLOCKED_STEP : 1));
     return Support.at(TABLE_SECONDS * tables + PreparedJob.STEP_SECONDS * work);
   }
 

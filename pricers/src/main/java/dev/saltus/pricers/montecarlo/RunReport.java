@@ -68,6 +68,7 @@ record RunReport(
     if (moments.hasMoment(2) && plainVariance > 0 && variance > 0) {
       result.varianceReductionFactor(plainVariance / variance).gains(gains(plainVariance));
     }
+    simulation.substeps().ifPresent(count -> result.detail("substeps", (long) count));
     if (!plan.fit().used().isEmpty()) {
       result.detail("controlsKept", estimator.names());
     }

@@ -5,15 +5,18 @@ import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.ImportanceSampler;
 import dev.saltus.api.plugin.Component;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.PricingRequest;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.montecarlo.internal.path.CashDrops;
+import dev.saltus.pricers.montecarlo.internal.path.PathGenerators;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import dev.saltus.pricers.montecarlo.internal.path.StepSamplers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What one job has prepared so far: samplers, simulations and controls, each built once. */
@@ -23,6 +26,9 @@ public final class PreparedJob {
 
   /** The tables' bias stays below the tolerance divided by this. */
   private static final double BIAS_MARGIN = 20;
+
+  /** That of clocks stays below it divided by this: substeps cost time, and their bound is wide. */
+  private static final double CLOCK_MARGIN = 2;
 
   /** The error of a control's mean stays below the tolerance divided by this. */
   private static final double MEAN_MARGIN = 100;
@@ -52,7 +58,7 @@ public final class PreparedJob {
 
   private final PricingRequest request;
   private final MonteCarloSettings settings;
-  private final StepSamplers samplers;
+  private final PathGenerators generators;
   private final Simulation plain;
   private final Map<ImportanceSampler, ImportanceSampler.Proposal> proposals = new HashMap<>();
   private final Map<SimulationKey, Simulation> simulations = new HashMap<>();
@@ -64,7 +70,9 @@ public final class PreparedJob {
     this.request = request;
     this.settings = settings;
     Valuation simulated = new CashDrops(valuation()).standIn();
-    this.samplers = new StepSamplers(settings.sampler().instance(), accuracy(simulated), simulated);
+    StepSamplers samplers =
+        new StepSamplers(settings.sampler().instance(), accuracy(simulated), simulated);
+    this.generators = new PathGenerators(samplers, valuation(), relativeTolerance() / CLOCK_MARGIN);
     this.plain = simulation(valuation(), PayoffTreatment.NO_IMPORTANCE);
   }
 
@@ -73,18 +81,35 @@ public final class PreparedJob {
     int dates = simulated.schedule().size();
     Optional<Increments> steps = simulated.increments();
     double draws = Math.max(1, dates) * (double) steps.map(Increments::factors).orElse(1);
-    double relative =
-        settings
-            .goal()
-            .paths()
-            .map(paths -> TYPICAL_DEVIATION / Math.sqrt((double) paths))
-            .orElse(tolerance() / valuation().scale());
+
     boolean cheap =
-        steps.isPresent() && steps.get().distinctLaws().stream().allMatch(law -> law.cone() > 0);
+        steps
+            .map(PreparedJob::haveCones)
+            .orElse(
+                hasGreeks() && simulated.clockedSteps().filter(PreparedJob::haveCones).isPresent());
     double coarsest =
         !cheap ? COARSEST_WITHOUT_CONE : hasGreeks() ? COARSEST_FOR_GREEKS : COARSEST_FOR_PRICES;
-    double wanted = Math.max(Math.min(relative / (BIAS_MARGIN * draws), coarsest), FINEST_TABLE);
+    double wanted =
+        Math.max(Math.min(relativeTolerance() / (BIAS_MARGIN * draws), coarsest), FINEST_TABLE);
     return Math.scalb(1.0, Math.getExponent(wanted) & ~1);
+  }
+
+  private static boolean haveCones(Increments steps) {
+    return steps.distinctLaws().stream().allMatch(law -> law.cone() > 0);
+  }
+
+  private static boolean haveCones(ClockedSteps steps) {
+    return haveCones(steps.calendar())
+        && IntStream.range(0, steps.clocks())
+            .allMatch(c -> steps.timeChange(0, c).process().cone() > 0);
+  }
+
+  private double relativeTolerance() {
+    return settings
+        .goal()
+        .paths()
+        .map(paths -> TYPICAL_DEVIATION / Math.sqrt((double) paths))
+        .orElse(tolerance() / valuation().scale());
   }
 
   private double meanTolerance() {
@@ -126,7 +151,7 @@ public final class PreparedJob {
   public Simulation simulation(Valuation valuation, Component<ImportanceSampler> importance) {
     return simulations.computeIfAbsent(
         new SimulationKey(valuation, importance.instance()),
-        key -> new Simulation(samplers, valuation, proposal(importance), meanTolerance()));
+        key -> new Simulation(generators, valuation, proposal(importance), meanTolerance()));
   }
 
   private ImportanceSampler.@Nullable Proposal proposal(Component<ImportanceSampler> importance) {

@@ -241,6 +241,16 @@ public final class CashDrops {
     }
 
     @Override
+    public int clocks() {
+      return simulated.clocks();
+    }
+
+    @Override
+    public double[] rates(int clock, int date) {
+      return simulated.rates(clock, steps[date]);
+    }
+
+    @Override
     public double[] triggerChances(int date) {
       return simulated.triggerChances(steps[date]);
     }

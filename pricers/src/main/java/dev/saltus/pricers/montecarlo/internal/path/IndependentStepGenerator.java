@@ -51,6 +51,7 @@ public final class IndependentStepGenerator implements PathGenerator {
   private final boolean weighted;
   private final @Nullable StepSampler[][] samplers;
   private final List<StepSampler> used = new ArrayList<>();
+  private final int taken;
   private final int[] offsets;
   private final double[][] growths;
 
@@ -64,9 +65,13 @@ public final class IndependentStepGenerator implements PathGenerator {
 
   /** Returns the generator of the model's own law. */
   static IndependentStepGenerator of(PathRequest request) {
-    Increments increments = request.valuation().increments().orElseThrow();
+    return after(0, request, request.valuation().increments().orElseThrow());
+  }
+
+  /** Returns the generator of some steps, which leaves so many coordinates to another. */
+  static IndependentStepGenerator after(int taken, PathRequest request, Increments increments) {
     return new IndependentStepGenerator(
-        request, new double[increments.dates()][increments.factors()], null);
+        request, increments, taken, new double[increments.dates()][increments.factors()], null);
   }
 
   /**
@@ -76,14 +81,21 @@ public final class IndependentStepGenerator implements PathGenerator {
   static IndependentStepGenerator tilted(ImportanceRequest request, double[][] tilts) {
     return new IndependentStepGenerator(
         request,
+        request.valuation().increments().orElseThrow(),
+        0,
         tilts,
         request.generator() instanceof IndependentStepGenerator own ? own : of(request));
   }
 
   private IndependentStepGenerator(
-      PathRequest request, double[][] tilts, @Nullable IndependentStepGenerator untilted) {
+      PathRequest request,
+      Increments increments,
+      int taken,
+      double[][] tilts,
+      @Nullable IndependentStepGenerator untilted) {
     this.market = request.valuation().market();
-    this.increments = request.valuation().increments().orElseThrow();
+    this.increments = increments;
+    this.taken = taken;
     this.tilts = tilts;
     this.untilted = untilted;
     int factors = increments.factors();
@@ -148,7 +160,7 @@ public final class IndependentStepGenerator implements PathGenerator {
 
   /** Returns the coordinate of a step's first uniform. */
   int coordinate(int date, int factor) {
-    return date * offsets[offsets.length - 1] + offsets[factor];
+    return taken + date * offsets[offsets.length - 1] + offsets[factor];
   }
 
   @Override
@@ -249,6 +261,11 @@ public final class IndependentStepGenerator implements PathGenerator {
   /** Returns a step's sampler, or null where the factor does not move. */
   public @Nullable StepSampler sampler(int date, int factor) {
     return samplers[date][factor];
+  }
+
+  /** Returns whether any step is random. */
+  boolean isRandom() {
+    return !used.isEmpty();
   }
 
   /** Returns the samplers of all steps, each once. */

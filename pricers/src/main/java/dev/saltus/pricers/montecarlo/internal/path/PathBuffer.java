@@ -2,6 +2,7 @@ package dev.saltus.pricers.montecarlo.internal.path;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.PricingException;
+import dev.saltus.api.control.GaussianSteps;
 import dev.saltus.api.control.ImportanceSampler;
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.path.PathDraws;
@@ -13,6 +14,8 @@ import dev.saltus.numerics.table.FastNormal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's paths for a batch of points, built when first asked for. */
@@ -31,6 +34,7 @@ public final class PathBuffer implements SampleBlock, Paths, PathDraws {
   private double[] pointWeights;
   private long key;
   private @Nullable PathBuffer leader;
+  private final @Nullable ClockRows clockRows;
   private int count;
   private boolean built;
 
@@ -48,6 +52,10 @@ public final class PathBuffer implements SampleBlock, Paths, PathDraws {
     this.movedPoints =
         new double[simulation.proposal() == null ? 0 : simulation.dimensions()][capacity];
     this.draws = new StepDraws(capacity);
+    this.clockRows =
+        simulation.generator() instanceof ClockedGenerator
+            ? new ClockRows(simulation.valuation().clockedSteps().orElseThrow(), capacity)
+            : null;
   }
 
   /** Turns to a new batch of points, and leaves them as they are. */
@@ -221,6 +229,30 @@ public final class PathBuffer implements SampleBlock, Paths, PathDraws {
       scratch.add(new double[capacity]);
     }
     return scratch.get(slot);
+  }
+
+  /** Returns what the paths keep of their clocks, which they must have. */
+  ClockRows clockRows() {
+    return Objects.requireNonNull((leader == null ? this : leader).clockRows);
+  }
+
+  @Override
+  public int clocks() {
+    return clockRows == null ? 0 : clockRows.clocks();
+  }
+
+  @Override
+  public double[] rates(int clock, int date) {
+    return clockRows().rates(clock, date);
+  }
+
+  @Override
+  public Optional<GaussianSteps> gaussianSteps() {
+    if (!simulation.hasGaussianSteps()) {
+      return Optional.empty();
+    }
+    paths();
+    return Optional.of(clockRows());
   }
 
   @Override

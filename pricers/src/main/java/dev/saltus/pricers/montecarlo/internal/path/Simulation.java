@@ -8,7 +8,6 @@ import dev.saltus.api.inversion.QuantileTable;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.path.PathGenerator;
-import dev.saltus.api.path.PathModel;
 import dev.saltus.api.path.PathRequest;
 import dev.saltus.api.pricing.Dynamics;
 import dev.saltus.api.pricing.Valuation;
@@ -16,6 +15,7 @@ import dev.saltus.api.sampling.StepSampler;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,26 +45,20 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
    * @param tolerance as in {@link #tolerance}
    */
   public Simulation(
-      StepSamplers samplers,
+      PathGenerators generators,
       Valuation valuation,
       ImportanceSampler.@Nullable Proposal proposal,
       double tolerance) {
     this.drops = new CashDrops(valuation);
-    this.request = samplers.request(drops.standIn());
+    this.request = generators.request(drops.standIn());
     this.tolerance = tolerance;
     this.proposal = proposal;
     Optional<PathGenerator> substitute =
         proposal == null
             ? Optional.empty()
-            : proposal.generator(new Simulation(samplers, valuation, null, tolerance));
+            : proposal.generator(new Simulation(generators, valuation, null, tolerance));
     this.substituted = substitute.isPresent();
-    this.generator = substitute.orElseGet(() -> ownGenerator(request));
-  }
-
-  private static PathGenerator ownGenerator(PathRequest request) {
-    return request.valuation().increments().isPresent()
-        ? IndependentStepGenerator.of(request)
-        : ((PathModel) request.valuation().model()).paths(request);
+    this.generator = substitute.orElseGet(() -> generators.of(request));
   }
 
   /** Returns what is simulated: with cash dividends, their {@linkplain CashDrops stand-in}. */
@@ -129,7 +123,23 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
 
   /** Returns the samplers of the engine's own generator, each once. */
   public List<StepSampler> samplers() {
-    return independentSteps().map(IndependentStepGenerator::samplers).orElse(List.of());
+    return generator instanceof ClockedGenerator clocked
+        ? clocked.calendar().samplers()
+        : independentSteps().map(IndependentStepGenerator::samplers).orElse(List.of());
+  }
+
+  /** Returns into how many substeps the clocks cut a path, if there are clocks. */
+  public OptionalInt substeps() {
+    return generator instanceof ClockedGenerator clocked
+        ? clocked.clocks().stream()
+            .mapToInt(clock -> clock.substeps().stream().reduce(0, Integer::sum))
+            .max()
+        : OptionalInt.empty();
+  }
+
+  @Override
+  public boolean hasGaussianSteps() {
+    return generator instanceof ClockedGenerator clocked && clocked.hasGaussianSteps();
   }
 
   ImportanceSampler.@Nullable Proposal proposal() {
@@ -163,6 +173,10 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
 
   /** Returns whether the paths are known to be those of another simulation but for the spots. */
   public boolean followsInProportion(Simulation other) {
+    if (generator instanceof ClockedGenerator own
+        && other.generator instanceof ClockedGenerator others) {
+      return own.followsInProportion(others);
+    }
     return generator instanceof IndependentStepGenerator own
         && other.generator instanceof IndependentStepGenerator others
         && own.followsInProportion(others);
@@ -175,6 +189,10 @@ public final class Simulation implements SimulationRequest, ImportanceRequest {
 
   /** Returns a bound on the part of the bias that another simulation does not share. */
   public OptionalDouble biasApartFrom(Simulation other) {
+    if (generator instanceof ClockedGenerator own
+        && other.generator instanceof ClockedGenerator others) {
+      return inCurrency(own.errorBoundApartFrom(others));
+    }
     return generator instanceof IndependentStepGenerator own
             && other.generator instanceof IndependentStepGenerator others
         ? inCurrency(own.errorBoundApartFrom(others))

@@ -2,6 +2,7 @@ package dev.saltus.pricers.montecarlo.internal.path;
 
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.path.PathRequest;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.api.sampling.IncrementSampler;
 import dev.saltus.api.sampling.StepRequest;
@@ -29,6 +30,7 @@ public final class StepSamplers {
     this.accuracy = accuracy;
     valuation
         .increments()
+        .or(() -> valuation.clockedSteps().map(ClockedSteps::calendar))
         .ifPresent(
             steps ->
                 IntStream.range(0, steps.dates()).mapToDouble(steps::length).forEach(lengths::add));

@@ -1,7 +1,6 @@
 package dev.saltus.pricers.montecarlo.internal.planning;
 
 import dev.saltus.api.model.Strip;
-import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.Rainbow;
 import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.pricing.Increments;
@@ -9,6 +8,7 @@ import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
 import dev.saltus.pricers.montecarlo.internal.path.ExponentialTilt;
+import dev.saltus.pricers.montecarlo.internal.path.PathGenerators;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -32,20 +32,8 @@ public final class PayoffMoments {
                 && !rainbow.best()
                 && valuation.increments().isPresent()
             ? stripOfLowest(valuation.increments().get())
-            : strip(valuation);
+            : PathGenerators.strip(valuation);
     this.growth = valuation.payoff().growth();
-  }
-
-  /** Returns the powers for which every asset's price has a mean. */
-  private static Strip strip(Valuation valuation) {
-    return valuation
-        .increments()
-        .map(
-            steps ->
-                IntStream.range(0, steps.assets())
-                    .mapToObj(steps::strip)
-                    .reduce(Strip.ALL, Strip::intersect))
-        .orElseGet(() -> ((PathModel) valuation.model()).strip(valuation.schedule().maturity()));
   }
 
   /**
