@@ -57,16 +57,16 @@ final class StyleCheck {
           Message.of(
               "The prices look American: put-call parity shows a premium for early exercise. They are"
                   + " fitted as European, which makes rates, forwards and volatilities wrong; give ",
-              Hint.AMERICAN,
-              " to remove the premium."));
+              Hint.STYLE,
+              " american to remove the premium."));
     }
     if (style == ExerciseStyle.LIKELY_AMERICAN && new StyleCheck(quotes, spot).lacksPremium()) {
       warnings.add(
           Message.of(
               "The symbols suggest American options, but put-call parity shows no premium for early"
                   + " exercise, so they are fitted as European; give ",
-              Hint.AMERICAN,
-              " to overrule that."));
+              Hint.STYLE,
+              " american to overrule that."));
       return false;
     }
     return style == ExerciseStyle.AMERICAN || style == ExerciseStyle.LIKELY_AMERICAN;

@@ -22,7 +22,7 @@ public final class Flags {
       case CHAIN_COLUMNS -> "--columns";
       case QUOTE_DATE -> "--date";
       case OPTION_TYPE -> "--type";
-      case AMERICAN -> "--style american";
+      case STYLE -> "--style";
       case PRICE_UNIT -> "--price-unit";
       case STRIKE_SCALE -> "--strike-scale";
       case VOLATILITY_UNIT -> "--volatility-unit";

@@ -12,7 +12,7 @@ public enum Hint {
   QUOTE_DATE("ChainHints.date"),
   ONLY_EXPIRY("ChainHints.expiry"),
   OPTION_TYPE("ChainHints.type"),
-  AMERICAN("ChainHints.american"),
+  STYLE("ChainHints.american"),
   PRICE_UNIT("ChainUnits.price"),
   STRIKE_SCALE("ChainUnits.strikeScale"),
   VOLATILITY_UNIT("ChainUnits.volatility"),
