@@ -118,6 +118,24 @@ final class RareEventsTest {
     }
   }
 
+  /**
+   * The lower bound misses the option on about one path in a thousand. A pilot that meets one bends
+   * the coefficient, and in one run in twenty nothing else is left to see.
+   */
+  @Test
+  void aCoefficientBentByOneRarePathDoesNotPassForVariance() {
+    String job =
+        job(
+            "{type: stable, alpha: 1.72, beta: -1, scale: 0.0768}",
+            "type: asian, option: put, floating: true, maturity: 96/365, dates: [5/365, 16/365, 20/365, 41/365, 47/365, 96/365],"
+                + " pastFixings: [108.3, 107.33, 104.8, 100.31, 101.54, 98.039, 101.13, 100.29, 97.721, 100.59]",
+            "paths: 4096, controls: [lower-bound]");
+    double exact = Sampled.reference(job, 1e-7).price();
+    for (int seed = 1; seed <= 40; seed++) {
+      assertAgrees(Jobs.price(job, "seed=" + seed).estimate(), exact, 1e-7);
+    }
+  }
+
   /** The lower of two independent prices has twice their tail index. */
   @ParameterizedTest
   @CsvSource({"worst-of, false", "best-of, true"})

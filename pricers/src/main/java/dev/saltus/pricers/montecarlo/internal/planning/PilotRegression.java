@@ -45,6 +45,13 @@ public record PilotRegression(
    */
   private static final double COEFFICIENT_NOISE = 1e-4;
 
+  /**
+   * One rare event in a pilot of n paths, at z deviations of a control, bends the coefficient. On
+   * all other paths that leaves z/√n of the pilot's residual deviation: this share at z = 4 in the
+   * smallest pilot. A run that shows no more has not met the event.
+   */
+  private static final double BENT_COEFFICIENT_SHARE = 1.0 / 8;
+
   static PilotRegression of(
       MonteCarloSettings settings,
       PayoffTreatment treatment,
@@ -108,8 +115,10 @@ public record PilotRegression(
     boolean jumps =
         !treatment.isSmoothed()
             && PayoffBreaks.mayJump(pilot.payoff().simulation().drops().valuation());
-    return (jumps ? COEFFICIENT_NOISE : TABLE_NOISE)
-        * Math.sqrt(pilot.tally(pilot.values()).variance());
+    double deviation = Math.sqrt(pilot.tally(pilot.values()).variance());
+    return Math.max(
+        (jumps ? COEFFICIENT_NOISE : TABLE_NOISE) * deviation,
+        terms.isEmpty() ? 0 : BENT_COEFFICIENT_SHARE * Math.sqrt(residual.variance()));
   }
 
   /** Returns the support of the residual, or 0 if next to no path shows one. */
