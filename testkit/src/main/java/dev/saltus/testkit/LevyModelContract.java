@@ -3,6 +3,7 @@ package dev.saltus.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.saltus.api.model.LevyModel;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -45,8 +46,20 @@ public abstract class LevyModelContract {
   /** exp(tψ) is a characteristic function for every t. */
   @Test
   public final void lawIsInfinitelyDivisible() {
+    checkDivisible(this::exponent);
+  }
+
+  /** If X is declared self-decomposable, ψ(u) − ψ(cu) is an exponent too, for c below 1. */
+  @Test
+  public final void selfDecomposabilityIsRight() {
+    if (model().isSelfDecomposable()) {
+      checkDivisible(u -> exponent(u).subtract(exponent(0.9 * u)));
+    }
+  }
+
+  private void checkDivisible(DoubleFunction<Complex> exponent) {
     DefinitenessCheck.check(
-        (u, v) -> exponent(u - v).subtract(exponent(u)).subtract(exponent(-v)),
+        (u, v) -> exponent.apply(u - v).subtract(exponent.apply(u)).subtract(exponent.apply(-v)),
         1 / transform().width());
   }
 

@@ -3,7 +3,9 @@ package dev.saltus.benchmarks.validation;
 import dev.saltus.api.plugin.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -33,7 +35,7 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
           DrawnTerms.has(trade.model(), "measure") ? Optional.empty() : Optional.of(theta(trade));
       case "rho" -> Optional.of(rho(trade));
       case "vega" -> vega(trade, asset);
-      default -> Optional.of(parameter(trade, greek.replace("model.", "")));
+      default -> Optional.of(parameter(trade, greek.replaceFirst("^model\\.", "")));
     };
   }
 
@@ -72,11 +74,19 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     return DrawnTerms.has(market, "assets") ? market.with("assets", assets) : assets.get(0);
   }
 
-  /** The contract's dates and the dividends come closer; the curves stay as they are. */
+  /**
+   * The contract's dates, the dividends and a model's knots come closer; the curves stay as they
+   * are.
+   */
   private static Bump theta(DeskTrade trade) {
     Spec market = trade.market();
     double[] timeline = DrawnTerms.timeline(trade.contract());
     double step = SHARE * Math.min(1, timeline[1]);
+    for (Spec pieces : DrawnTerms.within(trade.model(), "piecewise")) {
+      step =
+          Math.min(
+              step, SHARE * DrawnTerms.number(pieces.list("pieces", Spec.class).get(0), "until"));
+    }
     List<double[]> pillars = new ArrayList<>(DrawnTerms.rows(market, "rate"));
     for (Spec asset : DrawnTerms.assets(market)) {
       pillars.addAll(DrawnTerms.rows(asset, "dividend"));
@@ -121,7 +131,27 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
       }
       assets.add(moved);
     }
-    return trade.with("contract", contract).with("market", withAssets(trade.market(), assets));
+    return trade
+        .with("contract", contract)
+        .with("market", withAssets(trade.market(), assets))
+        .with("model", withCloserKnots(trade.model(), years));
+  }
+
+  private static Object withCloserKnots(Object value, double years) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(item -> withCloserKnots(item, years)).toList();
+    }
+    if (!(value instanceof Spec spec)) {
+      return value;
+    }
+    Map<String, Object> edited = new LinkedHashMap<>();
+    spec.values()
+        .forEach(
+            (key, part) ->
+                edited.put(
+                    key,
+                    key.equals("until") ? (Double) part - years : withCloserKnots(part, years)));
+    return new Spec(spec.type(), edited);
   }
 
   private static Bump rho(DeskTrade trade) {
@@ -140,7 +170,9 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
   /** The log-return is multiplied, by as much as adds the move to its standard deviation. */
   private static Optional<Bump> vega(DeskTrade trade, int asset) {
     Spec model = trade.model();
-    return ReferenceProcess.factors(model)
+    return ReferencePeriods.factors(model, 0, trade.maturity())
+        // A jump mixture has fixed shapes, so no edit scales it.
+        .filter(factors -> DrawnTerms.within(model, "jump-mixture").isEmpty())
         .map(
             factors -> {
               double[] row = ReferenceProcess.loadings(model).get(asset);
@@ -155,7 +187,8 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
             });
   }
 
-  private static Spec multiplied(Spec model, int asset, double multiple) {
+  /** Returns the model in which an asset's log-return is a multiple of what it was. */
+  static Spec multiplied(Spec model, int asset, double multiple) {
     if (model.type().equals("factor")) {
       List<double[]> loadings = ReferenceProcess.loadings(model);
       loadings.set(asset, Arrays.stream(loadings.get(asset)).map(x -> x * multiple).toArray());
@@ -167,6 +200,19 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
           model.list("models", Spec.class).stream()
               .map(part -> multiplied(part, asset, multiple))
               .toList());
+    }
+    if (model.type().equals("piecewise")) {
+      return model.with(
+          "pieces",
+          model.list("pieces", Spec.class).stream()
+              .map(
+                  piece ->
+                      piece.with(
+                          "model", multiplied(piece.get("model", Spec.class), asset, multiple)))
+              .toList());
+    }
+    if (model.type().equals("sato")) {
+      return model.with("base", multiplied(model.get("base", Spec.class), asset, multiple));
     }
     Spec edited = model;
     for (String key : model.values().keySet()) {
@@ -193,36 +239,39 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
   }
 
   private static Bump parameter(DeskTrade trade, String path) {
-    // A parameter may end at 0, or at 1 or 2 as some do, so the step is small beside its size.
-    double step = SHARE / 4 * Math.max(Math.abs(value(trade.model(), path)), 0.01);
-    return new Bump(
-        shift -> trade.with("model", shifted(trade.model(), path, shift)), step, 1, false);
-  }
-
-  private static double value(Spec model, String path) {
-    return path.contains("[")
-        ? value(parts(model, path).get(index(path)), rest(path))
-        : DrawnTerms.number(model, path);
-  }
-
-  private static Spec shifted(Spec model, String path, double shift) {
-    if (!path.contains("[")) {
-      return model.with(path, DrawnTerms.number(model, path) + shift);
+    List<String> keys = List.of(path.replace("]", "").split("[.\\[]"));
+    Object value = trade.model();
+    for (String key : keys) {
+      value = part(value, key);
     }
-    List<Spec> parts = new ArrayList<>(parts(model, path));
-    parts.set(index(path), shifted(parts.get(index(path)), rest(path), shift));
-    return model.with(path.substring(0, path.indexOf('[')), parts);
+    double level = ((Number) value).doubleValue();
+    // A parameter may end at 0, or at 1 or 2 as some do, so the step is small beside its size.
+    double step = SHARE / 4 * Math.max(Math.abs(level), 0.01);
+    boolean nearZero = keys.contains("weights") && level < 2 * step;
+    return new Bump(
+        shift -> trade.with("model", replaced(trade.model(), keys, level + shift)),
+        step,
+        1,
+        nearZero);
   }
 
-  private static List<Spec> parts(Spec model, String path) {
-    return model.list(path.substring(0, path.indexOf('[')), Spec.class);
+  /** Returns a map's value, or a list's entry. */
+  private static Object part(Object whole, String key) {
+    return whole instanceof Spec spec
+        ? spec.get(key, Object.class)
+        : ((List<?>) whole).get(Integer.parseInt(key));
   }
 
-  private static int index(String path) {
-    return Integer.parseInt(path.substring(path.indexOf('[') + 1, path.indexOf(']')));
-  }
-
-  private static String rest(String path) {
-    return path.substring(path.indexOf('.') + 1);
+  private static Object replaced(Object whole, List<String> keys, double value) {
+    if (keys.isEmpty()) {
+      return value;
+    }
+    Object edited = replaced(part(whole, keys.get(0)), keys.subList(1, keys.size()), value);
+    if (whole instanceof Spec spec) {
+      return spec.with(keys.get(0), edited);
+    }
+    List<Object> list = new ArrayList<>((List<?>) whole);
+    list.set(Integer.parseInt(keys.get(0)), edited);
+    return list;
   }
 }

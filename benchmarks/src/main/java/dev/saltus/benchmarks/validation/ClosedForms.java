@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -66,12 +65,20 @@ final class ClosedForms {
     if (contract.type().equals("spread")) {
       return exchangeOption();
     }
-    return ReferenceProcess.of(trade.model()).flatMap(this::value);
+    return ReferencePeriods.of(trade.model(), 0, maturity).flatMap(this::value);
+  }
+
+  /**
+   * Returns the process between two of the contract's dates, of a model that is known to its
+   * maturity.
+   */
+  private ReferenceProcess period(double from, double to) {
+    return ReferencePeriods.of(trade.model(), from, to).orElseThrow();
   }
 
   private Optional<Double> value(ReferenceProcess process) {
     if (contract.type().equals("variance-swap") && !DrawnTerms.has(contract, "volatilityCap")) {
-      return Optional.of(varianceSwap(process));
+      return Optional.of(varianceSwap());
     }
     if (DrawnTerms.is(contract, "average", "geometric")
         && trade.model().type().equals("black-scholes")) {
@@ -80,7 +87,7 @@ final class ClosedForms {
     if (contract.type().equals("cliquet")
         && !DrawnTerms.has(contract, "globalFloor")
         && !DrawnTerms.has(contract, "globalCap")) {
-      return process.mixture().map(law -> cliquet(law, process.correction()));
+      return cliquet();
     }
     if (PIECEWISE_LINEAR.contains(contract.type()) && trade.steps() == 1) {
       return process.mixture().map(law -> oneDate(law.apply(maturity), process.correction()));
@@ -184,7 +191,7 @@ final class ClosedForms {
   }
 
   /** Without global limits, the periods are priced one by one. */
-  private double cliquet(DoubleFunction<ConditionalNormal> law, double correction) {
+  private Optional<Double> cliquet() {
     DoubleUnaryOperator local = ReferencePayoff.limits(contract, "local");
     List<Double> breaks =
         List.of(
@@ -194,28 +201,36 @@ final class ClosedForms {
     double start = DrawnTerms.number(contract, "lastFixing", market.spot(0));
     double before = 0;
     for (double time : DrawnTerms.times(contract, "dates")) {
-      double centre = market.forward(0, time) / start * Math.exp(correction * (time - before));
-      sum +=
-          time == 0
-              ? local.applyAsDouble(centre - 1)
-              : mean(
-                  law.apply(time - before),
-                  centre,
-                  breaks,
-                  growth -> local.applyAsDouble(growth - 1));
+      double forward = market.forward(0, time) / start;
+      if (time == 0) {
+        sum += local.applyAsDouble(forward - 1);
+      } else {
+        ReferenceProcess process = period(before, time);
+        if (process.mixture().isEmpty()) {
+          return Optional.empty();
+        }
+        sum +=
+            mean(
+                process.mixture().get().apply(time - before),
+                forward * Math.exp(process.correction() * (time - before)),
+                breaks,
+                growth -> local.applyAsDouble(growth - 1));
+      }
       start = market.forward(0, time);
       before = time;
     }
-    return DrawnTerms.number(contract, "notional", 1) * market.discount(maturity) * sum;
+    return Optional.of(
+        DrawnTerms.number(contract, "notional", 1) * market.discount(maturity) * sum);
   }
 
   /** The mean of a squared return is its variance plus its squared mean. */
-  private double varianceSwap(ReferenceProcess process) {
+  private double varianceSwap() {
     SwapTerms swap = SwapTerms.of(contract, market.spot(0));
     double squares = swap.pastSquares();
     double start = swap.start();
     double before = 0;
     for (double time : DrawnTerms.times(contract, "dates")) {
+      ReferenceProcess process = period(before, time > 0 ? time : maturity);
       double drift = (process.mean() + process.correction()) * (time - before);
       double mean = Math.log(market.forward(0, time) / start) + drift + nudge;
       squares += process.variance() * (time - before) + mean * mean;

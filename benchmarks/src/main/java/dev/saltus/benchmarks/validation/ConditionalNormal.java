@@ -64,6 +64,19 @@ record ConditionalNormal(List<Part> parts) {
         parts.stream().map(p -> new Part(p.weight / total, p.mean, p.variance)).toList());
   }
 
+  ConditionalNormal scaled(double scale) {
+    return new ConditionalNormal(
+        parts.stream()
+            .map(p -> new Part(p.weight, scale * p.mean, scale * scale * p.variance))
+            .toList());
+  }
+
+  /** Returns the law after an independent normal variable with no mean is added. */
+  ConditionalNormal blurred(double variance) {
+    return new ConditionalNormal(
+        parts.stream().map(p -> new Part(p.weight, p.mean, p.variance + variance)).toList());
+  }
+
   /** Returns the mean of (constant + slope × exp(X)) over the event X > threshold. */
   double above(double threshold, double constant, double slope) {
     return parts.stream()

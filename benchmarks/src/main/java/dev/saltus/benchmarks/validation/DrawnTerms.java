@@ -74,6 +74,18 @@ final class DrawnTerms {
     return times.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  /** Returns the maps of a type in a value, at any depth. */
+  static List<Spec> within(Object value, String type) {
+    if (value instanceof Spec spec) {
+      return spec.type().equals(type)
+          ? List.of(spec)
+          : within(List.copyOf(spec.values().values()), type);
+    }
+    return value instanceof List<?> list
+        ? list.stream().flatMap(item -> within(item, type).stream()).toList()
+        : List.of();
+  }
+
   /** Returns 1 for a call and −1 for a put. */
   static int side(Spec contract) {
     return is(contract, "option", "call") ? 1 : -1;

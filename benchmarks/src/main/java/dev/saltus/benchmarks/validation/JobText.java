@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** Writes a job file. With a valuation date, times that are whole days become ISO dates. */
 final class JobText {
-  private static final Set<String> TIMES = Set.of("maturity", "dates", "knockInDates");
+  private static final Set<String> TIMES = Set.of("maturity", "dates", "knockInDates", "until");
   private static final Set<String> TIMED_ROWS =
       Set.of("rate", "dividend", "dividends", "cashDividends");
 

@@ -4,6 +4,7 @@ import dev.saltus.api.plugin.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.commons.numbers.gamma.Gamma;
 
 /** Draws models with about a given volatility, and with tails such as fits to markets have. */
@@ -25,7 +26,11 @@ final class ModelDraws {
           new Dice.Weighted<>(1, ModelDraws::meixner),
           new Dice.Weighted<>(1, ModelDraws::bilateralGamma),
           new Dice.Weighted<>(0.5, ModelDraws::hyperbolic),
+          new Dice.Weighted<>(1, ModelDraws::jumpMixture),
           new Dice.Weighted<>(1, ModelDraws::sum));
+
+  /** The share of models of one asset, and of common factors, whose law changes with time. */
+  private static final double ADDITIVE = 0.15;
 
   /** Models for which an Esscher parameter exists at any ordinary carry. */
   private static final Set<String> TILTABLE =
@@ -39,7 +44,7 @@ final class ModelDraws {
     Dice dice = setting.dice;
     double volatility = setting.volatility;
     if (setting.spots.size() > 1) {
-      return factor(dice, volatility, setting.spots.size());
+      return factor(setting);
     }
     if (Set.of("european", "digital").contains(contract.type()) && dice.chance(0.18)) {
       return dice.chance(0.5) ? heston("heston", dice, volatility) : bates(dice, volatility);
@@ -49,6 +54,9 @@ final class ModelDraws {
           .with("alpha", dice.between(1.5, 1.95))
           .with("beta", -1.0)
           .with("scale", typed(0.6 * volatility));
+    }
+    if (dice.chance(ADDITIVE)) {
+      return additive(setting);
     }
     Spec model = dice.weighted(LEVY).of(dice, volatility);
     if (TILTABLE.contains(model.type()) && volatility > 0.15 && dice.chance(0.1)) {
@@ -155,6 +163,87 @@ final class ModelDraws {
             "models", List.of(first.of(dice, 0.6 * volatility), second.of(dice, 0.8 * volatility)));
   }
 
+  /**
+   * As a fit has it: little diffusion, and many weights of 0. Rises are small enough to leave a
+   * call its variance.
+   */
+  private static Spec jumpMixture(Dice dice, double volatility) {
+    double[] weights = new double[17];
+    weights[0] = typed(volatility * volatility * dice.spread(0.05, 0.5));
+    for (int shape = 1; shape < weights.length; shape++) {
+      double most = shape == 1 || shape == 7 ? 0.03 : 0.2;
+      weights[shape] =
+          dice.chance(0.5) ? 0 : typed(volatility * volatility * dice.between(0, most));
+    }
+    return Spec.of("jump-mixture").with("weights", weights);
+  }
+
+  private static Spec additive(TradeOutline setting) {
+    Dice dice = setting.dice;
+    double volatility = setting.volatility;
+    if (dice.chance(0.15)) {
+      return Spec.of("sum")
+          .with(
+              "models",
+              List.of(
+                  piecewise(setting, 0.7 * volatility),
+                  dice.chance(0.5)
+                      ? sato(setting, 0.7 * volatility)
+                      : blackScholes(dice, 0.7 * volatility)));
+    }
+    return dice.chance(0.6) ? piecewise(setting, volatility) : sato(setting, volatility);
+  }
+
+  /** Knots fall on whole days, at times tomorrow, on the maturity or beyond it. */
+  private static Spec piecewise(TradeOutline setting, double volatility) {
+    Dice dice = setting.dice;
+    TreeSet<Integer> knots = new TreeSet<>();
+    for (int left = dice.whole(2, 5); left > 0; left--) {
+      knots.add(
+          dice.chance(0.2)
+              ? dice.oneOf(List.of(1, setting.days, setting.days + 30))
+              : dice.whole(1, setting.days));
+    }
+    Draw only =
+        dice.oneOf(
+            List.<Draw>of(
+                ModelDraws::jumpMixture, ModelDraws::jumpMixture, ModelDraws::blackScholes));
+    boolean mixed = dice.chance(0.6);
+    List<Spec> pieces = new ArrayList<>();
+    for (int day : knots) {
+      Spec model =
+          (mixed ? dice.weighted(LEVY) : only).of(dice, volatility * dice.spread(0.6, 1.3));
+      pieces.add(Spec.of("").with("until", day / setting.daysAYear).with("model", model));
+    }
+    return Spec.of("piecewise").with("pieces", pieces);
+  }
+
+  /**
+   * The base is the law at one year, but is sized so that the tails at a longer maturity are
+   * ordinary ones.
+   */
+  private static Spec sato(TradeOutline setting, double volatility) {
+    Dice dice = setting.dice;
+    double exponent = dice.between(0.4, 0.7);
+    List<Draw> bases =
+        List.of(
+            ModelDraws::varianceGamma,
+            ModelDraws::varianceGamma,
+            ModelDraws::bilateralGamma,
+            ModelDraws::nig,
+            ModelDraws::meixner,
+            ModelDraws::cgmy,
+            ModelDraws::blackScholes);
+    Spec base = dice.oneOf(bases).of(dice, volatility);
+    if (DrawnTerms.number(base, "Y", 0) < 0) {
+      base = nig(dice, volatility);
+    }
+    return Spec.of("sato")
+        .with(
+            "base", Bump.multiplied(base, 0, Math.pow(Math.max(1, setting.maturity()), -exponent)))
+        .with("exponent", exponent);
+  }
+
   private static Spec heston(String type, Dice dice, double volatility) {
     return Spec.of(type)
         .with("v0", typed(volatility * volatility))
@@ -172,12 +261,18 @@ final class ModelDraws {
   }
 
   /** One factor that all assets share, and one for each. */
-  private static Spec factor(Dice dice, double volatility, int assets) {
+  private static Spec factor(TradeOutline setting) {
+    Dice dice = setting.dice;
+    double volatility = setting.volatility;
+    int assets = setting.spots.size();
     boolean gaussian = dice.chance(0.3);
     List<Spec> factors = new ArrayList<>();
     for (int factor = 0; factor <= assets; factor++) {
       factors.add(
           gaussian ? blackScholes(dice, volatility) : dice.weighted(LEVY).of(dice, volatility));
+    }
+    if (dice.chance(ADDITIVE)) {
+      factors.set(0, additive(setting));
     }
     List<double[]> loadings = new ArrayList<>();
     for (int asset = 0; asset < assets; asset++) {

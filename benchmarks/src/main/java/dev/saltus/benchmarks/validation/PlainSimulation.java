@@ -32,7 +32,7 @@ final class PlainSimulation {
   /** By step, the first of the contract's dates that does not lie before its end. */
   private final int[] dates;
 
-  private PlainSimulation(DeskTrade trade, List<ReferenceProcess> factors, long seed) {
+  private PlainSimulation(DeskTrade trade, long seed) {
     ReferenceMarket market = new ReferenceMarket(trade.market());
     SplittableRandom random = new SplittableRandom(seed);
     double[] timeline = DrawnTerms.timeline(trade.contract());
@@ -44,11 +44,13 @@ final class PlainSimulation {
             .toArray();
     spots = IntStream.range(0, market.assets()).mapToDouble(market::spot).toArray();
     loadings = ReferenceProcess.loadings(trade.model()).toArray(double[][]::new);
-    draws = new DoubleSupplier[times.length - 1][factors.size()];
+    draws = new DoubleSupplier[times.length - 1][loadings[0].length];
     drifts = new double[times.length - 1][spots.length];
     cash = new double[times.length - 1][spots.length];
     for (int step = 0; step < draws.length; step++) {
       double length = times[step + 1] - times[step];
+      List<ReferenceProcess> factors =
+          ReferencePeriods.factors(trade.model(), times[step], times[step + 1]).orElseThrow();
       for (int asset = 0; asset < spots.length; asset++) {
         drifts[step][asset] =
             market.growth(asset, times[step + 1]) - market.growth(asset, times[step]);
@@ -65,15 +67,19 @@ final class PlainSimulation {
 
   /** Returns the price, if both the payoff and the way to draw every factor are known. */
   static Optional<Estimate> price(DeskTrade trade, long paths, long seed) {
-    return ReferenceProcess.factors(trade.model())
-        .filter(factors -> factors.stream().allMatch(factor -> factor.steps().isPresent()))
-        .flatMap(
-            factors ->
-                ReferencePayoff.of(trade)
-                    .map(
-                        payoff ->
-                            new PlainSimulation(trade, factors, seed)
-                                .average(payoff, paths, trade.scale())));
+    double[] times = new ReferenceMarket(trade.market()).withExDates(DrawnTerms.timeline(trade.contract()));
+    boolean drawable =
+        IntStream.range(1, times.length)
+            .allMatch(
+                k ->
+                    ReferencePeriods.factors(trade.model(), times[k - 1], times[k])
+                        .filter(
+                            factors ->
+                                factors.stream().allMatch(factor -> factor.steps().isPresent()))
+                        .isPresent());
+    return ReferencePayoff.of(trade)
+        .filter(payoff -> drawable)
+        .map(payoff -> new PlainSimulation(trade, seed).average(payoff, paths, trade.scale()));
   }
 
   private Estimate average(ToDoubleFunction<double[][]> payoff, long paths, double scale) {

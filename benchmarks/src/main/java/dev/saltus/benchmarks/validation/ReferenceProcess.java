@@ -46,7 +46,14 @@ record ReferenceProcess(
                   p.applyAsDouble("lambda"),
                   p.applyAsDouble("jumpMean"),
                   p.applyAsDouble("jumpStd")));
-      case "kou" -> Optional.of(kou(model));
+      case "kou" ->
+          Optional.of(
+              kou(
+                  p.applyAsDouble("sigma"),
+                  p.applyAsDouble("lambda"),
+                  p.applyAsDouble("pUp"),
+                  p.applyAsDouble("etaUp"),
+                  p.applyAsDouble("etaDown")));
       case "variance-gamma" -> Optional.of(varianceGamma(model));
       case "nig" -> Optional.of(nig(model));
       case "bilateral-gamma" ->
@@ -55,16 +62,10 @@ record ReferenceProcess(
                   .plus(gamma(p.applyAsDouble("alphaMinus"), -1 / p.applyAsDouble("lambdaMinus"))));
       case "meixner" -> Optional.of(meixner(model));
       case "cgmy" -> Optional.of(cgmy(model).plus(merton(p.applyAsDouble("sigma"), 0, 0, 0)));
-      case "sum" ->
-          all(model.list("models", Spec.class))
-              .flatMap(parts -> parts.stream().reduce(ReferenceProcess::plus));
+      case "jump-mixture" -> Optional.of(jumpMixture(model.numbers("weights")));
+      case "sum" -> ReferencePeriods.of(model, 0, 1);
       default -> Optional.empty();
     };
-  }
-
-  /** Returns a model's factors, if every one is known. A model of one asset is its own factor. */
-  static Optional<List<ReferenceProcess>> factors(Spec model) {
-    return all(model.type().equals("factor") ? model.list("factors", Spec.class) : List.of(model));
   }
 
   static List<double[]> loadings(Spec model) {
@@ -73,22 +74,52 @@ record ReferenceProcess(
         : List.of(new double[] {1});
   }
 
-  private static Optional<List<ReferenceProcess>> all(List<Spec> models) {
-    List<ReferenceProcess> known = models.stream().flatMap(model -> of(model).stream()).toList();
-    return known.size() == models.size() ? Optional.of(known) : Optional.empty();
-  }
-
   /** Returns the yearly drift that gives exp(X) a mean of 1. */
   double correction() {
     return -kappa.applyAsDouble(1);
   }
 
-  private ReferenceProcess plus(ReferenceProcess other) {
+  /** Returns the process of which {@code pace} years pass in one. */
+  ReferenceProcess paced(double pace) {
+    return new ReferenceProcess(
+        z -> pace * kappa.applyAsDouble(z),
+        pace * mean,
+        pace * variance,
+        mixture.map(law -> time -> law.apply(pace * time)),
+        steps.map(own -> (time, random) -> own.over(pace * time, random)));
+  }
+
+  ReferenceProcess scaled(double scale) {
+    return new ReferenceProcess(
+        z -> kappa.applyAsDouble(scale * z),
+        scale * mean,
+        scale * scale * variance,
+        mixture.map(law -> time -> law.apply(time).scaled(scale)),
+        steps.map(
+            own ->
+                (time, random) -> {
+                  DoubleSupplier draws = own.over(time, random);
+                  return () -> scale * draws.getAsDouble();
+                }));
+  }
+
+  /**
+   * Returns the sum's law as a mixture if this process is normal; two mixtures would make too many
+   * parts.
+   */
+  private Optional<DoubleFunction<ConditionalNormal>> blurring(ReferenceProcess other) {
+    return mixture
+        .filter(own -> own.apply(1).parts().size() == 1)
+        .flatMap(
+            normal -> other.mixture.map(law -> time -> law.apply(time).blurred(variance * time)));
+  }
+
+  ReferenceProcess plus(ReferenceProcess other) {
     return new ReferenceProcess(
         z -> kappa.applyAsDouble(z) + other.kappa.applyAsDouble(z),
         mean + other.mean,
         variance + other.variance,
-        Optional.empty(),
+        blurring(other).or(() -> other.blurring(this)),
         steps.flatMap(first -> other.steps.map(second -> added(first, second))));
   }
 
@@ -110,12 +141,27 @@ record ReferenceProcess(
         Optional.of(jumpDiffusion(sigma, lambda, random -> mean + std * random.nextGaussian())));
   }
 
-  private static ReferenceProcess kou(Spec model) {
-    double sigma = DrawnTerms.number(model, "sigma");
-    double lambda = DrawnTerms.number(model, "lambda");
-    double p = DrawnTerms.number(model, "pUp");
-    double up = DrawnTerms.number(model, "etaUp");
-    double down = DrawnTerms.number(model, "etaDown");
+  /** The shapes as the manual lists them. */
+  private static ReferenceProcess jumpMixture(double[] weights) {
+    double[] decays = {0.7, 2, 5, 12, 30, 80, 5, 8, 20, 50};
+    ReferenceProcess sum = merton(Math.sqrt(weights[0]), 0, 0, 0);
+    for (int i = 0; i < decays.length; i++) {
+      double eta = decays[i];
+      if (weights[1 + i] > 0) {
+        sum = sum.plus(kou(0, weights[1 + i] * eta * eta / 2, i < 6 ? 0 : 1, eta, eta));
+      }
+    }
+    for (int i = 0; i < 6; i++) {
+      double size = Math.scalb(0.02, i);
+      if (weights[11 + i] > 0) {
+        sum = sum.plus(merton(0, weights[11 + i] / (size * size), -size, 0.35 * size));
+      }
+    }
+    return sum;
+  }
+
+  private static ReferenceProcess kou(
+      double sigma, double lambda, double p, double up, double down) {
     return new ReferenceProcess(
         z ->
             sigma * sigma * z * z / 2

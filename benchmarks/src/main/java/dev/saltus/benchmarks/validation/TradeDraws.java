@@ -21,7 +21,7 @@ final class TradeDraws {
   static final Set<String> MARKET_GREEKS = Set.of("delta", "gamma", "theta", "rho", "vega");
 
   /** Keys of a model that are no parameters, or none that a desk would move. */
-  private static final Set<String> FIXED = Set.of("drift", "measure", "loadings");
+  private static final Set<String> FIXED = Set.of("drift", "measure", "loadings", "until");
 
   private TradeDraws() {}
 
@@ -69,11 +69,16 @@ final class TradeDraws {
   private static Optional<Spec> method(Dice dice, DeskTrade trade) {
     String contract = trade.contract().type();
     // fourier-sampling declines an atom, and Greeks where the transform decays about like a power.
-    double activity = DrawnTerms.number(trade.model(), "Y", 1);
+    double activity =
+        DrawnTerms.within(trade.model(), "cgmy").stream()
+            .mapToDouble(cgmy -> DrawnTerms.number(cgmy, "Y"))
+            .reduce(1, Math::min);
     boolean slow =
         activity < 0
             || (DrawnTerms.has(trade.job(), "greeks")
-                && (activity < 1 || POWER_DECAY.contains(trade.model().type())));
+                && (activity < 1
+                    || POWER_DECAY.stream()
+                        .anyMatch(type -> !DrawnTerms.within(trade.model(), type).isEmpty())));
     boolean integrable =
         (contract.equals("european") && !slow)
             || (contract.equals("digital") && DIFFUSIONS.contains(trade.model().type()));
@@ -131,20 +136,26 @@ final class TradeDraws {
   }
 
   private static String parameter(Dice dice, Spec model) {
+    String path = path(dice, model);
+    return MARKET_GREEKS.contains(path) ? "model." + path : path;
+  }
+
+  private static String path(Dice dice, Spec model) {
     String key =
         dice.oneOf(
             model.values().keySet().stream()
                 .filter(name -> !FIXED.contains(name))
                 .filter(name -> !(model.type().equals("stable") && name.equals("beta")))
                 .toList());
-    if (model.values().get(key) instanceof List<?> parts) {
+    return key + below(dice, model.get(key, Object.class));
+  }
+
+  /** Returns the rest of the path to a number within a value. */
+  private static String below(Dice dice, Object value) {
+    if (value instanceof List<?> parts) {
       int part = dice.whole(0, parts.size() - 1);
-      return key
-          + "["
-          + part
-          + "]."
-          + parameter(dice, (Spec) parts.get(part)).replace("model.", "");
+      return "[" + part + "]" + below(dice, parts.get(part));
     }
-    return MARKET_GREEKS.contains(key) ? "model." + key : key;
+    return value instanceof Spec nested ? "." + path(dice, nested) : "";
   }
 }

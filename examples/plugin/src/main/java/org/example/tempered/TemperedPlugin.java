@@ -12,6 +12,7 @@ public final class TemperedPlugin implements Plugin {
         NormalTemperedStable.ModelFactory.class,
         CappedAsian.PayoffFactory.class,
         SquaredReturns.ControlsFactory.class,
+        FadingFalls.ModelFactory.class,
         VolatilityShock.ModelFactory.class,
         LeaningUniforms.ImportanceFactory.class);
   }
