@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
@@ -40,6 +41,7 @@ final class ForeignPluginTest {
   private static final String NIG = "{type: nig, alpha: 15, beta: -5, delta: 0.5}";
   private static final String SHOCK =
       "{type: volatility-shock, calm: 0.15, stressed: 0.4, rate: 0.8}";
+  private static final String FADING = "{type: fading-falls, sigma: 0.15, rate: 1.5, eta: 12}";
   private static final String MARKET = "{spot: 100, rate: 0.05}";
   private static final String CALL = "{type: european, option: call, strike: 100, maturity: 1}";
   private static final String ASIAN =
@@ -170,6 +172,14 @@ final class ForeignPluginTest {
   /** At an index of 1 it is the built-in normal inverse Gaussian, which makes the quotes. */
   @Test
   void itsModelGetsCalibration() throws IOException {
+    JsonNode fit = calibrate("normal-tempered-stable", days -> NIG);
+    assertThat(number(fit, "/volatilityRmse")).isLessThan(1e-5);
+    assertThat(number(fit, "/model/index")).isCloseTo(1, within(0.01));
+    assertThat(number(fit, "/model/beta")).isCloseTo(-5, within(0.05));
+  }
+
+  private static JsonNode calibrate(String model, IntFunction<String> quotedByDays)
+      throws IOException {
     StringBuilder quotes = new StringBuilder("expiry,strike,type,bid,ask\n");
     for (int days : new int[] {73, 365}) {
       for (int strike = 80; strike <= 120; strike += 5) {
@@ -177,24 +187,42 @@ final class ForeignPluginTest {
         String option =
             "{type: european, option: %s, strike: %s, maturity: %s/365}"
                 .formatted(type, strike, days);
-        double price = Jobs.price(Jobs.of(NIG, MARKET, option, "{type: fourier}")).price();
+        double price =
+            Jobs.price(Jobs.of(quotedByDays.apply(days), MARKET, option, "{type: fourier}"))
+                .price();
         LocalDate expiry = LocalDate.of(2025, 1, 2).plusDays(days);
         quotes.append(
             "%s,%s,%s,%s,%s\n".formatted(expiry, strike, type, 0.999 * price, 1.001 * price));
       }
     }
+    return run(
+        "calibrate",
+        quotes.toString(),
+        "--model=" + model,
+        "--date=2025-01-02",
+        "--spot=100",
+        "--rate=0.05",
+        "--dividend=0");
+  }
+
+  @Test
+  void itsAdditiveModelIsCalibratedAndGetsTheLowerBound() throws IOException {
+    String job = Files.readString(PROJECT.resolve("fading-falls.yaml"));
+    JsonNode sampled = run("price", job).get(0);
+    assertThat(sampled.at("/method/controls").toString()).contains("lower-bound");
+    assertThat(number(sampled, "/varianceReductionFactor")).isGreaterThan(1e4);
+    assertPrice(
+        sampled, number(price(FADING, ASIAN, "{type: fourier, tolerance: 1e-7}"), "/price"));
+    // By each expiry, it has the law of a built-in model with the same number of falls.
     JsonNode fit =
-        run(
-            "calibrate",
-            quotes.toString(),
-            "--model=normal-tempered-stable",
-            "--date=2025-01-02",
-            "--spot=100",
-            "--rate=0.05",
-            "--dividend=0");
+        calibrate(
+            "fading-falls",
+            days ->
+                "{type: kou, sigma: 0.15, lambda: %s, pUp: 0, etaUp: 9, etaDown: 12}"
+                    .formatted(1.5 / Math.sqrt(days / 365.0)));
     assertThat(number(fit, "/volatilityRmse")).isLessThan(1e-5);
-    assertThat(number(fit, "/model/index")).isCloseTo(1, within(0.01));
-    assertThat(number(fit, "/model/beta")).isCloseTo(-5, within(0.05));
+    assertThat(number(fit, "/model/rate")).isCloseTo(1.5, within(0.01));
+    assertThat(number(fit, "/model/eta")).isCloseTo(12, within(0.05));
   }
 
   @Test

@@ -4,15 +4,12 @@ import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.Range;
 import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.LevyModel;
-import dev.saltus.api.model.LinearCombination;
-import dev.saltus.api.model.LinearCombination.Term;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Component;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.plugin.Parameter;
-import java.util.List;
 
 /**
  * The self-similar additive process: X(t) has the law of t^H times the base at time 1, so that log
@@ -47,12 +44,8 @@ public record Sato(LevyModel base, double exponent) implements AdditiveModel {
     if (length == 0) {
       return StepLaw.still(0);
     }
-    double scale = Math.pow(to, exponent);
-    return new StepLaw(
-        from == 0
-            ? LinearCombination.of(List.of(new Term(base, scale, 1 / length)))
-            : new SatoStep(base, scale, exponent * Math.log1p(length / from), length),
-        length);
+    double growth = exponent * Math.log1p(length / from);
+    return new StepLaw(new SatoStep(base, Math.pow(to, exponent), growth, length), length);
   }
 
   static final class ModelFactory extends Factory<Model> {

@@ -1,5 +1,7 @@
 package dev.saltus.models;
 
+import dev.saltus.api.Checks;
+import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.Strip;
@@ -11,7 +13,7 @@ import org.apache.commons.numbers.complex.Complex;
  * is (ψ(bu) − ψ(au)) / length, for the scales a and b at the step's two ends.
  *
  * @param scale b
- * @param growth log(b / a), above 0
+ * @param growth log(b / a), above 0; infinite for a step from today
  */
 record SatoStep(LevyModel base, double scale, double growth, double length) implements LevyModel {
   /**
@@ -29,6 +31,9 @@ record SatoStep(LevyModel base, double scale, double growth, double length) impl
   @Override
   public Complex exponent(Complex u) {
     Complex end = base.exponent(u.multiply(scale));
+    if (growth == Double.POSITIVE_INFINITY) {
+      return end.divide(length);
+    }
     if (growth >= LEAST_GROWTH) {
       return end.subtract(earlier(u, growth)).divide(length);
     }
@@ -103,6 +108,15 @@ record SatoStep(LevyModel base, double scale, double growth, double length) impl
 
   @Override
   public void checkForward(double loading) {
-    base.checkForward(loading * scale);
+    try {
+      base.checkForward(loading * scale);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "model",
+          "sato multiplies its base by "
+              + Checks.rounded(scale)
+              + " by the last date, so its "
+              + e.getMessage());
+    }
   }
 }

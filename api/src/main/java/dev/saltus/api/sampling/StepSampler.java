@@ -37,6 +37,13 @@ public interface StepSampler {
     return 1;
   }
 
+  /**
+   * Returns about how many bytes it may come to hold, which count towards a job's bound on memory.
+   */
+  default long bytes() {
+    return 0;
+  }
+
   /** Returns the choices that the sampler made itself, as values of its parameters. */
   default Map<String, Object> choices() {
     return Map.of();

@@ -1,6 +1,7 @@
 package dev.saltus.numerics.table;
 
 import dev.saltus.numerics.special.BlockExp;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quantile function as cubics that are found without a search. Immutable.
@@ -45,17 +46,25 @@ public final class IndexedTable {
   /** What the upper side's sign bit adds to an exponent in the index of the octaves. */
   static final int UPPER = 2048;
 
+  /** Gauss and Legendre's rule of three points on [0, 1]. */
+  private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+
+  private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+
   /** For each side and exponent, (first cell − leading bits of the octave) × 64 + shift. */
   private final int[] octaves;
 
   /** A halved cell holds NaN, the place of its two halves, and their width. */
   private final double[] cells;
 
-  private final TableCdf leaves;
+  private final PackedLeaves leaves;
+
+  /** Built when first asked for. It is immutable, so threads that race only build it twice. */
+  private @Nullable TableCdf cdf;
 
   private final double excess;
 
-  IndexedTable(int[] octaves, double[] cells, TableCdf leaves, double excess) {
+  IndexedTable(int[] octaves, double[] cells, PackedLeaves leaves, double excess) {
     this.octaves = octaves;
     this.cells = cells;
     this.leaves = leaves;
@@ -143,12 +152,26 @@ public final class IndexedTable {
 
   /** Returns the probability that {@link #quantile} is at or below x, which may be infinite. */
   public double cdf(double x) {
-    return leaves.cdf(x);
+    TableCdf known = cdf;
+    if (known == null) {
+      known = new TableCdf(cells, leaves.unpack(cells));
+      cdf = known;
+    }
+    return known.cdf(x);
   }
 
   /** Returns the mean of exp(zx − logScale) over a uniform u. */
   public double meanOfExp(double z, double logScale) {
-    return leaves.meanOfExp(z, logScale);
+    double sum = 0;
+    for (TableCdf.Leaf leaf : leaves.unpack(cells)) {
+      double mean = 0;
+      for (int i = 0; i < NODES.length; i++) {
+        double x = cubic(cells, leaf.at(), NODES[i] * leaf.width());
+        mean += WEIGHTS[i] * Math.exp(z * x - logScale);
+      }
+      sum += leaf.width() * mean;
+    }
+    return sum;
   }
 
   /** Returns the largest error seen in a cell, over its tolerance: above 1 if the work ran out. */
@@ -156,7 +179,9 @@ public final class IndexedTable {
     return excess;
   }
 
-  /** Returns about how many bytes the table takes. */
+  /**
+   * Returns about how many bytes the table takes with its cdf; without, it takes a third of that.
+   */
   public long bytes() {
     return 4L * octaves.length + 30L * cells.length + TableCdf.GUIDE_BYTES;
   }

@@ -41,7 +41,7 @@ final class TableBuilder {
     fillSide(true, median);
     double[] table = Arrays.copyOf(cells, used);
 
-    return new IndexedTable(octaves, table, new TableCdf(table, leaves), excess);
+    return new IndexedTable(octaves, table, new PackedLeaves(leaves, median), excess);
   }
 
   /** Leaves are listed from the median outwards, so each octave is filled from its largest v. */

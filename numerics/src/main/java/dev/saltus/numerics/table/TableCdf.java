@@ -1,7 +1,6 @@
 package dev.saltus.numerics.table;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** The cubics of an {@link IndexedTable} in the order of x: the law of its draws. Immutable. */
 final class TableCdf {
@@ -19,11 +18,6 @@ final class TableCdf {
 
   static final int GUIDE_BYTES = Integer.BYTES * BUCKETS;
 
-  /** Gauss and Legendre's rule of three points on [0, 1]. */
-  private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
-
-  private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
-
   private final double[] cells;
   private final Leaf[] leaves;
   private final double[] lows;
@@ -36,9 +30,9 @@ final class TableCdf {
 
   private final double bucketsPerX;
 
-  TableCdf(double[] cells, List<Leaf> ordered) {
+  TableCdf(double[] cells, Leaf[] ordered) {
     this.cells = cells;
-    this.leaves = ordered.toArray(new Leaf[0]);
+    this.leaves = ordered;
     this.inverses = new double[4 * leaves.length];
     this.lows = new double[leaves.length];
     for (int i = 0; i < leaves.length; i++) {
@@ -125,18 +119,5 @@ final class TableCdf {
       t = t - step > from && t - step < to ? t - step : 0.5 * (from + to);
     }
     return t;
-  }
-
-  double meanOfExp(double z, double logScale) {
-    double sum = 0;
-    for (Leaf leaf : leaves) {
-      double mean = 0;
-      for (int i = 0; i < NODES.length; i++) {
-        double x = IndexedTable.cubic(cells, leaf.at(), NODES[i] * leaf.width());
-        mean += WEIGHTS[i] * Math.exp(z * x - logScale);
-      }
-      sum += leaf.width() * mean;
-    }
-    return sum;
   }
 }

@@ -25,6 +25,11 @@ public record TableStep(SizedTable quantiles, Map<String, Object> choices) imple
   }
 
   @Override
+  public long bytes() {
+    return quantiles.bytes();
+  }
+
+  @Override
   public double cost() {
     return quantiles.cost();
   }

@@ -76,6 +76,18 @@ public final class PreparedJob {
     this.plain = simulation(valuation(), PayoffTreatment.NO_IMPORTANCE);
   }
 
+  private PreparedJob(PreparedJob other) {
+    this.request = other.request;
+    this.settings = other.settings;
+    this.samplers = other.samplers.copy();
+    this.plain = simulation(valuation(), PayoffTreatment.NO_IMPORTANCE);
+  }
+
+  /** Returns the same job for a trial, whose tables go when it is dropped. */
+  public PreparedJob forTrial() {
+    return new PreparedJob(this);
+  }
+
   /** Returns the accuracy of tables. Powers of four let similar jobs share them. */
   private double accuracy(Valuation simulated) {
     int dates = simulated.schedule().size();

@@ -15,6 +15,7 @@ import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
 import dev.saltus.pricers.montecarlo.internal.estimator.PreparedJob;
 import dev.saltus.pricers.montecarlo.internal.estimator.TreatedPayoff;
 import dev.saltus.pricers.montecarlo.internal.estimator.UnservedStep;
+import dev.saltus.pricers.montecarlo.internal.path.TooManyTables;
 import dev.saltus.pricers.montecarlo.internal.planning.Planner;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +99,7 @@ public final class SampledGreeks {
             greeks.set(vague.get(k), again.get(k));
           }
         }
-      } catch (UnservedStep beyondTheControls) {
+      } catch (UnservedStep | TooManyTables beyondReach) {
         // The first estimates stand, with their errors and any warning.
       }
     }

@@ -17,12 +17,19 @@ public final class StepSamplers {
   /** The relative difference below which two lengths of step differ by rounding alone. */
   private static final double SAME_LENGTH = 1e-11;
 
+  /**
+   * The bound on one job's tables: room for some thousands, as daily steps of distinct laws need
+   * for a few Greeks. It is fixed, since a result must not depend on the heap.
+   */
+  private static final long MOST_BYTES = 1L << 30;
+
   private record Key(StepLaw law, double lowestMoment, double highestMoment) {}
 
   private final IncrementSampler sampler;
   private final double accuracy;
   private final TreeSet<Double> lengths = new TreeSet<>();
   private final Map<Key, StepSampler> built = new HashMap<>();
+  private long bytes;
 
   /** Creates the samplers of a job on this valuation. */
   public StepSamplers(IncrementSampler sampler, double accuracy, Valuation valuation) {
@@ -34,6 +41,19 @@ public final class StepSamplers {
         .ifPresent(
             steps ->
                 IntStream.range(0, steps.dates()).mapToDouble(steps::length).forEach(lengths::add));
+  }
+
+  private StepSamplers(StepSamplers other) {
+    this.sampler = other.sampler;
+    this.accuracy = other.accuracy;
+    this.bytes = other.bytes;
+    lengths.addAll(other.lengths);
+    built.putAll(other.built);
+  }
+
+  /** Returns samplers that start with these, and whose further tables these do not keep. */
+  public synchronized StepSamplers copy() {
+    return new StepSamplers(this);
   }
 
   /** Returns the request for the paths of the job's valuation, or of a moved one. */
@@ -66,8 +86,17 @@ public final class StepSamplers {
     return built.computeIfAbsent(
         new Key(new StepLaw(law.process(), time), lowestMoment, highestMoment),
         key ->
-            sampler.prepare(
-                StepRequest.of(law.process(), time, accuracy)
-                    .withMoments(lowestMoment, highestMoment)));
+            counted(
+                sampler.prepare(
+                    StepRequest.of(law.process(), time, accuracy)
+                        .withMoments(lowestMoment, highestMoment))));
+  }
+
+  private StepSampler counted(StepSampler fresh) {
+    if (bytes + fresh.bytes() > MOST_BYTES) {
+      throw new TooManyTables(built.size(), MOST_BYTES);
+    }
+    bytes += fresh.bytes();
+    return fresh;
   }
 }

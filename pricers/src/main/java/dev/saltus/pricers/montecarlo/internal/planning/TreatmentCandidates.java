@@ -149,10 +149,19 @@ final class TreatmentCandidates {
     OptionalDouble tilt =
         new TiltSearch(
                 job.plain().valuation(),
-                theta -> pilots.apply(PayoffTreatment.PLAIN.withTilt(theta)))
+                theta -> theta == 0 ? plain : tiltedPilot(theta, plain.size()))
             .find();
     PayoffTreatment tilted = PayoffTreatment.PLAIN.withTilt(tilt.orElse(0));
     return tilt.isPresent() && moments.hasMoment(4, tilted) ? List.of(base, tilted) : List.of(base);
+  }
+
+  /** Each tilt has its own table for each distinct step, so those of a search are not kept. */
+  private PilotSample tiltedPilot(double theta, int size) {
+    PreparedJob trial = job.forTrial();
+    return new PilotSample(
+        trial,
+        trial.payoff(job.valuation(), PayoffTreatment.PLAIN.withTilt(theta)).orElseThrow(),
+        size);
   }
 
   private boolean canTilt() {
