@@ -177,7 +177,7 @@ class AdditivePricesTest {
                   Jobs.of(
                       model,
                       market,
-                      "{type: spread, option: call, strike: 0, maturity: 1}",
+                      "{type: spread, long: A, short: B, option: call, strike: 0, maturity: 1}",
                       method))
               .estimate(),
           exact,

@@ -67,7 +67,8 @@ final class PlainSimulation {
 
   /** Returns the price, if both the payoff and the way to draw every factor are known. */
   static Optional<Estimate> price(DeskTrade trade, long paths, long seed) {
-    double[] times = new ReferenceMarket(trade.market()).withExDates(DrawnTerms.timeline(trade.contract()));
+    double[] times =
+        new ReferenceMarket(trade.market()).withExDates(DrawnTerms.timeline(trade.contract()));
     boolean drawable =
         IntStream.range(1, times.length)
             .allMatch(
