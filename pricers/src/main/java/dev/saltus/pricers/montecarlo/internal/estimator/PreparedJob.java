@@ -58,6 +58,7 @@ public final class PreparedJob {
 
   private final PricingRequest request;
   private final MonteCarloSettings settings;
+  private final StepSamplers samplers;
   private final PathGenerators generators;
   private final Simulation plain;
   private final Map<ImportanceSampler, ImportanceSampler.Proposal> proposals = new HashMap<>();
@@ -67,25 +68,25 @@ public final class PreparedJob {
 
   /** Starts a job, and prepares its plain paths. */
   public PreparedJob(PricingRequest request, MonteCarloSettings settings) {
+    this(request, settings, null);
+  }
+
+  private PreparedJob(
+      PricingRequest request, MonteCarloSettings settings, @Nullable StepSamplers given) {
     this.request = request;
     this.settings = settings;
     Valuation simulated = new CashDrops(valuation()).standIn();
-    StepSamplers samplers =
-        new StepSamplers(settings.sampler().instance(), accuracy(simulated), simulated);
+    this.samplers =
+        given != null
+            ? given
+            : new StepSamplers(settings.sampler().instance(), accuracy(simulated), simulated);
     this.generators = new PathGenerators(samplers, valuation(), relativeTolerance() / CLOCK_MARGIN);
-    this.plain = simulation(valuation(), PayoffTreatment.NO_IMPORTANCE);
-  }
-
-  private PreparedJob(PreparedJob other) {
-    this.request = other.request;
-    this.settings = other.settings;
-    this.samplers = other.samplers.copy();
     this.plain = simulation(valuation(), PayoffTreatment.NO_IMPORTANCE);
   }
 
   /** Returns the same job for a trial, whose tables go when it is dropped. */
   public PreparedJob forTrial() {
-    return new PreparedJob(this);
+    return new PreparedJob(request, settings, samplers.copy());
   }
 
   /** Returns the accuracy of tables. Powers of four let similar jobs share them. */
