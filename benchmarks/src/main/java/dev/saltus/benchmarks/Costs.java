@@ -72,6 +72,13 @@ public final class Costs {
         () -> american(new BlackScholes(0.25)));
     table.row("American put to 1e-4, NIG, against the main job", "10", () -> american(MODEL));
     table.row(
+        "continuous barrier to 1e-7 against the main job",
+        "3",
+        () ->
+            againstMainJob(
+                Job.of(MODEL, MARKET, Barrier.call(100, MONTHLY).withLower(90).continuous())
+                    .withTolerance(1e-7)));
+    table.row(
         "autocallable, 756 dates against 76",
         "10",
         () -> Stopwatch.compare(note(5, 756), note(5, 76)));
@@ -100,6 +107,12 @@ public final class Costs {
 
   private static Work work(Job job) {
     return Stopwatch.of(job, result -> Workloads.checked(result, result.price(), 0));
+  }
+
+  private static Times againstMainJob(Job job) {
+    return Stopwatch.compare(
+        work(job),
+        work(Workloads.WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(4e-5))));
   }
 
   private static Times greeks(Job job, Method method) {

@@ -112,7 +112,7 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
     Spec contract =
         trade.contract().without(DateRuleDraws.RULE).with("maturity", trade.maturity() - years);
     for (String key : DrawnTerms.SCHEDULES) {
-      if (DrawnTerms.has(contract, key)) {
+      if (DrawnTerms.has(contract, key) && !DrawnTerms.isContinuous(contract)) {
         contract =
             contract.with(
                 key, Arrays.stream(DrawnTerms.times(trade.contract(), key)).map(closer).toArray());

@@ -62,6 +62,9 @@ final class ClosedForms {
     if (trade.paysCash()) {
       return Optional.empty();
     }
+    if (DrawnTerms.isContinuous(contract)) {
+      return BrownianPassage.price(trade);
+    }
     if (contract.type().equals("spread")) {
       return exchangeOption();
     }

@@ -19,6 +19,8 @@ final class ContractDraws {
           kind(12, 1, 1, ContractDraws::asian),
           kind(12, 1, 1, ContractDraws::barrier),
           kind(8, 1, 1, ContractDraws::lookback),
+          kind(3, 1, 1, setting -> ContinuousDraws.watchedAlways(barrier(setting), setting)),
+          kind(1.5, 1, 1, setting -> ContinuousDraws.watchedAlways(lookback(setting), setting)),
           kind(5, 1, 1, ContractDraws::bermudan),
           kind(3, 1, 1, setting -> struck("american", setting, setting.spot())),
           kind(8, 1, 1, ContractDraws::cliquet),
@@ -88,7 +90,7 @@ final class ContractDraws {
         : dated;
   }
 
-  private static Spec barrier(TradeOutline setting) {
+  static Spec barrier(TradeOutline setting) {
     Dice dice = setting.dice;
     boolean today = dice.chance(DATE_TODAY);
     Spec barrier = setting.withDates(struck("barrier", setting, setting.spot()), today);
@@ -117,7 +119,7 @@ final class ContractDraws {
     return barrier;
   }
 
-  private static Spec lookback(TradeOutline setting) {
+  static Spec lookback(TradeOutline setting) {
     Dice dice = setting.dice;
     Spec lookback =
         setting.withDates(fixedOrFloating("lookback", setting), dice.chance(DATE_TODAY));

@@ -17,7 +17,14 @@ final class DrawnTerms {
   /** The keys of an asset that hold dividends on dates. */
   static final List<String> DIVIDENDS = List.of("dividends", "cashDividends");
 
+  /** The value of {@code dates} for every moment. */
+  static final String CONTINUOUS = "continuous";
+
   private DrawnTerms() {}
+
+  static boolean isContinuous(Spec contract) {
+    return is(contract, "dates", CONTINUOUS);
+  }
 
   static boolean has(Spec spec, String key) {
     return spec.values().containsKey(key);
@@ -58,7 +65,7 @@ final class DrawnTerms {
           .mapToDouble(i -> i == count ? maturity : maturity * i / count)
           .toArray();
     }
-    return numbers(contract, key);
+    return is(contract, key, CONTINUOUS) ? new double[0] : numbers(contract, key);
   }
 
   /** Returns today, the maturity and every other date of a contract, in order and once each. */

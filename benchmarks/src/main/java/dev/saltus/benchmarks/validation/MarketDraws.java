@@ -15,7 +15,7 @@ final class MarketDraws {
   static Spec draw(TradeOutline setting, Spec model, Spec contract) {
     Dice dice = setting.dice;
     Spec market = Spec.of("");
-    boolean cash = takesCashDividends(model, contract) && dice.chance(0.15);
+    boolean cash = !setting.flatMarket && takesCashDividends(model, contract) && dice.chance(0.15);
     if (setting.daysAYear == 360
         || DrawnTerms.has(contract, DateRuleDraws.RULE)
         || dice.chance(0.25)) {
@@ -36,9 +36,13 @@ final class MarketDraws {
             .toList());
   }
 
-  /** A swap with no cap has no value if the price can fall to 0. */
+  /**
+   * A swap with no cap has no value if the price can fall to 0, and no method takes a continuous
+   * lookback.
+   */
   private static boolean takesCashDividends(Spec model, Spec contract) {
     return !Set.of("heston", "bates").contains(model.type())
+        && !(contract.type().equals("lookback") && DrawnTerms.isContinuous(contract))
         && (!contract.type().equals("variance-swap") || DrawnTerms.has(contract, "volatilityCap"));
   }
 
@@ -52,7 +56,7 @@ final class MarketDraws {
     if (dice.chance(0.5)) {
       asset = asset.with("dividend", rate(setting, dice.between(0, 0.05), 0.25));
     }
-    if (dice.chance(0.2)) {
+    if (!setting.flatMarket && dice.chance(0.2)) {
       asset = asset.with("dividends", dividends(setting, 1));
     }
     return cash ? asset.with("cashDividends", dividends(setting, setting.spots.get(index))) : asset;
@@ -78,7 +82,7 @@ final class MarketDraws {
 
   private static Object rate(TradeOutline setting, double level, double chanceOfCurve) {
     Dice dice = setting.dice;
-    if (!dice.chance(chanceOfCurve)) {
+    if (setting.flatMarket || !dice.chance(chanceOfCurve)) {
       return level;
     }
     List<double[]> curve = new ArrayList<>();

@@ -42,6 +42,9 @@ final class Opinions {
 
   private static final Set<String> EXERCISED = Set.of("bermudan", "american");
 
+  /** The error, relative to the scale, that dated prices reach in about a second. */
+  private static final double EXTRAPOLATED = 2e-4;
+
   private final Saltus saltus;
   private final DeskTrade trade;
   private final Result result;
@@ -57,6 +60,16 @@ final class Opinions {
   }
 
   Optional<Opinion> price(boolean thorough) {
+    if (DrawnTerms.isContinuous(trade.contract())) {
+      return named("closed form", ClosedForms.price(trade))
+          .or(
+              () ->
+                  named(
+                      "stick-breaking",
+                      StickBreaking.price(
+                          trade, DRAWS * (thorough ? THOROUGH : 1), seed(thorough))))
+          .or(this::extrapolation);
+    }
     return named("closed form", ClosedForms.price(trade))
         .or(() -> named("finite differences", ReferenceAmerican.price(trade, thorough)))
         .or(
@@ -119,6 +132,9 @@ final class Opinions {
   Optional<Opinion> sharper(String name, boolean thorough) {
     DeskTrade reseeded = trade.with("seed", seed(thorough));
     boolean price = name.equals(Finding.PRICE);
+    if (DrawnTerms.isContinuous(trade.contract())) {
+      return price ? extrapolation() : Optional.empty();
+    }
     if (deterministic) {
       Spec method = Spec.of("monte-carlo").with("paths", Long.highestOneBit(paths(thorough) / 2));
       return price && !EXERCISED.contains(trade.contract().type())
@@ -181,6 +197,18 @@ final class Opinions {
             .with("scheme", "cos")
             .with("tolerance", (thorough ? 1e-9 : 1e-7) * trade.scale());
     return named("cosine series", ask(trade.withoutGreeks(), cos).map(Result::estimate));
+  }
+
+  /** Dated prices share no quadrature with the Wiener-Hopf factors. */
+  private Optional<Opinion> extrapolation() {
+    Spec method =
+        Spec.of(FOURIER)
+            .with("scheme", "extrapolation")
+            .with("tolerance", EXTRAPOLATED * trade.scale());
+    return DrawnTerms.is(result.method(), "scheme", "wiener-hopf")
+        ? named(
+            "extrapolated dated prices", ask(trade.withoutGreeks(), method).map(Result::estimate))
+        : Optional.empty();
   }
 
   private Optional<Result> frequencies(boolean thorough) {

@@ -86,17 +86,26 @@ final class PlainSimulation {
   private Estimate average(ToDoubleFunction<double[][]> payoff, long paths, double scale) {
     double[][] path = new double[spots.length][dates[dates.length - 1] + 1];
     double[] moves = new double[loadings[0].length];
+    DoubleSupplier payment =
+        () -> {
+          walk(path, moves);
+          return payoff.applyAsDouble(path);
+        };
+    return mean(payment, paths, scale, 0);
+  }
+
+  /** Returns the mean of independent payments, which have a bias of at most a given size. */
+  static Estimate mean(DoubleSupplier payment, long paths, double scale, double bias) {
     double mean = 0;
     double squares = 0;
     for (long n = 1; n <= paths; n++) {
-      walk(path, moves);
-      double value = payoff.applyAsDouble(path);
+      double value = payment.getAsDouble();
       double gap = value - mean;
       mean += gap / n;
       squares += gap * (value - mean);
     }
     double error = Math.hypot(Math.sqrt(squares), UNSEEN_EVENTS * scale) / paths;
-    return new Estimate(mean, error, OptionalDouble.of(0), NORMAL_95 * error);
+    return new Estimate(mean, error, OptionalDouble.of(bias), NORMAL_95 * error);
   }
 
   private void walk(double[][] path, double[] moves) {

@@ -43,7 +43,9 @@ final class TradeDraws {
     if (DrawnTerms.has(model, "measure")) {
       setting.notices.add("The change of measure uses the average carry");
     }
-    if (!setting.onJump && dice.chance(WITH_GREEKS)) {
+    // The Greeks of an extrapolated price take too long, and their opinion longer still.
+    boolean extrapolated = DrawnTerms.isContinuous(contract) && !setting.flatMarket;
+    if (!setting.onJump && !extrapolated && dice.chance(WITH_GREEKS)) {
       job = job.with("greeks", greeks(setting, model));
     }
     if (setting.kinks.stream().anyMatch(kink -> Math.abs(kink / setting.spot() - 1) < 1e-12)) {
@@ -88,8 +90,8 @@ final class TradeDraws {
     if (Set.of("heston", "bates").contains(trade.model().type())) {
       return Optional.empty(); // They have no paths.
     }
-    if (contract.equals("american")) {
-      return Optional.empty(); // Paths give it no Greeks, and serve as its second opinion.
+    if (contract.equals("american") || DrawnTerms.isContinuous(trade.contract())) {
+      return Optional.empty(); // Paths serve only as a second opinion on these.
     }
     // A simulated Bermudan always warns that it is a lower bound, so a desk seldom asks for one.
     if (!dice.chance(contract.equals("bermudan") || trade.steps() > 26 ? SAMPLED / 6 : SAMPLED)) {

@@ -25,6 +25,9 @@ final class TradeOutline {
   /** Whether the value jumps at today's spot, so that it has no Greeks. */
   boolean onJump;
 
+  /** Whether the market must have flat rates and no dividends on dates. */
+  boolean flatMarket;
+
   TradeOutline(Dice dice, int assets) {
     this.dice = dice;
     daysAYear = dice.chance(0.05) ? 360 : 365;

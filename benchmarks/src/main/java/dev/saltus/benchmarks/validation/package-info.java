@@ -10,6 +10,9 @@
  *       Bump} is a Greek as an edit of the job, for {@code Differences}.
  *   <li>A {@code Finding} is one comparison, a {@code TradeOutcome} has those of a trade, and the
  *       {@code ValidationReport} judges them all. {@code Validator} is the command.
+ *   <li>{@code ContinuousDraws} watches a contract at every moment; {@code BrownianPassage} and
+ *       {@code StickBreaking} are the opinions on it, and {@code ContinuousStudy} runs the first
+ *       alone.
  * </ul>
  */
 @NullMarked
