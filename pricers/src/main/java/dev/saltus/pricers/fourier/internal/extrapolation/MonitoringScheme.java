@@ -128,10 +128,11 @@ public final class MonitoringScheme implements Scheme {
   @Override
   public SchemeValue value(Valuation valuation, int level) {
     SchemeValue value = limit.value(valuation, level);
-    double unresolved = 0;
+    Valuation dated = problem.dated(valuation, level);
+double unresolved = MonitoringError.delayOfDrift(valuation, dated, value.value());
     if (control.isEmpty() || valuation.has(JobFeature.CHANGING_LAW)) {
       unresolved +=
-          MonitoringError.blurredShare(valuation, problem.dated(valuation, level))
+          MonitoringError.blurredShare(valuation, dated)
               * Math.abs(limit.dated(valuation, level).value() - value.value());
     }
     if (control.isPresent()) {
