@@ -121,9 +121,7 @@ public final class Costs {
   }
 
   private static Times american(LevyModel model) {
-    Job put = Job.of(model, MARKET, American.put(100, 1)).withTolerance(1e-4);
-    Job main = Workloads.WEEKLY_ASIAN.withMethod(Method.monteCarlo().withTolerance(4e-5));
-    return Stopwatch.compare(work(put), work(main));
+    return againstMainJob(Job.of(model, MARKET, American.put(100, 1)).withTolerance(1e-4));
   }
 
   private static Work note(int assets, int dates) {

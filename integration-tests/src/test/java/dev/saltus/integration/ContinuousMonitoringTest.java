@@ -120,15 +120,22 @@ class ContinuousMonitoringTest {
   }
 
   /** The price grows at 8% until it reaches 105, and the rebate is discounted at 10% from then. */
-@Test
-void aCertainPathIsNotTakenToHitOnADate() {
- String terms = "type: barrier, option: call, strike: 100, upper: 105, rebate: 3";
- Result result = Jobs.price(job("{type: black-scholes, sigma: 0}", "{spot: 100, rate: 0.1, dividend: 0.02}", terms, "auto"));
+  @Test
+  void aCertainPathIsNotTakenToHitOnADate() {
+    String terms = "type: barrier, option: call, strike: 100, upper: 105, rebate: 3";
+    Result result =
+        Jobs.price(
+            job(
+                "{type: black-scholes, sigma: 0}",
+                "{spot: 100, rate: 0.1, dividend: 0.02}",
+                terms,
+                "auto"));
 
- assertHolds(result.estimate(), 3 * Math.pow(1.05, -0.1 / 0.08), 0, 0.05);
-}
+    assertHolds(result.estimate(), 3 * Math.pow(1.05, -0.1 / 0.08), 0, 0.05);
+  }
 
-@Test void theCheckExtrapolatesWhereTheFactorsPrice() {
+  @Test
+  void theCheckExtrapolatesWhereTheFactorsPrice() {
     Job job = Jobs.job(job(BLACK_SCHOLES, FLAT, "type: lookback, option: put, strike: 95", "auto"));
     CrossCheck check = Jobs.SALTUS.check(job, Jobs.SALTUS.price(job));
 

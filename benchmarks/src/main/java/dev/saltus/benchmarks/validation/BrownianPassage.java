@@ -1,10 +1,10 @@
 package dev.saltus.benchmarks.validation;
 
-import org.apache.commons.numbers.gamma.ErfDifference;
 import dev.saltus.api.plugin.Spec;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.numbers.gamma.ErfDifference;
 
 /**
  * Barriers and lookbacks that are watched continuously under Black-Scholes with flat rates, by the

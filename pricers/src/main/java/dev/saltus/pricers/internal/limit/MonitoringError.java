@@ -102,30 +102,44 @@ public final class MonitoringError {
   }
 
   /**
- * Returns the value at stake on paths that stay on their drift until it reaches a barrier. They are seen there on the next date, and that delay has no expansion: it may be the same on rung after rung. Meanwhile the rebate earns no interest, and a jump may take them back.
- *
- * @param price about that of the contract
- */
-public static double delayOfDrift(Valuation valuation, Valuation dated, double price) {
- if (!(valuation.payoff().exactForm().orElseThrow() instanceof ContinuousCorridor corridor) || dated.increments().isEmpty()) { return 0; }
- Increments steps = dated.increments().get();
- double level = valuation.market().spot(0);
- int date = 0;
- while (corridor.contains(level) && ++date < steps.dates()) {
-   level *= Math.exp(steps.drift(0, date));
- }
- if (date == 0 || date == steps.dates()) { return 0; }
- // A dividend's step is no measure of the drift, so a neighbour's counts too.
- double stride = Math.min(Math.abs(steps.drift(0, date)), Math.abs(steps.drift(0, date > 1 ? date - 1 : date + 1)));
- double u = Math.min(1 / stride, HIGHEST_FREQUENCY);
- double stayed = Math.exp(-IntStream.rangeClosed(1, date).mapToDouble(k -> decay(steps.assetLaw(0, k), u)).sum());
- double jumped = -Math.expm1(-decay(steps.assetLaw(0, date), u));
- double rebate = Math.abs(corridor.rebate());
- double knocked = Math.abs(corridor.survived().value(level) - corridor.breached().value(level));
- return stayed * (rebate * Math.abs(dated.discount(date) - dated.discount(date - 1)) + jumped * (rebate + Math.max(knocked, Math.abs(price))));
-}
+   * Returns the value at stake on paths that stay on their drift until it reaches a barrier. They
+   * are seen there on the next date, and that delay has no expansion: it may be the same on rung
+   * after rung. Meanwhile the rebate earns no interest, and a jump may take them back.
+   *
+   * @param price about that of the contract
+   */
+  public static double delayOfDrift(Valuation valuation, Valuation dated, double price) {
+    if (!(valuation.payoff().exactForm().orElseThrow() instanceof ContinuousCorridor corridor)
+        || dated.increments().isEmpty()) {
+      return 0;
+    }
+    Increments steps = dated.increments().get();
+    double level = valuation.market().spot(0);
+    int date = 0;
+    while (corridor.contains(level) && ++date < steps.dates()) {
+      level *= Math.exp(steps.drift(0, date));
+    }
+    if (date == 0 || date == steps.dates()) {
+      return 0;
+    }
+    // A dividend's step is no measure of the drift, so a neighbour's counts too.
+    double stride =
+        Math.min(
+            Math.abs(steps.drift(0, date)),
+            Math.abs(steps.drift(0, date > 1 ? date - 1 : date + 1)));
+    double u = Math.min(1 / stride, HIGHEST_FREQUENCY);
+    double stayed =
+        Math.exp(
+            -IntStream.rangeClosed(1, date).mapToDouble(k -> decay(steps.assetLaw(0, k), u)).sum());
+    double jumped = -Math.expm1(-decay(steps.assetLaw(0, date), u));
+    double rebate = Math.abs(corridor.rebate());
+    double knocked = Math.abs(corridor.survived().value(level) - corridor.breached().value(level));
+    return stayed
+        * (rebate * Math.abs(dated.discount(date) - dated.discount(date - 1))
+            + jumped * (rebate + Math.max(knocked, Math.abs(price))));
+  }
 
-private static double blur(double gap, Valuation dated) {
+  private static double blur(double gap, Valuation dated) {
     double u = 1 / gap;
     Schedule dates = dated.schedule();
     double exponent =

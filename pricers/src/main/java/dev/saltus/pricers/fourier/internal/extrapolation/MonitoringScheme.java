@@ -54,11 +54,9 @@ public final class MonitoringScheme implements Scheme {
 
   /**
    * The share of the control's miss that stays in the error: this much if both prices move alike
-   * from rung to rung, and more as they do not, up to the most.
+   * from rung to rung, and more as they do not.
    */
   private static final double LEAST_DOUBT = 0.5;
-
-  private static final double MOST_DOUBT = 10;
 
   private final int coarsest;
   private final LimitProblem problem;
@@ -129,23 +127,22 @@ public final class MonitoringScheme implements Scheme {
   public SchemeValue value(Valuation valuation, int level) {
     SchemeValue value = limit.value(valuation, level);
     Valuation dated = problem.dated(valuation, level);
-double unresolved = MonitoringError.delayOfDrift(valuation, dated, value.value());
-    if (control.isEmpty() || valuation.has(JobFeature.CHANGING_LAW)) {
-      unresolved +=
-          MonitoringError.blurredShare(valuation, dated)
-              * Math.abs(limit.dated(valuation, level).value() - value.value());
-    }
+    double blurred =
+        MonitoringError.blurredShare(valuation, dated)
+            * Math.abs(limit.dated(valuation, level).value() - value.value());
+    double unresolved = MonitoringError.delayOfDrift(valuation, dated, value.value());
     if (control.isPresent()) {
       Valuation averaged = control.get().averaged(valuation);
       ExtrapolationScheme theirs = control.get().limit;
       SchemeValue miss = control.get().exact(averaged).plus(-1, theirs.value(averaged, level));
-      double unlikeness =
-          Math.abs(lastMove(limit, valuation, level) / lastMove(theirs, averaged, level) - 1);
-      double doubt = LEAST_DOUBT + 2 * unlikeness;
-      unresolved += Math.abs(miss.value()) * (doubt < MOST_DOUBT ? doubt : MOST_DOUBT);
+      double ratio = lastMove(limit, valuation, level) / lastMove(theirs, averaged, level);
+      double unlikeness = Math.abs(ratio - 1) < 1 ? Math.abs(ratio - 1) : 1;
       value = value.plus(1, miss);
+      unresolved += Math.abs(miss.value()) * (LEAST_DOUBT + unlikeness);
+      // The control blurs a near level in the same way only if its first steps are the same.
+      blurred *= valuation.has(JobFeature.CHANGING_LAW) ? 1 : unlikeness;
     }
-    return value.plus(1, new SchemeValue(0, 0, unresolved, true));
+    return value.plus(1, new SchemeValue(0, 0, unresolved + blurred, true));
   }
 
   private static double lastMove(ExtrapolationScheme scheme, Valuation valuation, int level) {
