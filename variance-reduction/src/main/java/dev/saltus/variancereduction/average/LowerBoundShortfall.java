@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates (L − K)⁺ − (L − K) 1{Y > γ} on each path by drawing one step again.
@@ -54,6 +55,8 @@ final class LowerBoundShortfall {
   private final Weights[] parts;
   private final double leastLoading;
 
+  private final @Nullable CrashShortfall crashes;
+
   private LowerBoundShortfall(
       SimulationRequest request, GeometricProxy proxy, LogReturnSum law, int date, int factor) {
     Increments increments = request.increments();
@@ -74,6 +77,7 @@ final class LowerBoundShortfall {
         Arrays.stream(assets).mapToObj(a -> from(weights, a, date)).toArray(Weights[]::new);
     this.leastLoading =
         Math.copySign(Arrays.stream(loadings).map(Math::abs).min().orElseThrow(), loadings[0]);
+    this.crashes = CrashShortfall.of(request, proxy, law, date).orElse(null);
   }
 
   /** Returns the estimate on the step that moves Y most, among those in which L is monotone. */
@@ -124,7 +128,10 @@ final class LowerBoundShortfall {
   }
 
   double cost() {
-    return 18 + 4 * parts.length + 0.05 * parts.length * parts[0].dates();
+    return 18
+        + 4 * parts.length
+        + 0.05 * parts.length * parts[0].dates()
+        + (crashes == null ? 0 : crashes.cost());
   }
 
   /** Writes the estimate for each path, given its L and its Y; the threshold is for that Y. */
@@ -176,6 +183,9 @@ final class LowerBoundShortfall {
     sumAfter(paths, moves, sums);
     for (int i = 0; i < count; i++) {
       out[i] = out[i] == 0 ? 0 : Math.max(out[i] * (sums[i] - targets[i]), 0);
+    }
+    if (crashes != null) {
+      crashes.refine(block, levels, proxies, strike, threshold, FIRST_SLOT, out);
     }
   }
 

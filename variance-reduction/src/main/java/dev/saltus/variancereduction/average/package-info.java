@@ -5,7 +5,7 @@
  *
  * <p>{@code GeometricProxy} makes Y, and {@code GeometricControl} is the first control. The second
  * is {@code LowerBoundControls}, with its threshold and mean from {@code LowerBound} and a smoother
- * value from {@code LowerBoundShortfall}.
+ * value from {@code LowerBoundShortfall} and, under deep falls, {@code CrashShortfall}.
  */
 @NullMarked
 package dev.saltus.variancereduction.average;
