@@ -30,6 +30,17 @@ final class ClassArchiveWarmUp {
         - {type: barrier, option: call, strike: 100, maturity: 1, dates: 4, lower: 90}
       """;
 
+  private static final String CHAIN =
+      """
+      date,expiry,spot,strike,call bid,call ask,put bid,put ask
+      2024-01-02,2024-04-02,100,90,10.6,11.0,0.6,1.0
+      2024-01-02,2024-04-02,100,100,3.8,4.2,3.8,4.2
+      2024-01-02,2024-04-02,100,110,0.7,1.1,10.7,11.1
+      2024-01-02,2024-07-02,100,90,11.7,12.1,1.7,2.1
+      2024-01-02,2024-07-02,100,100,5.4,5.8,5.4,5.8
+      2024-01-02,2024-07-02,100,110,1.9,2.3,11.9,12.3
+      """;
+
   private ClassArchiveWarmUp() {}
 
   public static void main(String[] args) throws IOException {
@@ -42,6 +53,8 @@ final class ClassArchiveWarmUp {
       run("distribution", job, "--time", "1/52");
       Files.writeString(file, BOOK);
       run("price", job, "--format", "json", "--set", "seed=2");
+      Files.writeString(file, CHAIN);
+      run("calibrate", job);
       run("list", "--format", "csv");
       run("--help");
     } finally {

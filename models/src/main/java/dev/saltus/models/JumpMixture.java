@@ -30,8 +30,9 @@ import org.apache.commons.numbers.complex.Complex;
  * </ol>
  *
  * @param weights seventeen, each at least 0, in that order
+ * @param scale multiplies every jump's size, for a market that is calmer than an equity index
  */
-public record JumpMixture(List<Double> weights) implements LevyModel {
+public record JumpMixture(List<Double> weights, double scale) implements LevyModel {
   /** Neighbours differ by a factor of about 2.5, and so blend into any smooth tail. */
   private static final double[] FALL_DECAYS = {0.7, 2, 5, 12, 30, 80};
 
@@ -60,9 +61,20 @@ public record JumpMixture(List<Double> weights) implements LevyModel {
           .withLength(SHAPES)
           .typically(0.0005, 0.01);
 
-  /** Checks and copies the weights. */
+  private static final Parameter<Double> SCALE =
+      Parameter.number("scale", new Range(0, false, 1, true), "multiplies the size of every jump")
+          .withDefault(1.0)
+          .typically(0.2, 1);
+
+  /** Checks the numbers and copies the weights. */
   public JumpMixture {
     weights = List.copyOf(WEIGHTS.check(weights));
+    SCALE.check(scale);
+  }
+
+  /** Creates the mixture of jumps at their full sizes. */
+  public JumpMixture(List<Double> weights) {
+    this(weights, 1);
   }
 
   @Override
@@ -80,9 +92,9 @@ public record JumpMixture(List<Double> weights) implements LevyModel {
     return Diffusion.exponent(sigma(), u, Complex.ofCartesian(re, im));
   }
 
-  private static Complex jumpTransformLessOne(int shape, Complex u) {
+  private Complex jumpTransformLessOne(int shape, Complex u) {
     if (shape >= FIRST_NORMAL) {
-      double size = NORMAL_SIZES[shape - FIRST_NORMAL];
+      double size = normalSize(shape);
       return NormalJumps.exponent(u, 1, -size, NORMAL_WIDTH * size);
     }
     double re = -u.getImaginary();
@@ -90,8 +102,13 @@ public record JumpMixture(List<Double> weights) implements LevyModel {
   }
 
   /** Returns one over an exponential jump's mean, which is negative for a fall. */
-  private static double pole(int shape) {
-    return shape < FIRST_RISE ? -FALL_DECAYS[shape - FIRST_FALL] : RISE_DECAYS[shape - FIRST_RISE];
+  private double pole(int shape) {
+    return (shape < FIRST_RISE ? -FALL_DECAYS[shape - FIRST_FALL] : RISE_DECAYS[shape - FIRST_RISE])
+        / scale;
+  }
+
+  private double normalSize(int shape) {
+    return scale * NORMAL_SIZES[shape - FIRST_NORMAL];
   }
 
   private double sigma() {
@@ -101,7 +118,7 @@ public record JumpMixture(List<Double> weights) implements LevyModel {
   /** Returns the mean number of a shape's jumps a year. */
   private double rate(int shape) {
     if (shape >= FIRST_NORMAL) {
-      double size = NORMAL_SIZES[shape - FIRST_NORMAL];
+      double size = normalSize(shape);
       return weights.get(shape) / (size * size);
     }
     return weights.get(shape) * pole(shape) * pole(shape) / 2;
@@ -112,7 +129,7 @@ public record JumpMixture(List<Double> weights) implements LevyModel {
     List<LevyModel> parts = new ArrayList<>(List.of(new Merton(sigma(), 0, 0, 0)));
     for (int shape = FIRST_FALL; shape < SHAPES; shape++) {
       if (rate(shape) > 0 && shape >= FIRST_NORMAL) {
-        double size = NORMAL_SIZES[shape - FIRST_NORMAL];
+        double size = normalSize(shape);
         parts.add(new Merton(0, rate(shape), -size, NORMAL_WIDTH * size));
       } else if (rate(shape) > 0) {
         double decay = Math.abs(pole(shape));
@@ -171,12 +188,12 @@ public record JumpMixture(List<Double> weights) implements LevyModel {
 
   static final class ModelFactory extends Factory<Model> {
     ModelFactory() {
-      super(Model.class, "jump-mixture", "Diffusion with 16 fixed shapes of jumps", WEIGHTS);
+      super(Model.class, "jump-mixture", "Diffusion with 16 fixed shapes of jumps", WEIGHTS, SCALE);
     }
 
     @Override
     public Model create(Arguments arguments) {
-      return new JumpMixture(arguments.get(WEIGHTS));
+      return new JumpMixture(arguments.get(WEIGHTS), arguments.get(SCALE));
     }
   }
 }

@@ -7,8 +7,10 @@ import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.chain.internal.fitting.MarketSmile;
 import dev.saltus.calibration.chain.internal.fitting.NestedFamilies;
 import dev.saltus.calibration.chain.internal.fitting.SmileSearch;
+import dev.saltus.calibration.internal.Attempt;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
@@ -23,6 +25,18 @@ public final class Calibrator {
 
   /** More than any machine has use for. */
   private static final int MAX_THREADS = 1024;
+
+  /** A fit with this share of its prices between bid and ask needs no smaller jumps. */
+  private static final double ENOUGH_INSIDE = 0.99;
+
+  /** Nor does one this close in volatility: a hundredth of a point. */
+  private static final double CLOSE_ENOUGH = 1e-4;
+
+  /** Smaller jumps reach less far beyond the strikes, so they must cut the error to this share. */
+  private static final double CLEAR_GAIN = 0.8;
+
+  /** The smallest jumps are then under a thousandth, which is less than any day's move. */
+  private static final double LEAST_JUMP_SCALE = 1.0 / 16;
 
   private final int threads;
   private final ProgressListener progress;
@@ -63,15 +77,39 @@ public final class Calibrator {
   }
 
   /**
-   * Fits a family of models of one asset.
+   * Fits a family of models of one asset. If jump mixtures that state no {@code scale} miss the
+   * spreads, as in a calm market, it halves their scale for as long as that clearly helps.
    *
    * @throws InvalidInputException if there are too few quotes, or the fixed numbers allow no model
    * @throws PricingException if none of the family's typical models prices the quotes
    */
   public Calibration fit(ModelFamily family, Surface surface) {
+    return onThreads(() -> atBestJumpScale(family, surface));
+  }
+
+  private Calibration atBestJumpScale(ModelFamily family, Surface surface) {
+    Calibration best = search(family, surface);
+    for (double scale = 0.5; scale >= LEAST_JUMP_SCALE && !meetsQuotes(best); scale /= 2) {
+      double aim = CLEAR_GAIN * best.volatilityRmse();
+      Optional<Calibration> better =
+          NestedFamilies.withJumpScale(family, scale)
+              .flatMap(scaled -> Attempt.of(() -> search(scaled, surface)))
+              .filter(fit -> fit.volatilityRmse() < aim);
+      if (better.isEmpty()) {
+        break;
+      }
+      best = better.get();
+    }
+    return best;
+  }
+
+  private static boolean meetsQuotes(Calibration fit) {
+    return fit.insideSpread().orElse(0) >= ENOUGH_INSIDE || fit.volatilityRmse() < CLOSE_ENOUGH;
+  }
+
+  private Calibration search(ModelFamily family, Surface surface) {
     List<Slice> slices = surface.slices();
-    SmileSearch.Optimum best =
-        onThreads(() -> new SmileSearch(smiles(surface), progress).run(family));
+    SmileSearch.Optimum best = new SmileSearch(smiles(surface), progress).run(family);
     List<SliceFit> fits =
         IntStream.range(0, slices.size())
             .mapToObj(

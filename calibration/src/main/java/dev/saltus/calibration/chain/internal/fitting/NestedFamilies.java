@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -52,6 +53,24 @@ public final class NestedFamilies {
         List.of(NestingKeys.BASE),
         base,
         catalog);
+  }
+
+  /**
+   * Returns a family with a scale for each jump mixture that has free weights and states no scale,
+   * or nothing if it has no such part.
+   */
+  public static Optional<ModelFamily> withJumpScale(ModelFamily family, double scale) {
+    Map<String, Object> fixed = new HashMap<>(family.fixed());
+    for (ModelSummand summand : ModelSummand.of(family)) {
+      SearchSpace space = summand.space();
+      if (space.family().name().equals(NestingKeys.MIXTURE)
+          && !space.coordinates().isEmpty()
+          && !space.spec(space.start()).values().containsKey(NestingKeys.SCALE)) {
+        fixed.put(summand.prefix() + NestingKeys.SCALE, scale);
+      }
+    }
+    return Optional.of(new ModelFamily(family.factory(), fixed, family.freed()))
+        .filter(scaled -> !scaled.equals(family));
   }
 
   private static SearchSpace levySpace(ModelFamily base, String type) {

@@ -1,6 +1,6 @@
 package dev.saltus.calibration.chain.internal.fitting;
 
-/** The job syntax of the models that are made of others, which a fit builds and takes apart. */
+/** The job syntax of the models that a fit builds or takes apart. */
 final class NestingKeys {
   static final String SUM = "sum";
   static final String MODELS = "models";
@@ -11,6 +11,8 @@ final class NestingKeys {
   static final String SATO = "sato";
   static final String BASE = "base";
   static final String EXPONENT = "exponent";
+  static final String MIXTURE = "jump-mixture";
+  static final String SCALE = "scale";
 
   private NestingKeys() {}
 
