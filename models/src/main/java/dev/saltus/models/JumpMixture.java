@@ -13,7 +13,9 @@ import dev.saltus.api.plugin.Parameter;
 import dev.saltus.models.internal.NormalJumps;
 import dev.saltus.numerics.special.ComplexMath;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -75,6 +77,24 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
   /** Creates the mixture of jumps at their full sizes. */
   public JumpMixture(List<Double> weights) {
     this(weights, 1);
+  }
+
+  /**
+   * Returns the one mixture that does over a period what some models do in their shares of it, if
+   * all are mixtures of one scale. Its exponent costs no more than one of theirs.
+   */
+  static Optional<LevyModel> average(Map<LevyModel, Double> overlaps, double length) {
+    double[] sums = new double[SHAPES];
+    double scale = 0;
+    for (Map.Entry<LevyModel, Double> overlap : overlaps.entrySet()) {
+      if (!(overlap.getKey() instanceof JumpMixture part) || (scale > 0 && part.scale != scale)) {
+        return Optional.empty();
+      }
+      scale = part.scale;
+      Arrays.setAll(
+          sums, shape -> sums[shape] + overlap.getValue() / length * part.weights.get(shape));
+    }
+    return Optional.of(new JumpMixture(Arrays.stream(sums).boxed().toList(), scale));
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Lévy models in turn. A step's exponent is Σ overlap × ψ, over the pieces that it overlaps. The
@@ -98,6 +99,10 @@ public record Piecewise(List<Piece> pieces) implements AdditiveModel {
 
   /** A sum of slowed models keeps what they declare for the samplers other than inversion. */
   private static LevyModel average(Map<LevyModel, Double> overlaps, double length) {
+    Optional<LevyModel> mixed = JumpMixture.average(overlaps, length);
+    if (mixed.isPresent()) {
+      return mixed.get();
+    }
     List<LevyModel> slowed = new ArrayList<>();
     overlaps.forEach((model, overlap) -> slowed.add(model.withHorizon(length / overlap)));
     return new SumModel(slowed);

@@ -5,6 +5,7 @@ import dev.saltus.formats.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -92,6 +93,9 @@ record Records(char separator, List<Row> rows) {
   private static Records split(TextFile file, char separator) {
     checkSize(file, String.valueOf(separator));
     List<Row> rows = new ArrayList<>();
+    if (file.content().indexOf('"') < 0) {
+      return new Records(separator, cutUnquoted(file.content(), separator));
+    }
     OptionalInt broken = parse(file, separator, Integer.MAX_VALUE, rows);
     if (broken.isPresent()) {
       throw new InvalidInputException(
@@ -102,6 +106,22 @@ record Records(char separator, List<Row> rows) {
               + ": a quotation mark is not closed, or text follows the closing one");
     }
     return new Records(separator, rows);
+  }
+
+  /** Without quotation marks a line is a record, and cutting it is far quicker than parsing. */
+  private static List<Row> cutUnquoted(String content, char separator) {
+    String pattern = separator == '|' ? "\\|" : String.valueOf(separator);
+    List<Row> rows = new ArrayList<>();
+    int line = 0;
+    for (String text : content.split("\n", -1)) {
+      String[] cells = text.split(pattern, -1);
+      Arrays.setAll(cells, i -> CellText.strip(cells[i]));
+      Row row = new Row(++line, Arrays.asList(cells));
+      if (row.extent() > 0) {
+        rows.add(row);
+      }
+    }
+    return rows;
   }
 
   /** Adds rows up to a limit, and returns the line of a record that cannot be split. */
@@ -124,9 +144,17 @@ record Records(char separator, List<Row> rows) {
     }
   }
 
+  private static long count(String text, int character) {
+    long count = 0;
+    for (int at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) {
+      count++;
+    }
+    return count;
+  }
+
   private static void checkSize(TextFile file, String separators) {
-    long lines = file.content().chars().filter(c -> c == '\n').count();
-    long cells = lines + file.content().chars().filter(c -> separators.indexOf(c) >= 0).count();
+    long lines = count(file.content(), '\n');
+    long cells = lines + separators.chars().mapToLong(c -> count(file.content(), c)).sum();
     if (lines > Table.MAX_ROWS || cells > Table.MAX_CELLS) {
       throw new InvalidInputException(
           "",

@@ -45,6 +45,9 @@ final class PieceDescent {
   private PieceLoss.Trial current;
   private double damping;
 
+  /** Whether the last step was good and hardly damped, so that its gain was all there is. */
+  private boolean unhindered;
+
   /** A point, with the fall of the loss that the quadratic promises there. */
   private static final class Proposal {
     final double[] point;
@@ -80,7 +83,8 @@ final class PieceDescent {
       if (before == 0 || !step(relativeGain)) {
         return true;
       }
-      idle = before - current.loss < relativeGain * current.loss ? idle + 1 : 0;
+      boolean small = before - current.loss < relativeGain * current.loss;
+      idle = !small ? 0 : unhindered ? IDLE_STEPS : idle + 1;
       afterStep.run();
     }
     return idle == IDLE_STEPS;
@@ -94,6 +98,7 @@ final class PieceDescent {
           Attempt.of(() -> loss.at(proposal.point)).filter(trial -> trial.loss < current.loss);
       if (next.isPresent()) {
         boolean good = current.loss - next.get().loss > GOOD_SHARE * proposal.promise;
+        unhindered = good && damping + Arrays.stream(restraints).max().orElse(0) <= lightDamping();
         current = next.get();
         damping *= good ? 1 / FACTOR : 2;
         Arrays.setAll(restraints, s -> restraints[s] / FACTOR);

@@ -120,17 +120,24 @@ final class PieceLoss {
   }
 
   private Exponents exponents(int summand, double[] point) {
+    Optional<double[]> linear = space.linearExponent(summand, point);
+    if (linear.isPresent()) {
+      return ofLevy(summand, linear.get());
+    }
     MarginalModel model = space.model(summand, point);
     if (model instanceof LevyModel) {
-      double[] yearly = space.contour().exponent(model.logReturn(1));
-      return new Exponents(
-          e -> yearly, e -> space.summands().get(summand).exposure(smiles.get(e).time()));
+      return ofLevy(summand, space.contour().exponent(model.logReturn(1)));
     }
     List<double[]> each =
         smiles.stream()
             .map(smile -> space.contour().exponent(model.logReturn(smile.time())))
             .toList();
     return new Exponents(each::get, e -> 1);
+  }
+
+  private Exponents ofLevy(int summand, double[] yearly) {
+    return new Exponents(
+        e -> yearly, e -> space.summands().get(summand).exposure(smiles.get(e).time()));
   }
 
   private SharedContour.Options options(int expiry, List<Exponents> summands) {

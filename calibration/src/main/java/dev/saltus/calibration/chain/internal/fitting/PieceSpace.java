@@ -1,12 +1,15 @@
 package dev.saltus.calibration.chain.internal.fitting;
 
+import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.MarginalModel;
+import dev.saltus.calibration.internal.Attempt;
 import dev.saltus.calibration.internal.Coordinate;
 import dev.saltus.calibration.internal.SearchSpace;
 import dev.saltus.numerics.contour.SharedContour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +38,9 @@ final class PieceSpace {
 
   /** For each summand, the position in a point of each of its coordinates. */
   private final int[][] positions;
+
+  /** For each summand that has weights and no other free number, its exponent without them. */
+  private final List<Optional<double[]>> remainders = new ArrayList<>();
 
   /**
    * A free number.
@@ -72,6 +78,11 @@ final class PieceSpace {
                 each ->
                     byKind.computeIfAbsent(kind(each), key -> FixedShape.of(each.space(), contour)))
             .toList();
+    Map<Map<Integer, FixedShape>, Optional<double[]>> byShapes = new IdentityHashMap<>();
+    for (int s = 0; s < summands.size(); s++) {
+      SearchSpace own = summands.get(s).space();
+      remainders.add(byShapes.computeIfAbsent(shapes.get(s), found -> remainder(own, found)));
+    }
     double lowest = surface.stream().mapToDouble(MarketSmile::atTheMoney).min().orElseThrow();
     double variance = Math.pow(MarketSmile.level(surface), 2);
     double floor = Math.pow(LEAST_DIFFUSION * lowest, 2) / variance;
@@ -114,6 +125,30 @@ final class PieceSpace {
         summand.series(),
         space.spec(new double[space.coordinates().size()]),
         space.coordinates().stream().map(Coordinate::name).toList());
+  }
+
+  private Optional<double[]> remainder(SearchSpace space, Map<Integer, FixedShape> shapes) {
+    return shapes.size() < space.coordinates().size()
+        ? Optional.empty()
+        : Attempt.of(() -> space.withValues(new double[shapes.size()]).model())
+            .filter(LevyModel.class::isInstance)
+            .flatMap(model -> Attempt.of(() -> contour.exponent(((LevyModel) model).logReturn(1))));
+  }
+
+  /** Returns a summand's yearly exponent as a sum of its shapes, if nothing else in it is free. */
+  Optional<double[]> linearExponent(int summand, double[] point) {
+    return remainders
+        .get(summand)
+        .map(
+            remainder -> {
+              double[] sum = remainder.clone();
+              for (int i : positions[summand]) {
+                Unknown weight = unknowns.get(i);
+                SharedContour.addMultiple(
+                    sum, weight.value(point[i]), weight.shape.orElseThrow().exponent());
+              }
+              return sum;
+            });
   }
 
   List<ModelSummand> summands() {

@@ -46,7 +46,7 @@ public final class RowGroups {
     int sparse = Math.max(2, table.columns().size() / SPARSE);
     boolean typed = false;
     for (Row row : table.rows()) {
-      if (row.filled().stream().distinct().count() <= sparse && !holdsOption(row, sides)) {
+      if (!holdsOption(row, sides) && row.filled().stream().distinct().count() <= sparse) {
         Optional<String> date = dateOf(row);
         date.ifPresent(spelled -> expiryHeadings.put(row, spelled));
         typed |= typeOf(row).isPresent();
