@@ -24,16 +24,21 @@ public final class ColdStart {
 
   /** Runs the command once, which builds it if need be, and returns it as work. */
   static Stopwatch.Work command(String... command) {
-    seconds(command);
-    return seed -> seconds(command);
+    return printing("3.80", command);
   }
 
-  private static double seconds(String... command) {
+  /** Does the same for a command whose output must hold a text other than the main job's price. */
+  static Stopwatch.Work printing(String expected, String... command) {
+    seconds(expected, command);
+    return seed -> seconds(expected, command);
+  }
+
+  private static double seconds(String expected, String... command) {
     try {
       long start = System.nanoTime();
       Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() != 0 || !output.contains("3.80")) {
+      if (process.waitFor() != 0 || !output.contains(expected)) {
         throw new IllegalStateException(command[0] + " failed: " + output);
       }
       return (System.nanoTime() - start) * 1e-9;

@@ -92,6 +92,10 @@ public final class Costs {
         "10",
         () -> Stopwatch.compare(book(10_000), book(1000)));
     table.row("ladder of 100 Asian strikes against 100 runs", "0.1", Costs::ladder);
+    table.row(
+        "cold calibration to a whole surface against the cold main job",
+        "5",
+        ColdCalibration::measure);
     try (Stream<Path> files = Files.list(Path.of("examples"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".yaml")).sorted().toList()) {
         Job job = Workloads.fresh().reader().read(file).get(0).job();

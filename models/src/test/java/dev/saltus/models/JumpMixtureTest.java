@@ -43,6 +43,25 @@ class JumpMixtureTest {
   }
 
   @Test
+  void theScaleShrinksEveryJump() {
+    JumpMixture full = only(0, 3, 9, 14);
+    // Halved jumps, four times as many, keep the variance.
+    assertThat(new JumpMixture(full.weights(), 0.5).logMgf(0.6))
+        .isCloseTo(4 * full.logMgf(0.3), withinPercentage(1e-10));
+  }
+
+  @Test
+  void aStepOverSeveralMixturesAddsTheirExponents() {
+    for (JumpMixture later : List.of(only(0, 9), new JumpMixture(only(0, 9).weights(), 0.5))) {
+      Piecewise both =
+          Piecewise.of(new Piecewise.Piece(1, only(3, 14)), new Piecewise.Piece(2, later));
+      assertThat(both.increment(0.75, 3).logMgf(0.6))
+          .isCloseTo(
+              0.25 * only(3, 14).logMgf(0.6) + 2 * later.logMgf(0.6), withinPercentage(1e-10));
+    }
+  }
+
+  @Test
   void aShapeWithoutWeightBoundsNothing() {
     assertThat(only(0, 4, 5, 9).strip()).isEqualTo(new Strip(-12, 20));
     assertThat(only(0).cone()).isEqualTo(Math.PI / 4);

@@ -9,12 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the parameters of a fit. */
 final class EstimateTables {
   static final int DIGITS = 6;
+
+  /** More parameters than fill a screen are only counted; JSON and CSV list them all. */
+  private static final int MOST_SHOWN = 40;
 
   private EstimateTables() {}
 
@@ -32,6 +37,14 @@ final class EstimateTables {
   }
 
   static TextTable table(List<ParameterEstimate> estimates) {
+    if (estimates.size() > MOST_SHOWN) {
+      TextTable counts = new TextTable("status", "parameters");
+      estimates.stream()
+          .collect(
+              Collectors.groupingBy(ParameterEstimate::status, TreeMap::new, Collectors.counting()))
+          .forEach((status, count) -> counts.row(status.words(), Figure.count(count)));
+      return counts;
+    }
     TextTable table = new TextTable("parameter", "value", "standard error", "status");
     for (ParameterEstimate estimate : estimates) {
       OptionalDouble error = estimate.standardError();

@@ -41,6 +41,9 @@ import picocli.CommandLine.TypeConversionException;
  */
 abstract class FittingCommand extends SaltusCommand {
 
+  /** Characters: about a screen. */
+  private static final int LONGEST_MODEL = 4000;
+
   @Option(
       names = "--fix",
       paramLabel = "NAME=VALUE",
@@ -217,7 +220,13 @@ abstract class FittingCommand extends SaltusCommand {
       table.print(out());
       out().println();
     }
-    out().println("model: " + DocumentWriter.inline(findings.model()));
+    String model = DocumentWriter.inline(findings.model());
+    out()
+        .println(
+            "model: "
+                + (model.length() <= LONGEST_MODEL
+                    ? model
+                    : "too long to show; --output saves it"));
   }
 
   private static String json(Findings findings, List<String> warnings) {
