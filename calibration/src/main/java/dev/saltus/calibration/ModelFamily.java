@@ -44,6 +44,8 @@ public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set
   /** An error lists no more parameters than this; a piecewise model may have hundreds. */
   private static final int LISTED_KEYS = 20;
 
+  private static final String MEASURE = "measure";
+
   /** Copies the collections. */
   public ModelFamily {
     fixed = Map.copyOf(fixed);
@@ -65,15 +67,20 @@ public record ModelFamily(Factory<Model> factory, Map<String, Object> fixed, Set
    * @throws InvalidInputException if it is no valid model
    */
   public static ModelFamily of(Spec template, Catalog catalog) {
+    if (template.values().get(MEASURE) instanceof Spec) {
+      checkDeclared(factory(template.type(), catalog), MEASURE);
+    }
     Component<Model> checked = catalog.create(Model.class, template);
     Factory<Model> factory = factory(checked.name(), catalog);
-    for (String key : checked.spec().values().keySet()) {
-      if (of(factory).parameter(key).isEmpty()) {
-        throw new InvalidInputException(
-            key, "a template must leave out its " + key + ", which the kind of fit settles");
-      }
-    }
+    checked.spec().values().keySet().forEach(key -> checkDeclared(factory, key));
     return of(new ModelFactory(factory, ModelParameters.of(checked, catalog), catalog));
+  }
+
+  private static void checkDeclared(Factory<Model> factory, String key) {
+    if (of(factory).parameter(key).isEmpty()) {
+      throw new InvalidInputException(
+          key, "a template must leave out its " + key + ", which the kind of fit settles");
+    }
   }
 
   private static Factory<Model> factory(String type, Catalog catalog) {

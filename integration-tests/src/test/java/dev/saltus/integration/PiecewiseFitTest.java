@@ -10,6 +10,7 @@ import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.parameter.ModelParameters;
 import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.ParameterEstimate.Status;
 import dev.saltus.calibration.chain.Calibration;
@@ -167,6 +168,47 @@ final class PiecewiseFitTest {
     assertThat(run.err()).contains("do not determine pieces[2].model");
   }
 
+  @Test
+  void hestonAndJumpsGetAKnotAtEachExpiry() {
+    JsonNode fit =
+        Cli.run(
+                "calibrate",
+                CHAIN,
+                "--format",
+                "json",
+                "--model",
+                Cli.example("calibration/template-heston.yaml"),
+                "--fix",
+                "models[0].xi=0.5")
+            .json();
+    assertThat(fit.at("/model/models/0/xi").asDouble()).isEqualTo(0.5);
+    assertThat(fit.at("/model/models/1/pieces").findValues("until"))
+        .isEqualTo(fit.get("expiries").findValues("time"));
+    assertThat(fit.get("insideSpread").asDouble()).isEqualTo(1);
+  }
+
+  @Test
+  void aClockIsFoundAgain() {
+    Spec truth =
+        Spec.of("time-changed")
+            .with("model", Fits.spec("nig alpha=9 beta=-4 delta=0.4"))
+            .with("clock", Fits.spec("cir kappa=2 theta=1.5 xi=1.2"));
+    Surface quotes = Fits.quotes(Fits.model(truth), 0.25, 2);
+    Spec template =
+        Jobs.SALTUS
+            .reader()
+            .readModel(Cli.example("calibration/template-clock.yaml"), quotes.marketSpec());
+    Calibration fit =
+        CALIBRATOR.fit(
+            CALIBRATOR
+                .template(template, quotes, CATALOG)
+                .fixing("clock.v0", 1)
+                .fixing("clock.kappa", 2),
+            quotes);
+    assertThat(numbers(fit).get("clock.xi")).isCloseTo(1.2, withinPercentage(0.1));
+    assertThat(fit.warnings()).noneMatch(warning -> warning.contains("model.mu"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -178,6 +220,7 @@ final class PiecewiseFitTest {
         "--model piecewise:nog | must be one of",
         "--model piecewise:cgmy --fix M=0.5 | strip that ends above 1",
         "--model missing.yaml | missing.yaml",
+        "--model ../examples/lookback-hyperbolic.yaml | leave out its measure",
         "--threads 0 | threads must be"
       })
   void refusesByName(String flags, String message) {

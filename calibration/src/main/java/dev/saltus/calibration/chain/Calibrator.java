@@ -1,7 +1,9 @@
 package dev.saltus.calibration.chain;
 
 import dev.saltus.api.Range;
+import dev.saltus.api.parameter.ModelParameters;
 import dev.saltus.api.plugin.Catalog;
+import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.ProgressListener;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.chain.internal.fitting.MarketSmile;
@@ -65,6 +67,18 @@ public final class Calibrator {
    */
   public ModelFamily piecewise(ModelFamily base, Surface surface, Catalog catalog) {
     return onThreads(() -> NestedFamilies.piecewise(base, smiles(surface), catalog));
+  }
+
+  /**
+   * Returns the family of a template, as {@link ModelFamily#of(Spec, Catalog)} does. A {@code
+   * piecewise} in it that has one piece and no {@code until} gets a knot at each expiry.
+   *
+   * @throws InvalidInputException if it is no valid model
+   */
+  public ModelFamily template(Spec template, Surface surface, Catalog catalog) {
+    Spec checked =
+        ModelFamily.of(template, catalog).template().flatMap(ModelParameters::spec).orElseThrow();
+    return ModelFamily.of(NestedFamilies.withKnots(checked, smiles(surface)), catalog);
   }
 
   /**

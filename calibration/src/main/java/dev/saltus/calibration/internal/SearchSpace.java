@@ -41,6 +41,9 @@ public final class SearchSpace {
   /** A shift has the same slope at a low and a high frequency, up to this relative rounding. */
   private static final double SAME_SLOPE = 1e-9;
 
+  /** A slope below this is the rounding of an exponent. */
+  private static final double NO_SLOPE = 1e-12;
+
   private static final Set<ParameterType> FITTED_TYPES =
       EnumSet.of(ParameterType.NUMBER, ParameterType.NUMBERS, ParameterType.MATRIX);
 
@@ -342,6 +345,8 @@ public final class SearchSpace {
     Complex near = slope.apply(0.5);
     Complex far = slope.apply(20);
     boolean onlyMoves = far.subtract(near.getReal()).abs() < SAME_SLOPE * Math.abs(near.getReal());
-    return onlyMoves ? Optional.of(new Location(path, near.getReal())) : Optional.empty();
+    // On a clock that is compensated, a part's drift moves nothing at all.
+    boolean inert = path.contains(".") && near.abs() + far.abs() < NO_SLOPE;
+    return onlyMoves || inert ? Optional.of(new Location(path, near.getReal())) : Optional.empty();
   }
 }

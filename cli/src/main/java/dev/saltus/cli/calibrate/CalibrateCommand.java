@@ -233,7 +233,8 @@ public final class CalibrateCommand extends FittingCommand {
     if (file.isPresent()) {
       return surface -> {
         Spec template = saltus().reader().readModel(file.get(), surface.marketSpec());
-        return constrained(List.of(ModelFamily.of(template, catalog)), name -> true).get(0);
+        return constrained(List.of(calibrator.template(template, surface, catalog)), name -> true)
+            .get(0);
       };
     }
     String[] words = model.split(":", 2);

@@ -6,7 +6,6 @@ import dev.saltus.api.plugin.Catalog;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.internal.SearchSpace;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,15 +31,42 @@ public final class NestedFamilies {
       space = rough.space();
       start = space.spec(rough.end().trial().point());
     }
-    List<Spec> pieces = new ArrayList<>();
-    for (MarketSmile smile : surface) {
-      pieces.add(Spec.of("").with(NestingKeys.UNTIL, smile.time()).with(NestingKeys.MODEL, start));
-    }
     return around(
-        Spec.of(NestingKeys.PIECEWISE).with(NestingKeys.PIECES, pieces),
-        IntStream.range(0, pieces.size()).mapToObj(NestingKeys::piece).toList(),
+        inPieces(start, surface),
+        IntStream.range(0, surface.size()).mapToObj(NestingKeys::piece).toList(),
         space.family(),
         catalog);
+  }
+
+  private static Spec inPieces(Spec model, List<MarketSmile> surface) {
+    return Spec.of(NestingKeys.PIECEWISE)
+        .with(
+            NestingKeys.PIECES,
+            surface.stream()
+                .map(
+                    smile ->
+                        Spec.of("")
+                            .with(NestingKeys.UNTIL, smile.time())
+                            .with(NestingKeys.MODEL, model))
+                .toList());
+  }
+
+  /** Returns a template in which a piecewise of one piece with no end has one for each expiry. */
+  public static Spec withKnots(Spec template, List<MarketSmile> surface) {
+    if (template.type().equals(NestingKeys.SUM)) {
+      return template.with(
+          NestingKeys.MODELS,
+          template.list(NestingKeys.MODELS, Spec.class).stream()
+              .map(part -> withKnots(part, surface))
+              .toList());
+    }
+    if (template.type().equals(NestingKeys.PIECEWISE)) {
+      Spec first = template.list(NestingKeys.PIECES, Spec.class).get(0);
+      if (!first.values().containsKey(NestingKeys.UNTIL)) {
+        return inPieces(first.get(NestingKeys.MODEL, Spec.class), surface);
+      }
+    }
+    return template;
   }
 
   /** Returns the self-similar models over a family. */
