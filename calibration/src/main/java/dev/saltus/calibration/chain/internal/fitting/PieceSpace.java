@@ -9,7 +9,6 @@ import dev.saltus.numerics.contour.SharedContour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +38,18 @@ final class PieceSpace {
   /** For each summand, the position in a point of each of its coordinates. */
   private final int[][] positions;
 
-  /** For each summand that has weights and no other free number, its exponent without them. */
-  private final List<Optional<double[]>> remainders = new ArrayList<>();
+  private final List<Kind> kinds;
+
+  /**
+   * What summands of one series share if they differ in their free numbers alone.
+   *
+   * @param shapes of the weights, by the position of the coordinate
+   * @param remainder the exponent without the weights, if nothing else is free
+   */
+  private record Kind(Map<Integer, FixedShape> shapes, Optional<double[]> remainder) {}
+
+  /** What makes a number the same as one in another piece. */
+  private record Role(String series, String type, String path, boolean isWeight) {}
 
   /**
    * A free number.
@@ -71,36 +80,30 @@ final class PieceSpace {
     this.lastExpiry = surface.get(surface.size() - 1).time();
     this.positions = new int[summands.size()][];
     Arrays.setAll(positions, s -> new int[summands.get(s).space().coordinates().size()]);
-    Map<List<Object>, Map<Integer, FixedShape>> byKind = new HashMap<>();
-    List<Map<Integer, FixedShape>> shapes =
+    Map<List<Object>, Kind> known = new HashMap<>();
+    this.kinds =
         summands.stream()
-            .map(
-                each ->
-                    byKind.computeIfAbsent(kind(each), key -> FixedShape.of(each.space(), contour)))
+            .map(each -> known.computeIfAbsent(key(each), key -> kind(each.space())))
             .toList();
-    Map<Map<Integer, FixedShape>, Optional<double[]>> byShapes = new IdentityHashMap<>();
-    for (int s = 0; s < summands.size(); s++) {
-      SearchSpace own = summands.get(s).space();
-      remainders.add(byShapes.computeIfAbsent(shapes.get(s), found -> remainder(own, found)));
-    }
+    addUnknowns(surface);
+  }
+
+  private void addUnknowns(List<MarketSmile> surface) {
     double lowest = surface.stream().mapToDouble(MarketSmile::atTheMoney).min().orElseThrow();
     double variance = Math.pow(MarketSmile.level(surface), 2);
     double floor = Math.pow(LEAST_DIFFUSION * lowest, 2) / variance;
-    Map<List<String>, Integer> lastOfName = new HashMap<>();
+    Map<Role, Integer> lastOfRole = new HashMap<>();
     Map<FixedShape, Integer> lastOfShape = new HashMap<>();
     for (boolean weights : new boolean[] {true, false}) {
       for (int s = 0; s < summands.size(); s++) {
         ModelSummand summand = summands.get(s);
         for (int c = 0; c < positions[s].length; c++) {
-          Optional<FixedShape> shape = Optional.ofNullable(shapes.get(s).get(c));
+          Optional<FixedShape> shape = Optional.ofNullable(kinds.get(s).shapes.get(c));
           if (shape.isPresent() == weights) {
             Coordinate coordinate = summand.space().coordinates().get(c);
-            List<String> name =
-                List.of(
-                    summand.series(),
-                    summand.space().family().name(),
-                    coordinate.name(),
-                    "" + weights);
+            Role role =
+                new Role(
+                    summand.series(), summand.space().family().name(), coordinate.name(), weights);
             int position = unknowns.size();
             positions[s][c] = position;
             unknowns.add(
@@ -110,7 +113,7 @@ final class PieceSpace {
                     shape,
                     shape.map(each -> variance / each.variance()).orElse(1.0),
                     shape.map(each -> each.isDiffusion() ? floor : 0).orElse(-Coordinate.LIMIT),
-                    Objects.requireNonNullElse(lastOfName.put(name, position), -1),
+                    Objects.requireNonNullElse(lastOfRole.put(role, position), -1),
                     shape.map(each -> lastOfShape.put(each, position)).orElse(-1)));
           }
         }
@@ -118,13 +121,17 @@ final class PieceSpace {
     }
   }
 
-  /** The pieces of a series that differ in their free numbers alone have the same shapes. */
-  private static List<Object> kind(ModelSummand summand) {
+  private static List<Object> key(ModelSummand summand) {
     SearchSpace space = summand.space();
     return List.of(
         summand.series(),
         space.spec(new double[space.coordinates().size()]),
         space.coordinates().stream().map(Coordinate::name).toList());
+  }
+
+  private Kind kind(SearchSpace space) {
+    Map<Integer, FixedShape> shapes = FixedShape.of(space, contour);
+    return new Kind(shapes, remainder(space, shapes));
   }
 
   private Optional<double[]> remainder(SearchSpace space, Map<Integer, FixedShape> shapes) {
@@ -137,8 +144,9 @@ final class PieceSpace {
 
   /** Returns a summand's yearly exponent as a sum of its shapes, if nothing else in it is free. */
   Optional<double[]> linearExponent(int summand, double[] point) {
-    return remainders
+    return kinds
         .get(summand)
+        .remainder
         .map(
             remainder -> {
               double[] sum = remainder.clone();
