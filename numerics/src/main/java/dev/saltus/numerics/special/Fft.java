@@ -57,14 +57,24 @@ public final class Fft {
     return packed;
   }
 
-  /** Replaces exactly n reals by their circular convolution with those behind a spectrum. */
-  public void convolveInPlace(double[] spectrum, double[] reals) {
+  /** Replaces exactly n reals by their {@link #spectrum}. */
+  public void toSpectrum(double[] reals) {
     Checks.require(reals.length == length, "length", reals.length, "be " + length);
     plan.realForward(reals);
+  }
+
+  /** Undoes {@link #toSpectrum}. */
+  public void fromSpectrum(double[] packed) {
+    plan.realInverse(packed, true);
+  }
+
+  /** Replaces exactly n reals by their circular convolution with those behind a spectrum. */
+  public void convolveInPlace(double[] spectrum, double[] reals) {
+    toSpectrum(reals);
     reals[0] *= spectrum[0];
     reals[1] *= spectrum[1];
     multiply(reals, spectrum, 2);
-    plan.realInverse(reals, true);
+    fromSpectrum(reals);
   }
 
   /**

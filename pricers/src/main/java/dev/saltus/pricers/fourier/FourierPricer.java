@@ -20,6 +20,7 @@ import dev.saltus.api.pricing.Support;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.profile.PriceSum;
 import dev.saltus.pricers.fourier.internal.scheme.CertainScheme;
+import dev.saltus.pricers.fourier.internal.scheme.DefaultAim;
 import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
 import dev.saltus.pricers.fourier.internal.scheme.Refinement;
 import dev.saltus.pricers.fourier.internal.scheme.Scheme;
@@ -266,7 +267,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
         tolerance,
         request.valuation().scale(),
         !request.sensitivities().isEmpty(),
-        AmericanOption.of(request.valuation()).isPresent());
+        DefaultAim.of(request.valuation()));
   }
 
   private Spec describe(SchemeKind scheme, OptionalDouble error) {

@@ -9,6 +9,7 @@ import dev.saltus.pricers.fourier.internal.convolution.CorridorProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExerciseProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExtremeProblem;
 import dev.saltus.pricers.fourier.internal.convolution.GridProblem;
+import dev.saltus.pricers.fourier.internal.convolution.ReflectedExtremeProblem;
 import dev.saltus.pricers.fourier.internal.extrapolation.AmericanScheme;
 import dev.saltus.pricers.fourier.internal.extrapolation.MonitoringScheme;
 import dev.saltus.pricers.fourier.internal.returnsum.LatticeScheme;
@@ -45,6 +46,7 @@ final class Schemes {
           onGrid(CorridorProblem.EUROPEAN),
           onGrid(ExerciseProblem.REDUCTION),
           onGrid(ExtremeProblem.REDUCTION),
+          onGrid(ReflectedExtremeProblem.REDUCTION),
           new Entry<>(
               SchemeKind.CONVOLUTION, AutocallProblem::scheme, List.of(AutocallProblem.REDUCTION)),
           new Entry<>(SchemeKind.CONTOUR, MeanScheme::new, List.of(ReturnSumProblem.LINEAR)),

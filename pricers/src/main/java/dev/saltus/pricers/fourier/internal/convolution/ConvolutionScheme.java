@@ -8,6 +8,7 @@ import dev.saltus.pricers.fourier.internal.grid.LogPriceGrid;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
 import dev.saltus.pricers.fourier.internal.profile.PriceBounds;
+import dev.saltus.pricers.fourier.internal.rate.RateGrid;
 import dev.saltus.pricers.fourier.internal.scheme.ErrorBudget;
 import dev.saltus.pricers.fourier.internal.scheme.Scheme;
 import dev.saltus.pricers.fourier.internal.scheme.SpectralFilter;
@@ -17,6 +18,7 @@ import dev.saltus.pricers.internal.UnsupportedJob;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +53,7 @@ public final class ConvolutionScheme<S> implements Scheme {
   private final double leastCutoff;
   private final int coarsest;
   private final double costPerNode;
+  private final Optional<ClockLevels> onClock;
   private final Map<Integer, S> solutions = new HashMap<>();
 
   public ConvolutionScheme(
@@ -63,7 +66,7 @@ public final class ConvolutionScheme<S> implements Scheme {
     this.window = GridWindow.of(walk, base.envelope(), tailError);
     double cell = Math.min(WIDEST_CELL, baseRecursion.finestFeature() / CELLS_IN_FEATURE);
     this.leastCutoff =
-        Stream.concat(Stream.of(walk.law()), baseRecursion.smoothingLaws().stream())
+        Stream.concat(Stream.of(walk.wholeLaw()), baseRecursion.smoothingLaws().stream())
             .mapToDouble(law -> SpectralFilter.leastCutoff(law, window.tilt()))
             .reduce(0, Math::max);
     double density = Math.max(1 / cell, leastCutoff / (LogPriceGrid.BAND * Math.PI) / 4);
@@ -74,6 +77,9 @@ public final class ConvolutionScheme<S> implements Scheme {
         walk.size() * baseRecursion.costPerNode()
             + EXPONENT_COST * periods.size()
             + MULTIPLIER_COST * periods.stream().mapToLong(ConvolutionScheme::spectra).sum();
+    this.onClock =
+        walk.timeChange()
+            .map(unused -> new ClockLevels(baseRecursion, window, coarsest, spectra(walk)));
     if (levels() < Convergence.FEWEST) {
       throw new UnsupportedJob("a grid that is fine enough would take too long over these dates");
     }
@@ -81,12 +87,16 @@ public final class ConvolutionScheme<S> implements Scheme {
 
   @Override
   public int levels() {
-    return Scheme.doublings(coarsest, Math.min(LARGEST, BUDGET / costPerNode));
+    return onClock
+        .map(ClockLevels::count)
+        .orElse(Scheme.doublings(coarsest, Math.min(LARGEST, BUDGET / costPerNode)));
   }
 
   @Override
   public double cost() {
-    return Math.min(2 * (coarsest << TYPICAL_LEVEL) * costPerNode, 2 * BUDGET);
+    return onClock
+        .map(ClockLevels::cost)
+        .orElse(Math.min(2 * (coarsest << TYPICAL_LEVEL) * costPerNode, 2 * BUDGET));
   }
 
   @Override
@@ -132,10 +142,12 @@ public final class ConvolutionScheme<S> implements Scheme {
                 .count();
   }
 
+  /** On a clock the errors in price and in rate may cancel, so changes are always erratic. */
   private boolean isRough(Recursion<S> recursion, GridWindow across, int level) {
     double cutoff = LogPriceGrid.BAND * Math.PI * (coarsest << level) / across.width();
     Complex z = Complex.ofCartesian(across.tilt(), cutoff / 2);
     return leastCutoff > 0
+        || onClock.isPresent()
         || recursion.smoothingLaws().stream()
             .mapToDouble(law -> Math.exp(law.logMgf(z).getReal() - law.logMgf(across.tilt())))
             .anyMatch(SpectralFilter::isRough);
@@ -143,6 +155,7 @@ public final class ConvolutionScheme<S> implements Scheme {
 
   private S solve(Recursion<S> recursion, GridWindow across, double anchor, int level) {
     LogPriceGrid grid = new LogPriceGrid(across, coarsest << level);
-    return recursion.solve(new StepConvolution(recursion.walk(), grid), anchor);
+    Optional<RateGrid> rates = onClock.map(levels -> levels.rates(recursion.walk(), level));
+    return recursion.solve(new StepConvolution(recursion.walk(), grid, rates), anchor);
   }
 }

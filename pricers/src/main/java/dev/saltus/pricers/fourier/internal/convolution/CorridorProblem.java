@@ -7,6 +7,7 @@ import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.fourier.internal.grid.DividendWalk;
+import dev.saltus.pricers.fourier.internal.grid.PathLimits;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
 import dev.saltus.pricers.fourier.internal.grid.StepConvolution;
 import dev.saltus.pricers.fourier.internal.grid.ValueEnvelope;
@@ -17,6 +18,7 @@ import dev.saltus.pricers.fourier.internal.scheme.Reduction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -134,7 +136,23 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
               .breakingAt(gate.lower / start())
               .breakingAt(gate.upper / start());
     }
-    return DividendWalk.of(valuation).envelope(envelope, start());
+    return DividendWalk.of(valuation).envelope(envelope, start()).within(limits());
+  }
+
+  /** Paths that have left the corridor matter no more, unless a breach pays a profile. */
+  private PathLimits limits() {
+    List<Gate> gates =
+        gates()
+            .limit(valuation.schedule().size() - 1L)
+            .skip(RandomWalk.firstDate(valuation))
+            .toList();
+    if (gates.isEmpty() || !corridor.breached().equals(Profile.ZERO)) {
+      return PathLimits.NONE;
+    }
+    return new PathLimits(
+        gates.stream().mapToDouble(Gate::lower).min().orElseThrow() / start(),
+        gates.stream().mapToDouble(Gate::upper).max().orElseThrow() / start(),
+        OptionalDouble.empty());
   }
 
   @Override

@@ -44,7 +44,10 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
           (date, waiting) -> {
             List<LinearPiece> pieces =
                 ExerciseRegion.of(waiting, LinearPiece.split(profile.times(discounts.get(date))));
-            boundary.add(waiting, pieces);
+            // On a clock the boundary depends on the rate, and is no curve.
+            if (walk().timeChange().isEmpty()) {
+              boundary.add(waiting, pieces);
+            }
             return pieces;
           };
       return new Values(stops.solve(convolution, anchor, better), boundary);

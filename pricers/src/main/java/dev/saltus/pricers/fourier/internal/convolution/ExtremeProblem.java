@@ -20,7 +20,8 @@ import dev.saltus.pricers.fourier.internal.scheme.Reduction;
 public record ExtremeProblem(Valuation valuation, Extreme extreme)
     implements GridProblem<ExtremeLaw> {
   public static final Reduction<GridProblem<ExtremeLaw>> REDUCTION =
-      Reduction.of(Extreme.class, ExtremeProblem::new);
+      Reduction.<Extreme, GridProblem<ExtremeLaw>>of(Extreme.class, ExtremeProblem::new)
+          .onlyIf(at -> at.clockedSteps().isEmpty());
 
   /** Seconds for a node on a date: a convolution, and the cut at the extreme so far. */
   private static final double DATE_COST = 20e-9;
@@ -77,7 +78,7 @@ public record ExtremeProblem(Valuation valuation, Extreme extreme)
   }
 
   /** Returns today's value as a function of the extreme growth over the dates after today. */
-  private Profile payoff() {
+  Profile payoff() {
     double spot = valuation.market().spot(0);
     double known = extreme.start(spot);
     if (RandomWalk.firstDate(valuation) == 1) {

@@ -51,7 +51,9 @@ public record DividendWalk(RandomWalk steps, List<Integer> dates, List<Double> d
       drops.add(cash);
     }
     RandomWalk steps =
-        dates.contains(NO_DATE) ? RandomWalk.on(valuation, times) : RandomWalk.of(valuation);
+        dates.contains(NO_DATE) || valuation.clockedSteps().isPresent()
+            ? RandomWalk.on(valuation, times)
+            : RandomWalk.of(valuation);
     return new DividendWalk(steps, dates, drops);
   }
 
@@ -77,38 +79,43 @@ public record DividendWalk(RandomWalk steps, List<Integer> dates, List<Double> d
     while (firstDrop < drops.size() && drops.get(firstDrop) == 0) {
       firstDrop++;
     }
-    ValueFunction value = ValueFunction.atEnd(convolution, steps, anchor);
+    ValueSurface surface = new ValueSurface(convolution, steps, anchor);
     for (int k = steps.size() - 1; k >= 0; k--) {
       int date = dates.get(k);
-      List<LinearPiece> pieces = date == NO_DATE ? LinearPiece.KEEP_ALL : rule.on(date, value);
-      if (drops.get(k) > 0) {
-        pieces = value.beforeDrop(drops.get(k), pieces);
+      for (ValueFunction value : surface.rows()) {
+        List<LinearPiece> pieces = date == NO_DATE ? LinearPiece.KEEP_ALL : rule.on(date, value);
+        if (drops.get(k) > 0) {
+          pieces = value.beforeDrop(drops.get(k), pieces);
+        }
+        // Past the first drop, the law from today is no longer that of a sum of steps.
+        if (k > firstDrop) {
+          value.splice(pieces);
+        } else {
+          value.spliceKeepingBreaks(pieces);
+        }
       }
-      // Past the first drop, the law from today is no longer that of a sum of steps.
-      if (k > firstDrop) {
-        value.splice(pieces);
-      } else {
-        value.spliceKeepingBreaks(pieces);
-      }
-      value.stepBack(convolution.step(k));
+      surface.stepBack(convolution.step(k));
     }
-    return value;
+    return surface.today();
   }
 
   /** Returns the value today of a profile of the price on the last date. */
   public ValueFunction terminal(StepConvolution convolution, double anchor, Profile profile) {
+    if (profile.equals(Profile.ZERO)) {
+      return ValueFunction.atEnd(convolution, steps, anchor);
+    }
     List<LinearPiece> payoff = LinearPiece.split(profile);
-    if (hasDrops() && !profile.equals(Profile.ZERO)) {
+    if (hasDrops()) {
       int last = dates.get(dates.size() - 1);
       return solve(
           convolution, anchor, (date, waiting) -> date == last ? payoff : LinearPiece.KEEP_ALL);
     }
-    ValueFunction value = ValueFunction.atEnd(convolution, steps, anchor);
-    value.spliceKeepingBreaks(payoff);
+    ValueSurface surface = new ValueSurface(convolution, steps, anchor);
+    surface.rows().forEach(value -> value.spliceKeepingBreaks(payoff));
     List<StepConvolution.Step> periods = convolution.wholePeriods();
     for (int p = periods.size() - 1; p >= 0; p--) {
-      value.stepBack(periods.get(p));
+      surface.stepBack(periods.get(p));
     }
-    return value;
+    return surface.today();
   }
 }

@@ -1,5 +1,7 @@
 package dev.saltus.pricers.fourier.internal.grid;
 
+import dev.saltus.api.clock.TimeChange;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.numerics.law.ChernoffBound;
 import dev.saltus.pricers.internal.UnsupportedJob;
@@ -8,6 +10,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The interval of log-prices that a recursion keeps, around a centre that follows the drift.
@@ -55,9 +59,10 @@ public record GridWindow(
 
   /** Returns the narrowest window whose tails cost at most {@code tailError}. */
   public static GridWindow of(RandomWalk walk, ValueEnvelope envelope, double tailError) {
+    CharacteristicFunction law = walk.wholeLaw();
     return Arrays.stream(TILTS)
-        .filter(walk.law().strip()::contains)
-        .mapToObj(tilt -> tilted(walk, envelope, tailError, tilt))
+        .filter(law.strip()::contains)
+        .mapToObj(tilt -> tilted(walk, law, envelope, tailError, tilt))
         .filter(window -> window.width() <= WIDEST)
         .min(
             Comparator.comparingDouble(
@@ -66,21 +71,44 @@ public record GridWindow(
   }
 
   private static GridWindow tilted(
-      RandomWalk walk, ValueEnvelope envelope, double tailError, double tilt) {
-    StepLaw law = walk.law();
+      RandomWalk walk,
+      CharacteristicFunction law,
+      ValueEnvelope envelope,
+      double tailError,
+      double tilt) {
     ChernoffBound tails = ChernoffBound.tilted(law, tilt);
-    double stretch = Math.exp(tilt * tails.mean() - law.time() * law.process().logMgf(tilt));
+    double stretch = Math.exp(tilt * tails.mean() - law.logMgf(tilt));
     double amplitude = envelope.amplitude(tilt) * stretch;
     // Each date is a chance to leave on two sides, and to lose a true value and gain a false one.
     double chance = tailError / Math.max(8 * amplitude * walk.size(), 8 * tailError);
-    double below = tails.reach(-1, chance);
-    double above = tails.reach(1, chance);
+
     double rounding =
         ROUNDING * (ROUNDING_STEPS + walk.size() + Math.abs(tails.mean())) * amplitude;
     List<Double> trends = new ArrayList<>();
     for (RandomWalk period : walk.periods()) {
-      StepLaw own = period.size() == walk.size() ? law : period.law();
+      StepLaw own = period.law();
       trends.add((own.equals(law) ? tails : ChernoffBound.tilted(own, tilt)).mean() / own.time());
+    }
+    // The centre does not follow the mean of what runs on a clock, whose pace is uneven.
+    double lag =
+        walk.timeChange().isEmpty()
+            ? 0
+            : law.shift() + tails.mean() - ChernoffBound.tilted(walk.law(), tilt).mean();
+    PathLimits limits = envelope.limits();
+    DoubleSummaryStatistics starts = offsets(limits.restart().stream(), walk, trends);
+    double furtherBelow = Math.max(-lag, 0) - starts.getMin();
+    double below = tails.reach(-1, chance) + furtherBelow;
+    double above = tails.reach(1, chance) + Math.max(lag, 0) + starts.getMax();
+    if (walk.timeChange().isPresent() && envelope.drops().isEmpty()) {
+      TimeChange change = walk.timeChange().get();
+      if (limits.floor() > 0) {
+        double floor = offsets(DoubleStream.of(limits.floor()), walk, trends).getMin();
+        below = Math.min(below, StepReach.of(walk, change, tilt, -1, chance) - floor);
+      }
+      if (Double.isFinite(limits.ceiling())) {
+        double ceiling = offsets(DoubleStream.of(limits.ceiling()), walk, trends).getMax();
+        above = Math.min(above, StepReach.of(walk, change, tilt, 1, chance) + ceiling);
+      }
     }
     DropRoom room = new DropRoom(below, -below);
     if (!envelope.drops().isEmpty() && Double.isFinite(below + above)) {
@@ -91,7 +119,7 @@ public record GridWindow(
           tailError / (8 * drops.getCount() * envelope.amplitude(1) * stretch * damping);
       room =
           DropRoom.of(
-              odds -> tails.reach(-1, odds),
+              odds -> tails.reach(-1, odds) + furtherBelow,
               chance,
               drops.getSum(),
               tolerable,
@@ -106,25 +134,39 @@ public record GridWindow(
   /** Returns the cash dividends as shares of the centre at their times. */
   private static DoubleSummaryStatistics drops(
       RandomWalk walk, ValueEnvelope envelope, List<Double> trends) {
-    DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+    double[] logCentres = logCentres(walk, trends);
+    return IntStream.range(0, logCentres.length)
+        .filter(k -> envelope.drops().get(k) > 0)
+        .mapToDouble(k -> envelope.drops().get(k) * Math.exp(-logCentres[k]))
+        .summaryStatistics();
+  }
+
+  /** Returns the offsets of some shares of the start on each date, and the start's own of 0. */
+  private static DoubleSummaryStatistics offsets(DoubleStream shares, RandomWalk walk, List<Double> trends) {
+    DoubleStream dated =
+        shares.flatMap(
+            share -> Arrays.stream(logCentres(walk, trends)).map(log -> Math.log(share) - log));
+    return DoubleStream.concat(DoubleStream.of(0), dated).summaryStatistics();
+  }
+
+  /** Returns how far the centre has moved after each step. */
+  private static double[] logCentres(RandomWalk walk, List<Double> trends) {
+    double[] logCentres = new double[walk.size()];
     List<RandomWalk> periods = walk.periods();
     double logCentre = 0;
     int k = 0;
     for (int p = 0; p < periods.size(); p++) {
       for (StepLaw step : periods.get(p).steps()) {
         logCentre += walk.drifts().get(k) + trends.get(p) * step.time();
-        double drop = envelope.drops().get(k++);
-        if (drop > 0) {
-          shares.accept(drop * Math.exp(-logCentre));
-        }
+        logCentres[k++] = logCentre;
       }
     }
-    return shares;
+    return logCentres;
   }
 
   /** Returns this window if its margins can absorb a slightly different walk, or else a new one. */
   public GridWindow orWider(RandomWalk walk, ValueEnvelope envelope) {
-    GridWindow needed = tilted(walk, envelope, tailError, tilt);
+    GridWindow needed = tilted(walk, walk.wholeLaw(), envelope, tailError, tilt);
     List<RandomWalk> periods = walk.periods();
     if (periods.size() != trends.size()) {
       return of(walk, envelope, tailError);

@@ -41,6 +41,15 @@ public final class LogPriceGrid {
     return spacing;
   }
 
+  /** Returns how many frequencies a grid of some size uses. */
+  public static int frequencies(int size) {
+    return (int) (BAND * size / 2);
+  }
+
+  double frequency(int index) {
+    return 2 * Math.PI * index / window.width();
+  }
+
   double offset(double position) {
     return window.lower() + position * spacing;
   }

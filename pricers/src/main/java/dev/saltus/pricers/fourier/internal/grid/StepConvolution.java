@@ -3,6 +3,7 @@ package dev.saltus.pricers.fourier.internal.grid;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.numerics.special.Fft;
+import dev.saltus.pricers.fourier.internal.rate.RateGrid;
 import dev.saltus.pricers.fourier.internal.scheme.SpectralFilter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,6 +44,7 @@ public final class StepConvolution {
 
   private final RandomWalk walk;
   private final LogPriceGrid grid;
+  private final Optional<RateGrid> rates;
   private final Fft fft;
   private final int frequencies;
   private final List<PeriodTransform> periods = new ArrayList<>();
@@ -56,10 +58,16 @@ public final class StepConvolution {
   private final Map<Double, double[]> spectra = new HashMap<>();
 
   public StepConvolution(RandomWalk walk, LogPriceGrid grid) {
+    this(walk, grid, Optional.empty());
+  }
+
+  /** Creates the same with nodes for the rate of the walk's clock, if it has one. */
+  public StepConvolution(RandomWalk walk, LogPriceGrid grid, Optional<RateGrid> rates) {
+    this.rates = rates;
     this.walk = walk;
     this.grid = grid;
     this.fft = Fft.ofAtLeast(grid.size());
-    this.frequencies = (int) (LogPriceGrid.BAND * grid.size() / 2);
+    this.frequencies = LogPriceGrid.frequencies(grid.size());
     this.exponents = new double[2 * frequencies];
     for (RandomWalk period : walk.periods()) {
       int index = periods.size();
@@ -68,7 +76,7 @@ public final class StepConvolution {
       double damping = trend * grid.window().tilt();
       Complex middle = logMgf(process, frequencies / 2);
       double fall = (middle.getReal() - damping) - (logMgf(process, 0).getReal() - damping);
-      double phase = middle.getImaginary() - trend * frequency(frequencies / 2);
+      double phase = middle.getImaginary() - trend * grid.frequency(frequencies / 2);
       double time = period.horizon();
       periods.add(new PeriodTransform(process, time, trend, process.logMgf(1.0), fall, phase));
       wholePeriods.add(new Step(index, time, period.totalDrift()));
@@ -80,6 +88,10 @@ public final class StepConvolution {
 
   LogPriceGrid grid() {
     return grid;
+  }
+
+  Optional<RateGrid> rates() {
+    return rates;
   }
 
   /** Returns one of the walk's steps. */
@@ -133,17 +145,29 @@ public final class StepConvolution {
    * Returns about how much of the law after a time lies in a spike that the grid cannot resolve.
    */
   double spikeMass(double time) {
-    return Math.exp(accrued(time, PeriodTransform::fall));
+    double fall = onClock(time, frequencies / 2).getReal() - onClock(time, 0).getReal();
+    return Math.exp(accrued(time, PeriodTransform::fall) + fall);
   }
 
   /** Returns whether the grid confuses that spike with a point at an offset from the centre. */
   boolean blurs(double time, double offset) {
-    return SpectralFilter.blurs(offset - spikeOffset(time), frequency(frequencies));
+    return SpectralFilter.blurs(offset - spikeOffset(time), grid.frequency(frequencies));
   }
 
   /** Returns how far that spike has moved from the centre by a time. */
   double spikeOffset(double time) {
-    return accrued(time, PeriodTransform::phase) / frequency(frequencies / 2);
+    double phase = onClock(time, frequencies / 2).getImaginary();
+    return (accrued(time, PeriodTransform::phase) + phase) / grid.frequency(frequencies / 2);
+  }
+
+  /**
+   * Returns the log of the transform of what has run on the walk's clock by a time, if anything.
+   */
+  private Complex onClock(double time, int k) {
+    Complex[] z = {Complex.ofCartesian(grid.window().tilt(), grid.frequency(k))};
+    return walk.timeChange()
+        .map(change -> change.logMgf(new double[] {time}, z))
+        .orElse(Complex.ZERO);
   }
 
   /** Returns the integral of a yearly rate from the start of the walk to a time. */
@@ -158,18 +182,19 @@ public final class StepConvolution {
     return total;
   }
 
-  private double frequency(int k) {
-    return 2 * Math.PI * k / grid.window().width();
-  }
-
   private Complex logMgf(LevyModel process, int k) {
     double tilt = grid.window().tilt();
     return k == 0
         ? Complex.ofCartesian(process.logMgf(tilt), 0)
-        : process.logMgf(Complex.ofCartesian(tilt, frequency(k)));
+        : process.logMgf(Complex.ofCartesian(tilt, grid.frequency(k)));
   }
 
   private void multiply(double[] values, Step step, int sense) {
+    fft.convolveInPlace(spectrum(step, sense), values);
+  }
+
+  /** Returns a step's filtered multipliers, any clock left out: backwards for 1, and on for −1. */
+  double[] spectrum(Step step, int sense) {
     if (step.period != current) {
       enter(step.period);
     }
@@ -178,10 +203,10 @@ public final class StepConvolution {
       if (spectra.size() == KEPT_STEPS) {
         spectra.clear();
       }
-      spectrum = spectrum(step.time, sense);
+      spectrum = newSpectrum(step.time, sense);
       spectra.put(sense * step.time, spectrum);
     }
-    fft.convolveInPlace(spectrum, values);
+    return spectrum;
   }
 
   private void enter(int index) {
@@ -191,13 +216,13 @@ public final class StepConvolution {
     for (int k = 0; k < frequencies; k++) {
       Complex log = logMgf(process, k);
       exponents[2 * k] = log.getReal() - trend * tilt;
-      exponents[2 * k + 1] = log.getImaginary() - trend * frequency(k);
+      exponents[2 * k + 1] = log.getImaginary() - trend * grid.frequency(k);
     }
     spectra.clear();
     current = index;
   }
 
-  private double[] spectrum(double time, int sense) {
+  private double[] newSpectrum(double time, int sense) {
     double[] spectrum = new double[grid.size()];
     for (int k = 0; k < frequencies; k++) {
       double log = time * exponents[2 * k] + SpectralFilter.log((double) k / frequencies);

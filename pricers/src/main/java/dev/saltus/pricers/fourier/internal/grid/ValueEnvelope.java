@@ -13,12 +13,18 @@ import java.util.List;
  * @param lowest the lowest break between pieces as a share of that price, at most 1
  * @param highest the highest such, at least 1
  * @param drops the cash dividend after each step as a share of that price; empty if there are none
+ * @param limits of the paths that matter
  */
 public record ValueEnvelope(
-    double cash, double shares, double lowest, double highest, List<Double> drops) {
+    double cash,
+    double shares,
+    double lowest,
+    double highest,
+    List<Double> drops,
+    PathLimits limits) {
   /** Creates the envelope of a value under no cash dividends. */
   public ValueEnvelope(double cash, double shares, double lowest, double highest) {
-    this(cash, shares, lowest, highest, List.of());
+    this(cash, shares, lowest, highest, List.of(), PathLimits.NONE);
   }
 
   /** Returns the envelope of a profile of a level that is typically {@code level}. */
@@ -57,7 +63,12 @@ public record ValueEnvelope(
    */
   ValueEnvelope dropping(List<Double> amounts) {
     double sum = amounts.stream().mapToDouble(Double::doubleValue).sum();
-    return new ValueEnvelope(cash + shares * sum, shares, lowest, highest + sum, amounts);
+    return new ValueEnvelope(cash + shares * sum, shares, lowest, highest + sum, amounts, limits);
+  }
+
+  /** Returns the envelope with limits to the paths, after all other changes. */
+  public ValueEnvelope within(PathLimits paths) {
+    return new ValueEnvelope(cash, shares, lowest, highest, drops, paths);
   }
 
   /** Returns the multiple of (price / typical price)^tilt. */

@@ -69,6 +69,19 @@ public final class ValueFunction {
     return value;
   }
 
+  /** Returns a weighted sum of functions of one date, with the jumps of the weightiest. */
+  static ValueFunction mixture(double[] weights, List<ValueFunction> functions) {
+    int heaviest = 0;
+    ValueFunction first = functions.get(0);
+    ValueFunction sum = new ValueFunction(first.convolution, first.time, first.centre);
+    for (int i = 0; i < weights.length; i++) {
+      sum.add(weights[i], functions.get(i));
+      heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+    }
+    sum.jumps.addAll(functions.get(heaviest).jumps);
+    return sum;
+  }
+
   LogPriceGrid grid() {
     return grid;
   }
@@ -141,12 +154,32 @@ public final class ValueFunction {
   /** Becomes its own expectation one step earlier. */
   public void stepBack(StepConvolution.Step step) {
     convolution.stepBack(residual, step);
-    slope *= convolution.growth(step);
+    finishStep(step, constant, slope);
+  }
+
+  /**
+   * Completes a step that the {@link #residual} has taken.
+   *
+   * @param newSlope the slope, but for the growth in calendar time
+   */
+  void finishStep(StepConvolution.Step step, double newConstant, double newSlope) {
+    constant = newConstant;
+    slope = newSlope * convolution.growth(step);
     centre /= convolution.centreGrowth(step);
     time -= step.time();
     if (nearPeak != null) {
       nearPeak.stepBack(step);
     }
+  }
+
+  /** Returns the nodes themselves. */
+  double[] residual() {
+    return residual;
+  }
+
+  /** Returns the slope at infinity. */
+  double finalSlope() {
+    return slope;
   }
 
   /** Returns the value at a price of 0. */
@@ -199,7 +232,7 @@ public final class ValueFunction {
       if (!piece.keeps() && piece.from() <= peak && peak < piece.to()) {
         kept.clear();
       }
-      if (i > 0 && PeakedLaw.isNear(piece.from(), peak, grid)) {
+      if (i > 0 && convolution.rates().isEmpty() && PeakedLaw.isNear(piece.from(), peak, grid)) {
         near = near.plus(breakBetween(pieces.get(i - 1), piece));
       }
     }

@@ -1,6 +1,6 @@
 package dev.saltus.pricers.fourier.internal.returnsum;
 
-import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.contour.Approximation;
@@ -40,7 +40,7 @@ public final class LatticeScheme implements Scheme {
   private final ReturnSumProblem base;
   private final double fitCost;
   private final double costPerNode;
-  private final Map<StepLaw, LawQuadrature> laws = new HashMap<>();
+  private final Map<CharacteristicFunction, LawQuadrature> laws = new HashMap<>();
   private final Map<Later, SumPuts> solutions = new HashMap<>();
 
   public LatticeScheme(

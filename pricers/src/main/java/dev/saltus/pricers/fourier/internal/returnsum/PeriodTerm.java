@@ -1,5 +1,6 @@
 package dev.saltus.pricers.fourier.internal.returnsum;
 
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Cumulants;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Profile;
@@ -72,15 +73,22 @@ sealed interface PeriodTerm {
 
     @Override
     public Approximation mean(Period period, double tolerance) {
-      StepLaw year = new StepLaw(period.law().process(), 1);
+      // The cumulants of a Lévy step are in proportion to its time, and are best derived for a
+      // year.
+      CharacteristicFunction law = period.law();
+      double multiple = 1;
+      if (law instanceof StepLaw levy) {
+        multiple = levy.time();
+        law = new StepLaw(levy.process(), 1);
+      }
       Cumulants step =
-          Moments.of(year)
+          Moments.of(law)
               .cumulants()
               .orElseThrow(() -> new UnsupportedJob("the model's log-returns have no variance"))
-              .times(period.law().time());
+              .times(multiple);
       double mean = step.mean() + period.drift();
       double size = step.variance() + 2 * Math.abs(mean) * (Math.abs(mean) + Math.abs(step.mean()));
-      double share = year.cumulants().isPresent() ? DECLARED_ERROR : DERIVED_ERROR;
+      double share = law.cumulants().isPresent() ? DECLARED_ERROR : DERIVED_ERROR;
       return new Approximation(step.variance() + mean * mean, share * size);
     }
   }
@@ -126,6 +134,9 @@ sealed interface PeriodTerm {
 
     @Override
     public Approximation mean(Period period, double tolerance) {
+      if (!period.law().strip().contains(1)) {
+        throw new UnsupportedJob("the return over a period has no finite mean");
+      }
       double forward = Math.exp(period.drift() + period.law().logMgf(1.0));
       return ProfileMean.of(profile, period.law(), forward, tolerance);
     }

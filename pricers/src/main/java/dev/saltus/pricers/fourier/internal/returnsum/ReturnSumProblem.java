@@ -3,6 +3,7 @@ package dev.saltus.pricers.fourier.internal.returnsum;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.ReturnSum;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
@@ -38,14 +39,29 @@ public final class ReturnSumProblem {
       throw new UnsupportedJob("a sum of returns may carry no digital");
     }
     this.term = PeriodTerm.of(form.term());
-    RandomWalk walk = RandomWalk.of(valuation);
     double spot = valuation.market().spot(0);
     double soFar = Math.log(spot / form.lastFixing().orElse(spot));
     boolean endsToday = RandomWalk.firstDate(valuation) == 1;
-    this.first = new Period(walk.steps().get(0), walk.drifts().get(0) + (endsToday ? 0 : soFar), 1);
-    this.later = Period.of(walk.part(1, walk.size()));
+    List<Period> periods = periodsToCome(valuation);
+    this.first = periods.get(0).plus(endsToday ? 0 : soFar);
+    this.later = periods.subList(1, periods.size());
     double known = form.constant() + (endsToday ? term.value(soFar) : 0);
     this.payoff = Profiles.substituted(inPuts(valuation), known, 1).times(valuation.discount());
+  }
+
+  /** Returns the first period on its own, and then the others. */
+  private static List<Period> periodsToCome(Valuation valuation) {
+    ClockedSteps clocked = valuation.clockedSteps().orElse(null);
+    if (clocked == null) {
+      RandomWalk walk = RandomWalk.of(valuation);
+      return Stream.of(walk.part(0, 1), walk.part(1, walk.size()))
+          .flatMap(part -> Period.of(part).stream())
+          .toList();
+    }
+    if (!inPuts(valuation).legs().isEmpty()) {
+      throw new UnsupportedJob("a cap or floor on a sum of returns needs independent periods");
+    }
+    return Period.of(clocked);
   }
 
   private static Reduction<ReturnSumProblem> reduction(boolean linear) {

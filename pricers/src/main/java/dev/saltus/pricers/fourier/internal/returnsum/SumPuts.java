@@ -1,6 +1,6 @@
 package dev.saltus.pricers.fourier.internal.returnsum;
 
-import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.LawQuadrature;
 import dev.saltus.numerics.special.Fft;
@@ -35,7 +35,7 @@ final class SumPuts {
   private static final double LATTICE_ERROR = 1e-11;
 
   private final PeriodTerm term;
-  private final Function<StepLaw, LawQuadrature> laws;
+  private final Function<CharacteristicFunction, LawQuadrature> laws;
   private final SumRange range;
   private final int size;
   private final double spacing;
@@ -52,7 +52,7 @@ final class SumPuts {
   SumPuts(
       PeriodTerm term,
       List<Period> periods,
-      Function<StepLaw, LawQuadrature> laws,
+      Function<CharacteristicFunction, LawQuadrature> laws,
       double highestStrike,
       int size) {
     this.term = term;

@@ -1,6 +1,6 @@
 package dev.saltus.pricers.fourier.internal.returnsum;
 
-import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.numerics.contour.LawQuadrature;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +35,7 @@ record SumRange(List<Double> origins, double lowest, double length) {
   static SumRange of(
       PeriodTerm term,
       List<Period> periods,
-      Function<StepLaw, LawQuadrature> laws,
+      Function<CharacteristicFunction, LawQuadrature> laws,
       double highest) {
     double least = term.range().lower();
     int count = periods.stream().mapToInt(Period::count).sum();

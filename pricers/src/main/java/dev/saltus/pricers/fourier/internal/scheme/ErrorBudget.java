@@ -11,22 +11,13 @@ import java.util.OptionalDouble;
  * @param given what the job asks for
  * @param scale the size of the contract's amounts
  * @param differenced whether Greeks are wanted, whose differences magnify every error
- * @param extrapolated whether the price is a limit of dated prices, whose last digits are dear
+ * @param defaults what it gets if it asks for nothing
  */
 public record ErrorBudget(
-    OptionalDouble given, double scale, boolean differenced, boolean extrapolated) {
+    OptionalDouble given, double scale, boolean differenced, DefaultAim defaults) {
 
   /** All are shares of the scale. One integral gets this near rounding at little cost. */
   private static final double OF_ONE_INTEGRAL = 1e-12;
-
-  /** What a grid reaches in a few levels on most laws. */
-  private static final double AIM = 1e-8;
-
-  /** What a limit of dated prices reaches on most laws, with some thousand dates. */
-  private static final double AIM_OF_A_LIMIT = 1e-7;
-
-  /** What it still reaches beside an exercise boundary, so that it calls for no warning. */
-  private static final double USUAL_OF_A_LIMIT = 1e-6;
 
   /** Monte Carlo's default: beyond it, sampling is the better method. */
   private static final double ACCEPTABLE = 1e-4;
@@ -44,9 +35,9 @@ public record ErrorBudget(
   /** The most of the whole error that tails may take. */
   private static final double TAIL_SHARE = 0.25;
 
-  /** Creates the budget of a price that is not extrapolated. */
+  /** Creates the budget of a price on a plain grid. */
   public ErrorBudget(OptionalDouble given, double scale, boolean differenced) {
-    this(given, scale, differenced, false);
+    this(given, scale, differenced, DefaultAim.GRID);
   }
 
   /** Returns the aim of a scheme for which further digits cost next to nothing. */
@@ -85,7 +76,7 @@ public record ErrorBudget(
     List<ErrorBudget> budgets = new ArrayList<>(List.of(this));
     for (int rung = rung() - 1; given.isPresent() && rung >= loosestRung(); rung--) {
       budgets.add(
-          new ErrorBudget(OptionalDouble.of(tightestOn(rung)), scale, differenced, extrapolated));
+          new ErrorBudget(OptionalDouble.of(tightestOn(rung)), scale, differenced, defaults));
     }
     return budgets;
   }
@@ -99,12 +90,12 @@ public record ErrorBudget(
 
   /** Returns the error to reach. */
   public double aim() {
-    return given.orElse((extrapolated ? AIM_OF_A_LIMIT : AIM) * scale);
+    return given.orElse(defaults.share * scale);
   }
 
   /** Returns the error above which the job gets a warning. */
   public double usual() {
-    return given.orElse((extrapolated ? USUAL_OF_A_LIMIT : AIM) * scale);
+    return given.orElse(defaults.usualShare * scale);
   }
 
   /** Returns the error above which the job has missed its tolerance. */

@@ -56,7 +56,9 @@ public record Reduction<P>(
         .orElseThrow(
             () ->
                 new UnsupportedJob(
-                    "the contract depends on the path, and the model describes single dates only"));
+                    valuation.clockedSteps().isPresent()
+                        ? "this contract needs independent steps, which stochastic volatility does not have"
+                        : "the contract depends on the path, and the model describes single dates only"));
   }
 
   /** Returns this reduction for markets with cash dividends too. */

@@ -7,6 +7,8 @@ import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.GeometricAverage;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Terminal;
+import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LevelLaw;
@@ -34,6 +36,9 @@ public record SingleLevelContract(LevelLaw level, Profile payoff) {
           Reduction.ofSum(
               sum -> !sum.isOfOneAsset() && sum.optionOnTwoPrices().strike() == 0,
               SingleLevelContract::ofRatio));
+
+  /** One step of a clock's transform costs, and rounds, about as much as so many exponents. */
+  private static final int EXPONENTS_PER_CLOCK = 4;
 
   /** Returns the law of an asset's price on a date. */
   static LevelLaw priceLaw(Valuation valuation, int asset, int date) {
@@ -72,16 +77,41 @@ public record SingleLevelContract(LevelLaw level, Profile payoff) {
 
   /** In a product of powers, each step counts with its later weights. */
   private static SingleLevelContract ofProduct(Valuation valuation, GeometricAverage average) {
-    Increments steps = Reduction.increments(valuation);
-    LogReturnSum sum = new LogReturnSum(steps, average.weights());
-    double logUnit = average.logLevelAt(valuation.market()::spot) + sum.shift();
-    CharacteristicFunction law = sum.randomPart();
+    double logUnit = average.logLevelAt(valuation.market()::spot);
+    CharacteristicFunction law;
+    int terms;
+    if (valuation.clockedSteps().isPresent()) {
+      ClockedSteps steps = valuation.clockedSteps().get();
+      law = lawOfSum(steps, average.weights());
+      logUnit += law.shift();
+      terms = steps.dates() * (EXPONENTS_PER_CLOCK * steps.clocks() + 1);
+    } else {
+      Increments steps = Reduction.increments(valuation);
+      LogReturnSum sum = new LogReturnSum(steps, average.weights());
+      law = sum.randomPart();
+      logUnit += sum.shift();
+      terms = steps.dates() * steps.factors();
+    }
     if (!law.strip().contains(1)) {
       throw new UnsupportedJob("the product of prices has no finite mean");
     }
     return new SingleLevelContract(
-        LevelLaw.of(law, Math.exp(logUnit + law.logMgf(1.0)), steps.dates() * steps.factors()),
+        LevelLaw.of(law, Math.exp(logUnit + law.logMgf(1.0)), terms),
         average.profile().times(valuation.discount()));
+  }
+
+  /** Returns the law of a weighted sum of the only asset's log-returns from today to its dates. */
+  private static CharacteristicFunction lawOfSum(ClockedSteps steps, Weights weights) {
+    if (steps.assets() > 1) {
+      throw new UnsupportedJob("under stochastic volatility a product may hold only one asset");
+    }
+    double[] toCome = new double[steps.dates()];
+    double sum = 0;
+    for (int date = toCome.length - 1; date >= 0; date--) {
+      sum += weights.on(0, date);
+      toCome[date] = sum;
+    }
+    return steps.lawOfSum(0, toCome);
   }
 
   /** With the first of two prices as numeraire, an option struck at 0 is one on their ratio. */
