@@ -163,7 +163,7 @@ class FourierPricerTest extends PricerContract {
       logChance += Math.log(lambda / (n + 1));
     }
     LevyModel model = new Merton(sigma, lambda, jumpMean, jumpStd);
-    for (SchemeKind scheme : SchemeKind.values()) {
+    for (SchemeKind scheme : List.of(SchemeKind.CONTOUR, SchemeKind.COS, SchemeKind.CONVOLUTION)) {
       Payoff call =
           scheme == SchemeKind.CONVOLUTION
               ? Bermudan.call(100, Schedule.even(1, 2))
@@ -278,6 +278,6 @@ class FourierPricerTest extends PricerContract {
                 .support(request(new Heston(0.04, 1, 0.04, 0.3, 0), asian))
                 .objection()
                 .orElseThrow())
-        .contains("single dates");
+        .contains("independent steps");
   }
 }

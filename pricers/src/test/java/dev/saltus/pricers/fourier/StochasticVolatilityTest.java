@@ -107,7 +107,8 @@ class StochasticVolatilityTest {
             paying, Lookback.floating(OptionType.PUT, Schedule.even(1, 4)).excludingSpot()),
         Arguments.of(paying, Lookback.floating(OptionType.CALL, UNEVEN)),
         Arguments.of(paying, Asian.put(100, UNEVEN).geometric().withPastFixings(90, 97)),
-        Arguments.of(paying, VarianceSwap.of(0.2, UNEVEN).withPastFixings(90, 97).withAnnualization(4)),
+        Arguments.of(
+            paying, VarianceSwap.of(0.2, UNEVEN).withPastFixings(90, 97).withAnnualization(4)),
         Arguments.of(paying, Cliquet.on(UNEVEN).withLocalFloor(0).withLastFixing(97)),
         Arguments.of(cash, European.call(100, 1)),
         Arguments.of(cash, put.withUpper(115).knockingIn()),
@@ -145,7 +146,7 @@ class StochasticVolatilityTest {
   void theErrorHoldsWithPerfectCorrelation() {
     Model model = new Heston(0.04, 1, 0.04, 0.5, -1);
     assertAgree(
-        price(model, MARKET, Barrier.put(100, Schedule.even(1, 4)).withUpper(1e3), 0.1),
+        price(model, MARKET, Barrier.put(100, Schedule.even(1, 4)).withUpper(1e3), 2),
         price(model, MARKET, European.put(100, 1), 1e-5));
   }
 

@@ -142,7 +142,8 @@ public record GridWindow(
   }
 
   /** Returns the offsets of some shares of the start on each date, and the start's own of 0. */
-  private static DoubleSummaryStatistics offsets(DoubleStream shares, RandomWalk walk, List<Double> trends) {
+  private static DoubleSummaryStatistics offsets(
+      DoubleStream shares, RandomWalk walk, List<Double> trends) {
     DoubleStream dated =
         shares.flatMap(
             share -> Arrays.stream(logCentres(walk, trends)).map(log -> Math.log(share) - log));

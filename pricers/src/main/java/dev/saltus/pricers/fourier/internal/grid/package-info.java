@@ -10,9 +10,9 @@
  * <p>A {@code DividendWalk} also stops where the price drops by a cash dividend, for which the
  * window needs {@code DropRoom}.
  *
- * <p>Under stochastic volatility a {@code ValueSurface} has one function for each node of the clock's
- * rate, and a {@code ClockConvolution} moves them back together. {@code PathLimits} and a {@code
- * StepReach} then keep the window narrow.
+ * <p>Under stochastic volatility a {@code ValueSurface} has one function for each node of the
+ * clock's rate, and a {@code ClockConvolution} moves them back together. {@code PathLimits} and a
+ * {@code StepReach} then keep the window narrow.
  *
  * <p>No grid resolves the peak of a short pure-jump law. Near it, {@code PeakBreaks} and {@code
  * ExtremeLaw} exchange the grid's mean for that under a {@code PeakedLaw}.

@@ -7,7 +7,8 @@ import org.apache.commons.numbers.complex.Complex;
 
 /**
  * A time change on Chebyshev nodes of a {@link RateAxis}, by collocation of its {@link
- * RateGenerator}. At a rate of 0 the equation itself holds, whether or not the rate gets there. At the top only a drift down is left, and a jump beyond it lands on it.
+ * RateGenerator}. At a rate of 0 the equation itself holds, whether or not the rate gets there. At
+ * the top only a drift down is left, and a jump beyond it lands on it.
  */
 public final class RateGrid {
   private final TimeChange change;
