@@ -57,6 +57,12 @@ class SparkSubmitTest {
       method: {type: monte-carlo, tolerance: 3e-4}
       greeks: delta
       ---
+      name: foreign on a clock, by blocks
+      model: {type: time-changed, model: *foreign, clock: {type: cir, kappa: 2, theta: 1, xi: 1.5}}
+      market: {spot: 100, rate: 0.05}
+      contract: *capped
+      method: {type: monte-carlo, paths: 5e5, controls: none}
+      ---
       name: frequencies, by blocks
       model: *foreign
       market: {spot: 100, rate: 0.05}
@@ -136,7 +142,7 @@ class SparkSubmitTest {
   void givesTheSameBitsAsThreads() {
     assertThat(threads.results)
         .filteredOn(line -> line.contains("\"varianceReductionFactor\""))
-        .hasSize(6);
+        .hasSize(7);
     assertThat(spark.results).as(spark.log).isEqualTo(threads.results);
   }
 

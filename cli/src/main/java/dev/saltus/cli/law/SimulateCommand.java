@@ -1,6 +1,9 @@
 package dev.saltus.cli.law;
 
 import dev.saltus.api.Checks;
+import dev.saltus.api.clock.Clock;
+import dev.saltus.api.clock.ClockedFactors;
+import dev.saltus.api.clock.TimeChange;
 import dev.saltus.assembly.Job;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.assembly.Trade;
@@ -48,6 +51,12 @@ public final class SimulateCommand extends SaltusCommand {
       description = "The file, written whole or not at all; - for standard output.")
   private Path output = STANDARD_OUTPUT;
 
+  @Option(
+      names = "--variance",
+      description =
+          "Under stochastic volatility, add the variance, or the clock's rate, on each date.")
+  private boolean variance;
+
   @Mixin private SetOption settings = new SetOption();
 
   /** Creates the command. */
@@ -78,7 +87,7 @@ public final class SimulateCommand extends SaltusCommand {
   }
 
   private void write(Saltus saltus, Job job, Writer writer) {
-    PathRows rows = new PathRows(job.market(), job.payoff().schedule(), writer);
+    PathRows rows = new PathRows(job.market(), job.payoff().schedule(), clocks(job), writer);
     try (Progress progress = Progress.start(environment(), "paths")) {
       if (output.equals(STANDARD_OUTPUT)) {
         progress.makeWayForOutput();
@@ -91,6 +100,20 @@ public final class SimulateCommand extends SaltusCommand {
             progress.update(rows.count(), paths, "");
           });
     }
+  }
+
+  private List<Clock> clocks(Job job) {
+    if (!variance) {
+      return List.of();
+    }
+    Checks.require(
+        ClockedFactors.existFor(job.model()),
+        "--variance",
+        "a model without one",
+        "go with a model on a clock, such as heston");
+    return ClockedFactors.of(job.model()).timeChanges().get(0).stream()
+        .map(TimeChange::clock)
+        .toList();
   }
 
   private void printSummary(Job job) {

@@ -2,6 +2,7 @@ package dev.saltus.pricers.montecarlo;
 
 import dev.saltus.api.Checks;
 import dev.saltus.api.PricingException;
+import dev.saltus.api.path.PathModel;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.plugin.Arguments;
@@ -95,8 +96,8 @@ final class MonteCarloPricer implements PathSimulator {
     if (objection.isPresent()) {
       return Support.none(objection.get());
     }
-    if (steps.isEmpty() && exercisesEarly(valuation)) {
-      return Support.none("early exercise needs a model with independent steps");
+    if (steps.isEmpty() && valuation.model() instanceof PathModel && exercisesEarly(valuation)) {
+      return Support.none("early exercise needs a model with independent steps, or one on a clock");
     }
     if (steps.isEmpty()
         && valuation.payoff().paysSquaredReturns()

@@ -5,6 +5,8 @@ import dev.saltus.api.control.Smoothing;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
+import dev.saltus.api.payoff.Paths;
+import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Valuation;
@@ -26,7 +28,7 @@ public final class TreatedPayoff {
 
   private final Simulation simulation;
   private final Smoothing.@Nullable Smoothed smoothed;
-  private final @Nullable ExerciseRule exercise;
+  private final @Nullable BiConsumer<Paths, double[]> exercise;
   private final @Nullable ParitySplit parity;
   private final boolean weighted;
 
@@ -37,10 +39,16 @@ public final class TreatedPayoff {
     this.smoothed = smoothed;
     this.exercise =
         valuation.payoff().exactForm().orElse(null) instanceof EarlyExercise early
-            ? new ExerciseRule(simulation, early.profile())
+            ? exerciseRule(simulation, early.profile())
             : null;
     this.parity = parity ? ParitySplit.of(valuation).orElseThrow() : null;
     this.weighted = simulation.isWeighted();
+  }
+
+  private static BiConsumer<Paths, double[]> exerciseRule(Simulation simulation, Profile profile) {
+    return simulation.valuation().increments().isPresent()
+        ? new ExerciseRule(simulation, profile)::value
+        : new RegressedExerciseRule(simulation, profile)::value;
   }
 
   /**
@@ -117,10 +125,10 @@ public final class TreatedPayoff {
     if (smoothed != null) {
       return new Worker(smoothed.evaluator());
     }
-    ExerciseRule rule = exercise;
+    BiConsumer<Paths, double[]> rule = exercise;
     return new Worker(
         rule != null
-            ? (block, out) -> rule.value(block.paths(), out)
+            ? (block, out) -> rule.accept(block.paths(), out)
             : (block, out) -> simulation.valuation().value(block.paths(), out));
   }
 
