@@ -4,6 +4,7 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.model.LevyModel;
+import dev.saltus.api.model.Model;
 import dev.saltus.api.payoff.Dates;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Schedule;
@@ -24,6 +25,7 @@ import dev.saltus.models.Meixner;
 import dev.saltus.models.Merton;
 import dev.saltus.models.Nig;
 import dev.saltus.models.Stable;
+import dev.saltus.models.affine.Heston;
 import dev.saltus.pricers.payoff.American;
 import dev.saltus.pricers.payoff.Asian;
 import dev.saltus.pricers.payoff.Autocallable;
@@ -86,6 +88,12 @@ public final class Costs {
         "autocallable, 50 assets against 5",
         "10",
         () -> Stopwatch.compare(note(50, 76), note(5, 76)));
+    table.row(
+        "monthly path step, Heston against NIG",
+        "15",
+        () ->
+            Stopwatch.compare(
+                monthlyStep(new Heston(0.04, 1.5, 0.05, 0.6, -0.7)), monthlyStep(MODEL)));
     table.row("daily path step, the slowest model against the fastest", "1.2", Costs::steps);
     table.row(
         "book of 10,000 trades against 1,000",
@@ -144,6 +152,14 @@ public final class Costs {
             .withKnockIn(0.6, Dates.count(dates));
     Method method = Workloads.TUNED_KERNEL.with("smoothing", "none").withPaths(1 << 15);
     return work(Job.of(FactorModel.of(factors, loadings), market, note).withMethod(method));
+  }
+
+  /** So few paths take one substep a date; so many hide the set-up. */
+  private static Work monthlyStep(Model model) {
+    int paths = 1 << 19;
+    return work(Job.of(model, MARKET, Asian.put(100, MONTHLY))
+            .withMethod(Workloads.TUNED_KERNEL.with("smoothing", "none").withPaths(paths)))
+        .per(12.0 * paths);
   }
 
   /** The tables are built beforehand, and the models take turns. */

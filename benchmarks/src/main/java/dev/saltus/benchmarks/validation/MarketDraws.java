@@ -41,7 +41,7 @@ final class MarketDraws {
    * lookback.
    */
   private static boolean takesCashDividends(Spec model, Spec contract) {
-    return !Set.of("heston", "bates").contains(model.type())
+    return !Set.of("heston", "bates", "bns", "time-changed").contains(model.type())
         && !(contract.type().equals("lookback") && DrawnTerms.isContinuous(contract))
         && (!contract.type().equals("variance-swap") || DrawnTerms.has(contract, "volatilityCap"));
   }

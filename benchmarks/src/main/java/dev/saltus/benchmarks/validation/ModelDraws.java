@@ -37,7 +37,23 @@ final class ModelDraws {
       Set.of(
           "black-scholes", "merton", "kou", "variance-gamma", "nig", "meixner", "bilateral-gamma");
 
+  private static final List<Dice.Weighted<Draw>> CLOCKED =
+      List.of(
+          new Dice.Weighted<>(3, (dice, volatility) -> heston("heston", dice, volatility)),
+          new Dice.Weighted<>(2, ModelDraws::bates),
+          new Dice.Weighted<>(2, ModelDraws::bns),
+          new Dice.Weighted<>(2, ModelDraws::timeChanged));
+
+  /** The share of contracts on a path that get stochastic volatility; each costs many others. */
+  private static final double CLOCKED_PATHS = 0.04;
+
   private ModelDraws() {}
+
+  /** Early exercise and continuous time have no opinion on a clock that is sharp enough. */
+  private static boolean takesClock(Spec contract) {
+    return !Set.of("bermudan", "american").contains(contract.type())
+        && !DrawnTerms.isContinuous(contract);
+  }
 
   /** Returns a model under which the contract has a price. */
   static Spec draw(TradeOutline setting, Spec contract) {
@@ -46,8 +62,10 @@ final class ModelDraws {
     if (setting.spots.size() > 1) {
       return factor(setting);
     }
-    if (Set.of("european", "digital").contains(contract.type()) && dice.chance(0.18)) {
-      return dice.chance(0.5) ? heston("heston", dice, volatility) : bates(dice, volatility);
+    if (takesClock(contract)
+        && dice.chance(
+            Set.of("european", "digital").contains(contract.type()) ? 0.18 : CLOCKED_PATHS)) {
+      return dice.weighted(CLOCKED).of(dice, volatility);
     }
     if (!contract.type().equals("variance-swap") && dice.chance(0.025)) {
       return Spec.of("stable")
@@ -251,6 +269,31 @@ final class ModelDraws {
         .with("theta", typed(volatility * volatility * dice.spread(0.6, 1.6)))
         .with("xi", dice.between(0.2, 0.9))
         .with("rho", dice.between(-0.9, -0.1));
+  }
+
+  private static Spec bns(Dice dice, double volatility) {
+    double variance = volatility * volatility;
+    double a = dice.spread(0.5, 3);
+    return Spec.of("bns")
+        .with("v0", typed(variance))
+        .with("lambda", dice.spread(0.4, 4))
+        .with("a", a)
+        .with("b", typed(a / variance))
+        .with("rho", typed(dice.between(-0.12, 0) * a / variance));
+  }
+
+  private static Spec timeChanged(Dice dice, double volatility) {
+    Draw process =
+        dice.oneOf(List.<Draw>of(ModelDraws::nig, ModelDraws::merton, ModelDraws::meixner));
+    double a = dice.spread(0.8, 3);
+    Spec clock =
+        dice.chance(0.5)
+            ? Spec.of("cir")
+                .with("kappa", dice.spread(0.8, 4))
+                .with("theta", dice.spread(0.6, 1.4))
+                .with("xi", dice.between(0.5, 2))
+            : Spec.of("gamma-ou").with("lambda", dice.spread(0.5, 4)).with("a", a).with("b", a);
+    return Spec.of("time-changed").with("model", process.of(dice, volatility)).with("clock", clock);
   }
 
   private static Spec bates(Dice dice, double volatility) {

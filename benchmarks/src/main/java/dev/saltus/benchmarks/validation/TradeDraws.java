@@ -14,7 +14,7 @@ final class TradeDraws {
 
   /** Models whose transforms decay fast enough for {@code fourier-sampling} on any payoff. */
   private static final Set<String> DIFFUSIONS =
-      Set.of("black-scholes", "merton", "kou", "heston", "bates");
+      Set.of("black-scholes", "merton", "kou", "heston", "bates", "bns");
 
   private static final Set<String> POWER_DECAY = Set.of("variance-gamma", "bilateral-gamma");
 
@@ -87,9 +87,7 @@ final class TradeDraws {
     if (integrable && !trade.paysCash() && dice.chance(0.12)) {
       return Optional.of(Spec.of("fourier-sampling"));
     }
-    if (Set.of("heston", "bates").contains(trade.model().type())) {
-      return Optional.empty(); // They have no paths.
-    }
+
     if (contract.equals("american") || DrawnTerms.isContinuous(trade.contract())) {
       return Optional.empty(); // Paths serve only as a second opinion on these.
     }

@@ -5,7 +5,7 @@ public final class GammaTable {
   /** A bound on the error of a law's mean, as a share of the larger of its deviation and scale. */
   public static final double MEAN_ERROR = 1e-6;
 
-  private static final int LAST_ROW = 96;
+  private static final int LAST_ROW = 144;
   private static final int CELLS = 96;
 
   /** The middle row's fourth root of twice the shape; the law changes fastest below it. */

@@ -65,7 +65,7 @@ public final class LevyOnClock {
             .mapToObj(time -> tabulation.apply(new StepLaw(process, time)))
             .toArray(QuantileTable[]::new);
     Moments typical = Moments.of(new StepLaw(process, range.typical()));
-    // Only a law that spreads like a normal one is centred: a short pure-jump step stays at 0.
+
     this.yearlyMean = typical.centre() / range.typical();
     this.width = typical.width();
   }

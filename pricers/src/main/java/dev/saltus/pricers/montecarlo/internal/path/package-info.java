@@ -8,6 +8,9 @@
  * StratifiedTails} moves the points themselves. Each thread has a {@link PathBuffer} that holds one
  * batch of paths, and a {@link DateMixer} applies a path construction before it.
  *
+ * <p>{@link PathGenerators} picks the generator. Under stochastic volatility it is the {@link
+ * ClockedGenerator}, which draws each {@link DrawnClock} into a buffer's {@link ClockRows}.
+ *
  * <p>Cash dividends are never simulated. {@link CashDrops} puts proportional ones in their place,
  * and a {@link StandInPayoff} finds the true prices from those paths.
  */
