@@ -23,7 +23,7 @@ final class StyleCheck {
   /** The same for each pair: the misses must halve, lest many pairs make much of a slight bend. */
   private static final double HALVED_MISSES = 2 * Math.log(2);
 
-  /** Pairs that mostly miss a line by less than this share of the forward show no premium. */
+  /** Pairs that mostly miss a line by less than this share of the forward are nearly straight. */
   private static final double STRAIGHT = 5e-5;
 
   /** No premium that matters leaves them this straight. */
@@ -73,7 +73,7 @@ final class StyleCheck {
   }
 
   private boolean showsPremium() {
-    return !allWithin(STRAIGHT) && evidence() > Math.max(DECISIVE, forHalvedMisses());
+    return !allWithin(EXACT) && evidence() > Math.max(DECISIVE, forHalvedMisses());
   }
 
   /** Pairs that are straight need not be many. */
@@ -87,7 +87,7 @@ final class StyleCheck {
     return parities.stream().allMatch(parity -> parity.missOfLine() < miss);
   }
 
-  /** Straight pairs need only show that a premium would bend them, which one cheap fit does. */
+  /** Cash dividends leave no pairs nearly straight, so one cheap fit serves for those that are. */
   private double evidence() {
     boolean cheaply = allWithin(STRAIGHT);
     return parities.stream().mapToDouble(parity -> parity.evidenceOfEarlyExercise(cheaply)).sum();

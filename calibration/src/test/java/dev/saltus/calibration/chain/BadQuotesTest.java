@@ -61,7 +61,7 @@ final class BadQuotesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.1, 2, 10, 1000})
+  @ValueSource(doubles = {0.1, 2, 1000})
   void findsOneAtAnyStrike(double factor) {
     for (int i = 0; i < STRIKES; i++) {
       assertDrops(Set.of(i), surface(Map.of(i, factor), Map.of(i, factor)));

@@ -66,8 +66,9 @@ public final class StrikeArbitrage {
                   .subList(Math.max(0, i - NEIGHBOURS), Math.min(low.length, i + NEIGHBOURS + 1))
                   .stream()
                   .mapToDouble(Band::spread));
+      double spread = Math.min(quote.spread, WIDEST * usual);
       double room =
-          Math.max(Math.min(quote.spread, WIDEST * usual) / 2, ROUNDING * forward)
+          (spread > 0 ? spread / 2 : ROUNDING * forward)
               + HARMLESS_VOLATILITY * Black.vega(forward, quote.strike, quote.volatility, time)
               + forwardError / 2;
       double call = Black.price(OptionType.CALL, forward, quote.strike, quote.volatility, time);
