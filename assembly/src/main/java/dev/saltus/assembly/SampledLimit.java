@@ -63,6 +63,10 @@ final class SampledLimit {
             Math.hypot((1 + LEFT) * near.standardError(), LEFT * far.standardError()),
             OptionalDouble.of(bias),
             Math.hypot((1 + LEFT) * near.samplingHalfWidth(), LEFT * far.samplingHalfWidth()));
-    return Result.builder(limit, finer.method()).seed(finer.seed()).build();
+    return Result.builder(limit, finer.method())
+        .seed(finer.seed())
+        .paths(coarser.paths() + finer.paths())
+        .seconds(coarser.seconds() + finer.seconds())
+        .build();
   }
 }

@@ -4,7 +4,8 @@
  * <p>{@link FourierPricer} tries, in turn, those of the {@code Schemes} that serve a contract's
  * exact form. Under {@code internal}, {@code scheme} says what a scheme is and refines one, and
  * {@code profile} has the algebra of payoffs. The schemes are in {@code singlelevel}, {@code
- * twoasset}, {@code returnsum} and {@code convolution}, which runs on a {@code grid}.
+ * twoasset}, {@code wienerhopf}, {@code extrapolation}, {@code returnsum} and {@code convolution},
+ * which runs on a {@code grid}.
  */
 @NullMarked
 package dev.saltus.pricers.fourier;

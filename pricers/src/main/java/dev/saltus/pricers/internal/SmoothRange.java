@@ -21,7 +21,6 @@ import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.numerics.payoff.PayoffBreaks;
-import dev.saltus.pricers.internal.limit.MonitoringError;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -287,7 +286,7 @@ final class SmoothRange {
                       / rate));
       return;
     }
-    if (isMonitored() && !MonitoringError.isDiffusiveOver(Math.abs(gap), valuation)) {
+    if (isWatchedUnderJumps(Math.abs(gap))) {
       singular |= Math.abs(gap) < rate * shortest;
       length = Math.abs(gap) <= ON_THE_BREAK ? length : Math.max(shortest, Math.abs(gap) / rate);
     }
@@ -300,9 +299,15 @@ final class SmoothRange {
     }
   }
 
-  private boolean isMonitored() {
+  /** Returns whether a level is watched at every moment, and jumps alone cross a gap to it. */
+  private boolean isWatchedUnderJumps(double gap) {
     Trait form = valuation.payoff().exactForm().orElse(null);
-    return form instanceof ContinuousCorridor || form instanceof ContinuousExtreme;
+    return (form instanceof ContinuousCorridor || form instanceof ContinuousExtreme)
+        && valuation
+            .increments()
+            .filter(
+                steps -> ActivityIndex.over(steps.assetLaw(0, 0), gap) <= ActivityIndex.DIFFUSIVE)
+            .isPresent();
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.saltus.pricers.internal.limit;
 
-import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.ContinuousCorridor;
 import dev.saltus.api.payoff.ContinuousExtreme;
 import dev.saltus.api.payoff.Profile;
@@ -8,6 +7,7 @@ import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
+import dev.saltus.pricers.internal.ActivityIndex;
 import dev.saltus.pricers.internal.Dispersion;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,12 +15,6 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** How the price of a barrier or a lookback on dates nears that of the continuous one. */
 public final class MonitoringError {
-  /** Beyond this {@link #index} a path is taken for a diffusion. */
-  private static final double DIFFUSIVE = 1.9;
-
-  /** The frequency beyond which an exponent that is bounded, or nearly, is not followed. */
-  private static final double HIGHEST_FREQUENCY = 1e8;
-
   /** A step blurs a gap wholly once its exponent at the frequency 1 / gap is this large. */
   private static final double BLURRING = 0.25;
 
@@ -33,7 +27,7 @@ public final class MonitoringError {
    */
   public static ErrorExpansion of(Valuation dated) {
     double index = dated.increments().map(MonitoringError::greatestIndex).orElse(2.0);
-    if (index > DIFFUSIVE) {
+    if (index > ActivityIndex.DIFFUSIVE) {
       return ErrorExpansion.of(0.5, 1, 1.5);
     }
     return index > 1
@@ -44,36 +38,8 @@ public final class MonitoringError {
   private static double greatestIndex(Increments steps) {
     return IntStream.of(1, steps.dates() / 2, steps.dates() - 1)
         .mapToObj(date -> steps.assetLaw(0, date))
-        .mapToDouble(
-            law -> {
-              double u = 1;
-              while (u < HIGHEST_FREQUENCY && decay(law, u) < 1) {
-                u *= 2;
-              }
-              return index(law, u);
-            })
+        .mapToDouble(ActivityIndex::of)
         .reduce(0, Math::max);
-  }
-
-  /** Returns the power of the frequency with which a law's transform decays, from 0 to 2. */
-  private static double index(StepLaw law, double u) {
-    double growth = decay(law, 2 * u) / decay(law, u);
-    return growth > 1 ? Math.min(2, Math.log(growth) / Math.log(2)) : 0;
-  }
-
-  private static double decay(StepLaw law, double u) {
-    return -law.log(Complex.ofCartesian(u, 0)).getReal();
-  }
-
-  /**
-   * Returns whether the path is a diffusion over a distance in log-price. Then a price is smooth
-   * right up to a level that near. Under jumps alone it goes like a fractional power of the gap.
-   */
-  public static boolean isDiffusiveOver(double gap, Valuation valuation) {
-    return valuation
-        .increments()
-        .map(steps -> index(steps.assetLaw(0, 0), Math.min(1 / gap, HIGHEST_FREQUENCY)) > DIFFUSIVE)
-        .orElse(true);
   }
 
   /**
@@ -127,11 +93,13 @@ public final class MonitoringError {
         Math.min(
             Math.abs(steps.drift(0, date)),
             Math.abs(steps.drift(0, date > 1 ? date - 1 : date + 1)));
-    double u = Math.min(1 / stride, HIGHEST_FREQUENCY);
+    double u = 1 / stride;
     double stayed =
         Math.exp(
-            -IntStream.rangeClosed(1, date).mapToDouble(k -> decay(steps.assetLaw(0, k), u)).sum());
-    double jumped = -Math.expm1(-decay(steps.assetLaw(0, date), u));
+            -IntStream.rangeClosed(1, date)
+                .mapToDouble(k -> ActivityIndex.decay(steps.assetLaw(0, k), u))
+                .sum());
+    double jumped = -Math.expm1(-ActivityIndex.decay(steps.assetLaw(0, date), u));
     double rebate = Math.abs(corridor.rebate());
     double knocked = Math.abs(corridor.survived().value(level) - corridor.breached().value(level));
     return stayed
