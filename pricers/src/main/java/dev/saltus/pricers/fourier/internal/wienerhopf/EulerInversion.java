@@ -9,12 +9,12 @@ package dev.saltus.pricers.fourier.internal.wienerhopf;
 final class EulerInversion {
   /**
    * Later maturities alias into the value by exp(−DAMPING), and rounding is magnified by
-   * exp(DAMPING / 2). Here both are near 1e-11.
+   * exp(DAMPING / 2). Here each reaches about 5e-11.
    */
-  private static final double DAMPING = 25;
+  private static final double DAMPING = 24;
 
   /** Aliasing and rounding together, relative to the amounts, with a margin. */
-  private static final double ACCURACY = 1e-10;
+  private static final double ACCURACY = 2.5e-10;
 
   /**
    * The share of the terms that are averaged. A smooth price then gains a factor of 3 with each
