@@ -42,8 +42,11 @@ class SchemaTest {
     JobReader reader = Jobs.SALTUS.reader();
     if (documents.get(0) instanceof Node.Mapping job
         && job.find("model").orElseThrow() instanceof Node.Scalar) {
-      // The example tells its reader to fit that model file first.
-      reader = reader.withSetting("model={type: black-scholes, sigma: 0.2}");
+      // The example tells its reader to fit that file first.
+      reader =
+          reader
+              .withSetting("model={type: black-scholes, sigma: 0.2}")
+              .withSetting("market={spot: 100, rate: 0.04}");
     }
     for (Trade trade : reader.read(example)) {
       assertThat(Jobs.SALTUS.support(trade.job()).objection()).as(trade.name()).isEmpty();

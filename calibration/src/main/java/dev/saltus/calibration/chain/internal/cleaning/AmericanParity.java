@@ -47,7 +47,7 @@ public final class AmericanParity implements Parity {
   /** Misses below this share of the forward are the lattice's own, and no schedule mends them. */
   private static final double EXACT = 1.5e-5;
 
-  private static final Comparator<Outcome> BY_NOISE =
+  private static final Comparator<DatedFit> BY_NOISE =
       Comparator.comparingDouble(each -> each.fit.noise());
 
   /**
@@ -60,19 +60,20 @@ public final class AmericanParity implements Parity {
   private final OptionalDouble spot;
   private final Optional<ParityRegression> regression;
 
-  /** The outcome under each rate that was asked for, and under none. */
-  private final Map<OptionalDouble, Outcome> outcomes = new HashMap<>();
+  /** The best fit under each rate that was asked for, and under none. */
+  private final Map<OptionalDouble, DatedFit> fitsByRate = new HashMap<>();
 
-  private record Outcome(ExDates dates, Fit fit, boolean guessesDates) {
+  /** A fit under one schedule of dividends. */
+  private record DatedFit(ExDates dates, Fit fit, boolean guessesDates) {
     /** Returns it with an error that reaches, at two standard errors, the rates of its rivals. */
-    Outcome doubtedBy(Stream<Outcome> rivals) {
+    DatedFit doubtedBy(Stream<DatedFit> rivals) {
       double farthest =
           rivals
               .mapToDouble(each -> Math.abs(each.fit.market().rate() - fit.market().rate()))
               .max()
               .orElse(0);
       ExpiryMarket market = fit.market();
-      return new Outcome(
+      return new DatedFit(
           dates,
           fit.withRateError(Math.hypot(fit.rateError(), farthest / 2)),
           market.dividendYield() >= Math.max(NOTABLE_YIELD, LEAST_PAYOUT / market.time()));
@@ -120,7 +121,7 @@ public final class AmericanParity implements Parity {
       return line.discount();
     }
     return givesRate()
-        ? OptionalDouble.of(outcome(OptionalDouble.empty()).fit.market().discount())
+        ? OptionalDouble.of(bestFit(OptionalDouble.empty()).fit.market().discount())
         : OptionalDouble.empty();
   }
 
@@ -131,7 +132,7 @@ public final class AmericanParity implements Parity {
     }
     // Under a skew, calls are exercised for a dividend more often than here, which looks like a
     // negative rate. So a rate is in doubt by as much as it is below 0.
-    Fit fit = outcome(OptionalDouble.empty()).fit;
+    Fit fit = bestFit(OptionalDouble.empty()).fit;
     return Math.hypot(fit.rateError(), Math.min(0, fit.market().rate())) * time();
   }
 
@@ -149,7 +150,7 @@ public final class AmericanParity implements Parity {
       return new AmericanPricer(
           time(), discount, terms.forward(), price, ExDates.CONTINUOUS, AmericanPricer.PRECISE);
     }
-    Outcome found = under(discount);
+    DatedFit found = under(discount);
     return new AmericanPricer(
         time(),
         discount,
@@ -161,7 +162,7 @@ public final class AmericanParity implements Parity {
 
   /** Returns whether its rate rests on a guess of when dividends are paid. */
   public boolean guessesDividendDates() {
-    return givesRate() && outcome(OptionalDouble.empty()).guessesDates;
+    return givesRate() && bestFit(OptionalDouble.empty()).guessesDates;
   }
 
   /** Returns whether there are more pairs than unknowns, so that a misfit can show. */
@@ -184,10 +185,10 @@ public final class AmericanParity implements Parity {
     ParityRegression search = regression.orElseThrow();
     Premiums none = market -> pair -> 0;
     Fit european = search.from(search.start(OptionalDouble.empty()), false, none, none);
-    Outcome american =
+    DatedFit american =
         cheaply
             ? fit(european.market(), false, ExDates.CONTINUOUS, AmericanPricer.ROUGH)
-            : outcome(OptionalDouble.empty());
+            : bestFit(OptionalDouble.empty());
     return evidence(american.fit, european);
   }
 
@@ -200,49 +201,50 @@ public final class AmericanParity implements Parity {
     return 2 * degreesOfFreedom() * Math.log(worse.noise() / better.noise());
   }
 
-  private Outcome under(double discount) {
+  private DatedFit under(double discount) {
     return discount().equals(OptionalDouble.of(discount))
-        ? outcome(OptionalDouble.empty())
-        : outcome(OptionalDouble.of(-Math.log(discount) / time()));
+        ? bestFit(OptionalDouble.empty())
+        : bestFit(OptionalDouble.of(-Math.log(discount) / time()));
   }
 
-  private Outcome outcome(OptionalDouble rate) {
-    return outcomes.computeIfAbsent(rate, this::search);
+  private DatedFit bestFit(OptionalDouble rate) {
+    return fitsByRate.computeIfAbsent(rate, this::search);
   }
 
-  private Outcome search(OptionalDouble rate) {
+  private DatedFit search(OptionalDouble rate) {
     ParityRegression search = regression.orElseThrow();
     boolean known = rate.isPresent();
     // While the yield is too low for any call to be exercised, nothing draws a search to a higher
     // one.
     List<ExpiryMarket> starts =
         Stream.of(search.start(rate), search.highYieldStart(rate)).distinct().toList();
-    Outcome rough =
+    DatedFit rough =
         starts.stream()
             .map(start -> fit(start, known, ExDates.CONTINUOUS, AmericanPricer.ROUGH))
             .min(BY_NOISE)
             .orElseThrow();
-    Outcome continuous = fit(rough.fit.market(), known, ExDates.CONTINUOUS, AmericanPricer.PRECISE);
+    DatedFit continuous =
+        fit(rough.fit.market(), known, ExDates.CONTINUOUS, AmericanPricer.PRECISE);
     if (!givesRate() || continuous.fit.noise() < EXACT * continuous.fit.market().forward()) {
       return continuous;
     }
-    List<Outcome> inCash = new ArrayList<>();
+    List<DatedFit> inCash = new ArrayList<>();
     addSchedules(inCash, continuous.fit.market(), ExDates.CONTINUOUS, known);
     addSchedules(inCash, search.highYieldStart(rate), ExDates.CONTINUOUS, known);
     if (inCash.isEmpty()) {
       return continuous;
     }
     addSchedules(inCash, inCash.get(0).fit.market(), inCash.get(0).dates, known);
-    Outcome best = inCash.get(0);
+    DatedFit best = inCash.get(0);
     if (evidence(rough.fit, best.fit) > TELLING) {
       return continuous;
     }
-    Outcome cash = fit(best.fit.market(), known, best.dates, AmericanPricer.PRECISE);
+    DatedFit cash = fit(best.fit.market(), known, best.dates, AmericanPricer.PRECISE);
     double forCash = evidence(cash.fit, continuous.fit);
     if (forCash < -TELLING) {
       return continuous;
     }
-    Stream<Outcome> rivals =
+    Stream<DatedFit> rivals =
         inCash.stream().filter(each -> evidence(best.fit, each.fit) <= TELLING);
     return forCash > TELLING ? cash.doubtedBy(rivals) : continuous.doubtedBy(rivals);
   }
@@ -250,7 +252,8 @@ public final class AmericanParity implements Parity {
   /**
    * Adds the fits of the schedules that look best from one market, and puts the best of all first.
    */
-  private void addSchedules(List<Outcome> fits, ExpiryMarket near, ExDates own, boolean rateKnown) {
+  private void addSchedules(
+      List<DatedFit> fits, ExpiryMarket near, ExDates own, boolean rateKnown) {
     if (near.dividendYield() * time() < LEAST_PAYOUT) {
       return;
     }
@@ -269,10 +272,10 @@ public final class AmericanParity implements Parity {
     fits.sort(BY_NOISE);
   }
 
-  private Outcome fit(ExpiryMarket start, boolean rateKnown, ExDates dates, int steps) {
+  private DatedFit fit(ExpiryMarket start, boolean rateKnown, ExDates dates, int steps) {
     Premiums rough = premiums(dates, AmericanPricer.ROUGH);
     Premiums premiums = steps == AmericanPricer.ROUGH ? rough : premiums(dates, steps);
-    return new Outcome(
+    return new DatedFit(
         dates, regression.orElseThrow().from(start, rateKnown, premiums, rough), false);
   }
 
