@@ -63,6 +63,9 @@ public final class FourierPricer implements Pricer, IndependentVariants {
               "the numerical method; by default the fastest that reaches the tolerance")
           .orAuto();
 
+  /** How far a vague Greek may climb beyond an American's price; each rung costs about 4 times. */
+  private static final int RUNGS_FOR_GREEKS = 2;
+
   private final OptionalDouble tolerance;
   private final OptionalDouble maxSeconds;
   private final @Nullable SchemeKind kind;
@@ -212,7 +215,11 @@ public final class FourierPricer implements Pricer, IndependentVariants {
       BooleanSupplier outOfTime) {
     Scheme scheme = candidate.scheme().get();
     Refinement refined = Refinement.run(scheme, valuation, allowed, outOfTime);
-    IntSupplier levels = () -> outOfTime.getAsBoolean() ? 0 : refined.levels();
+    int most =
+        allowed.extrapolated()
+            ? Math.min(refined.levels(), refined.level() + 1 + RUNGS_FOR_GREEKS)
+            : refined.levels();
+    IntSupplier levels = () -> outOfTime.getAsBoolean() ? 0 : most;
     return new Solution(
         candidate.kind(),
         scheme,
