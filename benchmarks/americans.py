@@ -18,7 +18,7 @@ import QuantLib as ql
 STRIKE = 100
 TODAY = ql.Date(1, 1, 2025)
 
-# Where exercise is immediate the engine is up to about this far from the payoff.
+# Where exercise is immediate the engine is often about this far from the payoff.
 PEER_ERROR = 1e-6
 
 
@@ -95,20 +95,26 @@ def main(count=500, seed=None, tolerance=1e-4):
     seed = random.randrange(10**9) if seed is None else int(seed)
     dice = random.Random(seed)
     ql.Settings.instance().evaluationDate = TODAY
-    jobs, peers = [], []
+    jobs, drawn = [], []
     for _ in range(int(count)):
         contract = Contract(dice)
         spot = contract.draw_spot(dice)
         jobs.append(contract.job(spot, float(tolerance)))
-        peers.append(contract.price(spot, ql.QdFpAmericanEngine.highPrecisionScheme()))
+        drawn.append((contract, spot))
     results = price_by_saltus(jobs)
-    gaps, shares = [], []
-    for job, peer, result in zip(jobs, peers, results, strict=True):
+    gaps, shares, repeated = [], [], 0
+    for job, (contract, spot), result in zip(jobs, drawn, results, strict=True):
+        peer = contract.price(spot, ql.QdFpAmericanEngine.highPrecisionScheme())
+        if abs(result["price"] - peer) > result["numericalError"] + PEER_ERROR:
+            # Over several years even that scheme can be 1e-5 off; this one is six times slower.
+            peer = contract.price(spot, ql.QdFpTanhSinhIterationScheme(20, 50, 1e-13))
+            repeated += 1
         gaps.append(abs(result["price"] - peer))
         shares.append(gaps[-1] / (result["numericalError"] + PEER_ERROR))
         if shares[-1] > 1:
             print(f"{result['price']} ± {result['numericalError']} against {peer}: {json.dumps(job)}")
     print(f"seed {seed}: {sum(share > 1 for share in shares)} of {len(jobs)} outside their errors")
+    print(f"priced again with more of QuantLib's nodes: {repeated}")
     print(f"largest share of an error: {max(shares):.2f}")
     print(f"difference: median {statistics.median(gaps):.1e}, largest {max(gaps):.1e}")
     print(f"missed the tolerance: {sum(not result['reachedTolerance'] for result in results)}")

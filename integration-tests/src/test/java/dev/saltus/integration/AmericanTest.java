@@ -77,10 +77,23 @@ class AmericanTest {
         .isEqualTo(spot < 72);
   }
 
+  /** The coarse Bermudans exercise here, a twentieth of a percent of a deviation too early. */
+  @Test
+  void aSpotJustOutsideTheRegionIsNotTakenForExercised() {
+    Result result =
+        Jobs.price(
+            PUT,
+            CALL,
+            "model.sigma=0.49769459",
+            "contract.maturity=5",
+            "market={spot: 395.84457243, rate: 0, dividend: 0.0237038866}");
+    assertPrice(result, 295.84459073, 1e-6);
+  }
+
   @Test
   void immediateExerciseIsExact() {
-    Result result = Jobs.price(PUT, "market.spot=65", "greeks=[delta, gamma, theta, vega]");
-    assertThat(result.price()).isEqualTo(35);
+    Result result = Jobs.price(PUT, "market.spot=55", "greeks=[delta, gamma, theta, vega]");
+    assertThat(result.price()).isEqualTo(45);
     result
         .greeks()
         .forEach(

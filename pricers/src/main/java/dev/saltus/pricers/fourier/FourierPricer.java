@@ -216,7 +216,7 @@ public final class FourierPricer implements Pricer, IndependentVariants {
     Scheme scheme = candidate.scheme().get();
     Refinement refined = Refinement.run(scheme, valuation, allowed, outOfTime);
     int most =
-        allowed.extrapolated()
+        AmericanOption.of(valuation).isPresent()
             ? Math.min(refined.levels(), refined.level() + 1 + RUNGS_FOR_GREEKS)
             : refined.levels();
     IntSupplier levels = () -> outOfTime.getAsBoolean() ? 0 : most;

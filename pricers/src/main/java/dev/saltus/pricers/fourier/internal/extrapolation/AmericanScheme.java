@@ -58,6 +58,12 @@ public final class AmericanScheme implements Scheme {
   private static final double LAYER = 2;
 
   /**
+   * The later steps move that boundary too: by the deviation at maturity, times the longest step's
+   * share of the maturity, times about 0.4. This is five times as much.
+   */
+  private static final double LATER_STEPS = 2;
+
+  /**
    * In deviations at maturity: from further away, few paths meet the boundary in the short steps.
    */
   private static final double NEAR = 0.25;
@@ -113,7 +119,8 @@ public final class AmericanScheme implements Scheme {
   public SchemeValue value(Valuation valuation, int level) {
     if (exercisedToday.computeIfAbsent(level, this::isClearlyExercised)) {
       double paid = option.exerciseValue(valuation.market().spot(0));
-      return SchemeValue.of(paid, DeterministicValue.estimate(valuation, paid).halfWidth());
+      return new SchemeValue(
+          paid, DeterministicValue.estimate(valuation, paid).halfWidth(), 0, true);
     }
     double step = problem.ladder().longestStep(valuation, level);
     double missedPeak = option.peakCurvature() * step * step / 8;
@@ -207,7 +214,9 @@ public final class AmericanScheme implements Scheme {
   private double layer(int rung) {
     Valuation valuation = option.valuation();
     double step = problem.ladder().dates(valuation, rung, false).time(0);
-    return LAYER * Dispersion.of(valuation.onDates(Schedule.at(step)));
+    double share = problem.ladder().longestStep(valuation, rung) / valuation.schedule().maturity();
+    return LAYER * Dispersion.of(valuation.onDates(Schedule.at(step)))
+        + LATER_STEPS * share * Dispersion.of(valuation);
   }
 
   private Valuation at(double spot) {
