@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.control.ControlBasket;
+import dev.saltus.api.model.AdditiveModel;
+import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.parameter.ModelParameters;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.pricing.Estimate;
@@ -13,6 +15,7 @@ import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.Job;
+import dev.saltus.models.BlackScholes;
 import dev.saltus.numerics.Black;
 import java.util.List;
 import java.util.Map;
@@ -204,6 +207,9 @@ class AdditivePricesTest {
         .isEqualTo(
             Jobs.job(Jobs.of(PIECES, MARKET, CALL, "fourier"), "model.pieces[0].until=0.2")
                 .model());
+    assertThat(Jobs.SALTUS.reader().job(job.definition().orElseThrow()).model())
+        .as("as a cluster reads it")
+        .isEqualTo(job.model());
     assertThat(ModelParameters.of(job.model()).values())
         .containsEntry("pieces[1].model.etaUp", 20.0)
         .doesNotContainKey("pieces[0].until");
@@ -232,6 +238,21 @@ class AdditivePricesTest {
         .hasMessageContaining("by the last date, so its alpha must be above");
     assertThatThrownBy(() -> price(SATO_NIG, CALL, "auto", "model.measure=esscher"))
         .hasMessageContaining("measure must be mean-correcting");
+  }
+
+  /** It takes each step's variance rate at the step's end. */
+  private record Unsummed() implements AdditiveModel {
+    @Override
+    public StepLaw increment(double from, double to) {
+      return new StepLaw(new BlackScholes(0.2 + 0.1 * to), to - from);
+    }
+  }
+
+  @Test
+  void stepsThatDoNotAddUpAreRefused() {
+    Job job = Jobs.job(Jobs.of(NIG, MARKET, CALL, "auto"));
+    assertThatThrownBy(() -> Jobs.SALTUS.price(Job.of(new Unsummed(), job.market(), job.payoff())))
+        .hasMessageContaining("do not add up");
   }
 
   @Test

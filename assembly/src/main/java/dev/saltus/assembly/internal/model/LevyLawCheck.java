@@ -4,21 +4,28 @@ import dev.saltus.api.Checks;
 import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.clock.ClockedModel;
 import dev.saltus.api.model.AdditiveCombination;
+import dev.saltus.api.model.AdditiveModel;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.LevyModel;
 import dev.saltus.api.model.LinearCombination;
 import dev.saltus.api.model.LinearFactorModel;
 import dev.saltus.api.model.Model;
 import dev.saltus.api.model.StepLaw;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Refuses a Lévy model whose {@code logReturn} is not the law that its exponent gives. Some methods
- * ask the one and some the other, so it would have two prices.
+ * ask the one and some the other, so it would have two prices. So would an additive model whose
+ * steps do not add up.
  */
 public final class LevyLawCheck {
   /** In years, from a few days to the longest contracts. */
   private static final double[] TIMES = {0.01, 0.1, 0.5, 1, 3, 10, 30};
+
+  /** The ends of steps of an additive model, which need not be defined for long times. */
+  private static final double[] STEP_ENDS = {0.01, 0.3, 1};
 
   private static final double[] FREQUENCIES = {0.7, 3, 11};
 
@@ -59,6 +66,25 @@ public final class LevyLawCheck {
                   + " implement AdditiveModel or AdditiveExponent in place of LevyModel");
         }
       }
+    } else if (model instanceof AdditiveModel additive) {
+      checkSteps(additive);
+    }
+  }
+
+  private static void checkSteps(AdditiveModel model) {
+    List<LinearCombination.Term> steps = new ArrayList<>();
+    double from = 0;
+    for (double to : STEP_ENDS) {
+      steps.add(LinearCombination.Term.of(1, model.increment(from, to)));
+      if (differ(model.logReturn(to), StepLaw.sum(steps))) {
+        throw new InvalidInputException(
+            "model",
+            model.getClass().getName()
+                + " is an AdditiveModel, but the exponents of its steps do not add up to that of its logReturn("
+                + Checks.text(to)
+                + ")");
+      }
+      from = to;
     }
   }
 

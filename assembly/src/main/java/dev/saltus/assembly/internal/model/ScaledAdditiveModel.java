@@ -10,4 +10,9 @@ record ScaledAdditiveModel(AdditiveModel base, double factor) implements Additiv
     StepLaw step = base.increment(from, to);
     return new StepLaw(new ScaledLevyModel(step.process(), factor), step.time());
   }
+
+  @Override
+  public AdditiveModel seenAfter(double elapsed) {
+    return new ScaledAdditiveModel(base.seenAfter(elapsed), factor);
+  }
 }
