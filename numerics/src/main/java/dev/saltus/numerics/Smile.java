@@ -49,8 +49,7 @@ public final class Smile {
       CharacteristicFunction law, double forward, double[] strikes, double tolerance) {
     Checks.positive("forward", forward);
     Checks.positive("tolerance", tolerance);
-    double upper = law.strip().upper();
-    Checks.require(upper > 1, "model", upper, "have a strip that ends above 1 to have a forward");
+    CompensatedLaw.checkForward(law);
     CompensatedLaw compensated = CompensatedLaw.of(law);
     Expectations expectations =
         Expectations.of(compensated.law(), 0, Math.min(tolerance / forward, LOOSEST));

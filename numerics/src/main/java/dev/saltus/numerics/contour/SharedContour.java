@@ -1,7 +1,7 @@
 package dev.saltus.numerics.contour;
 
-import dev.saltus.api.Checks;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.numerics.law.CompensatedLaw;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -77,8 +77,7 @@ public final class SharedContour {
   }
 
   private double[] exponent(CharacteristicFunction law, int nodes) {
-    double upper = law.strip().upper();
-    Checks.require(upper > 1, "model", upper, "have a strip that ends above 1 to have a forward");
+    CompensatedLaw.checkForward(law);
     double compensator = law.logMgf(1.0);
     double[] exponent = new double[2 * nodes];
     for (int n = 0; n < nodes; n++) {

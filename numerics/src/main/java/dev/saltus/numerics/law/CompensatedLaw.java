@@ -1,5 +1,6 @@
 package dev.saltus.numerics.law;
 
+import dev.saltus.api.Checks;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.Strip;
 import org.apache.commons.numbers.complex.Complex;
@@ -27,6 +28,12 @@ public record CompensatedLaw(CharacteristicFunction law, double compensator, dou
     public Strip strip() {
       return base.strip();
     }
+  }
+
+  /** Refuses a law for which E[exp(X)] is not finite. */
+  public static void checkForward(CharacteristicFunction law) {
+    double upper = law.strip().upper();
+    Checks.require(upper > 1, "model", upper, "have a strip that ends above 1 to have a forward");
   }
 
   /** Returns the form of a law for which E[exp(X)] is finite. */

@@ -115,15 +115,15 @@ public final class MarketSmile {
     return MathArrays.ebeSubtract(under(model).volatilities(), mids);
   }
 
-  /** Returns the cushioned errors of prices out of the money, given as shares of the forward. */
-  double[] errors(double[] prices) {
+  /** Returns the errors of prices out of the money, given as shares of the forward. */
+  double[] cushionedErrors(double[] prices) {
     return eachQuote(q -> cushioned(q, prices[q]) - cushionedMids[q]);
   }
 
   /** Returns the same for an exact smile. */
-  double[] errors(ModelSmile model) {
+  double[] cushionedErrors(ModelSmile model) {
     double[] volatilities = model.volatilities();
-    return errors(eachQuote(q -> price(q, volatilities[q])));
+    return cushionedErrors(eachQuote(q -> price(q, volatilities[q])));
   }
 
   /** Returns the derivative of each of those errors in its price. */

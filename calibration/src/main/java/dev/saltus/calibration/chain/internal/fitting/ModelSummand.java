@@ -1,11 +1,11 @@
 package dev.saltus.calibration.chain.internal.fitting;
 
-import dev.saltus.api.Checks;
 import dev.saltus.api.model.MarginalModel;
 import dev.saltus.api.parameter.ModelParameters;
 import dev.saltus.api.plugin.Spec;
 import dev.saltus.calibration.ModelFamily;
 import dev.saltus.calibration.internal.SearchSpace;
+import dev.saltus.numerics.law.CompensatedLaw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -70,8 +70,7 @@ record ModelSummand(String prefix, String series, double from, double to, Search
    */
   MarginalModel model(double[] values, double expiry) {
     MarginalModel model = (MarginalModel) space.withValues(values).model();
-    double upper = model.logReturn(expiry).strip().upper();
-    Checks.require(upper > 1, "model", upper, "have a strip that ends above 1 to have a forward");
+    CompensatedLaw.checkForward(model.logReturn(expiry));
     return model;
   }
 }

@@ -103,7 +103,8 @@ final class PieceLoss {
   Trial at(double[] point) {
     List<Exponents> summands = inParallel(space.summands().size(), s -> exponents(s, point));
     List<double[]> errors =
-        inParallel(smiles.size(), e -> smiles.get(e).errors(options(e, summands).prices()));
+        inParallel(
+            smiles.size(), e -> smiles.get(e).cushionedErrors(options(e, summands).prices()));
     double squares = 0;
     for (int e = 0; e < smiles.size(); e++) {
       squares += weight(smiles.get(e)) * dot(errors.get(e), errors.get(e));

@@ -29,7 +29,7 @@ import org.apache.commons.math3.util.MathArrays;
  */
 final class PieceSearch {
   /** The count of steps that it reports at most. */
-  static final int STEPS = 200;
+  private static final int STEPS = 200;
 
   private static final int SKETCH_STEPS = 120;
 
@@ -140,7 +140,8 @@ final class PieceSearch {
     return IntStream.range(0, surface.size())
         .allMatch(
             e ->
-                MathArrays.distanceInf(searched.errors.get(e), surface.get(e).errors(exact.get(e)))
+                MathArrays.distanceInf(
+                        searched.errors.get(e), surface.get(e).cushionedErrors(exact.get(e)))
                     <= CONTOUR_TOLERANCE);
   }
 
