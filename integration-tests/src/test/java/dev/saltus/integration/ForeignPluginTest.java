@@ -119,6 +119,21 @@ final class ForeignPluginTest {
         .isCloseTo(0.406930252602, within(1e-9));
   }
 
+  /** On a clock that keeps calendar time the model is itself, whose price has a transform. */
+  @Test
+  void itsModelRunsOnAClock() throws IOException {
+    String model =
+        "{type: time-changed, model: "
+            + MODEL
+            + ", clock: {type: cir, kappa: 2, theta: 1, xi: %s}}";
+    String plain = "{type: monte-carlo, paths: 16384, controls: none}";
+    assertPrice(
+        price(model.formatted(0), ASIAN, plain), number(price(MODEL, ASIAN, "fourier"), "/price"));
+    assertPrice(
+        price(model.formatted(1.5), CALL, plain),
+        number(price(model.formatted(1.5), CALL, "fourier"), "/price"));
+  }
+
   @Test
   void itsModelGetsTablesAndTheAutomaticControls() throws IOException {
     double exact = number(price(MODEL, ASIAN, "{type: fourier, tolerance: 1e-7}"), "/price");

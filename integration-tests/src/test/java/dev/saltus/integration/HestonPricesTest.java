@@ -1,10 +1,8 @@
 package dev.saltus.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.saltus.api.InvalidInputException;
 import dev.saltus.api.pricing.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,14 +64,5 @@ final class HestonPricesTest {
     String market = "{spot: 100, rate: 0.05}";
     assertThat(Jobs.price(Jobs.of(bates, market, digital, FOURIER)).price())
         .isCloseTo(Jobs.price(Jobs.of(merton, market, digital, FOURIER)).price(), within(2e-10));
-  }
-
-  @Test
-  void aContractOnThePathIsRefused() {
-    String job = job("0.04 1 0.04 0.5 -0.5", "{spot: 100, rate: 0}", 100, 1);
-    assertThatThrownBy(
-            () -> Jobs.price(job, "contract.type=asian", "contract.dates=4", "method=auto"))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("single dates");
   }
 }
