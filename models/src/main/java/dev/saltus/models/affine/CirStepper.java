@@ -58,7 +58,15 @@ final class CirStepper implements ClockStepper {
             new CirSubstep(
                 clock, degrees, request.length(step) / Math.max(request.substeps(step), 1)));
     this.splits = splits(request);
-    this.total = IntStream.range(0, request.steps()).map(request::substeps).sum();
+    this.total = total(request);
+  }
+
+  private static int total(ClockRequest request) {
+    return IntStream.range(0, request.steps()).map(request::substeps).sum();
+  }
+
+  private static double years(ClockRequest request) {
+    return IntStream.range(0, request.steps()).mapToDouble(request::length).sum();
   }
 
   private static int splits(ClockRequest request) {
@@ -107,7 +115,7 @@ final class CirStepper implements ClockStepper {
   }
 
   /** Turns fresh scores into the first substep's, and the score of a sum into that of the rest. */
-  static void splitOff(double[] ofSum, double[] fresh, int substeps, int count) {
+  private static void splitOff(double[] ofSum, double[] fresh, int substeps, int count) {
     double first = Math.sqrt(1.0 / substeps);
     double rest = Math.sqrt(1 - 1.0 / substeps);
     for (int i = 0; i < count; i++) {
@@ -155,7 +163,7 @@ final class CirStepper implements ClockStepper {
    */
   @Override
   public double errorBound(double perTime, double perNoise) {
-    double years = IntStream.range(0, substeps.length).mapToDouble(request::length).sum();
+    double years = years(request);
     double shown = clock.meanTime(clock.v0(), years);
     double inRates = 0;
     double inTimes = BesselCount.MEAN_ERROR * shown;
@@ -190,7 +198,7 @@ final class CirStepper implements ClockStepper {
   record Certain(CirClock clock, ClockRequest request) implements ClockStepper {
     @Override
     public int dimensions() {
-      return splits(request) + IntStream.range(0, request.steps()).map(request::substeps).sum();
+      return splits(request) + total(request);
     }
 
     @Override
@@ -243,7 +251,7 @@ final class CirStepper implements ClockStepper {
     /** To first order, ξ moves a price by less than ξ times the years. */
     @Override
     public double errorBound(double perTime, double perNoise) {
-      return clock.xi() * IntStream.range(0, request.steps()).mapToDouble(request::length).sum();
+      return clock.xi() * years(request);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.saltus.api.clock.Clock;
 import dev.saltus.api.clock.PathClock;
 import dev.saltus.api.clock.TimeChange;
 import dev.saltus.api.model.CharacteristicFunction;
+import dev.saltus.api.payoff.Autocall;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.LevelTrait;
 import dev.saltus.api.payoff.PriceBreak;
@@ -52,6 +53,12 @@ public final class SubstepBias {
 
   /** An option at the money is worth this share of the spot for each unit of deviation. */
   private static final double AT_THE_MONEY = 0.4;
+
+  /**
+   * The share of one step's error that counts for a barrier. Its jumps count apart, and on their
+   * own were 6 to 170 times the bias of the barriers that were measured.
+   */
+  private static final double BARRIER_SHIFT = 1.0 / 16;
 
   // A path has at most the larger of so many substeps, and so many for each date.
   private static final int MOST_SUBSTEPS = 1024;
@@ -170,7 +177,8 @@ public final class SubstepBias {
                             leg.digital())));
       }
     } else if (!(form instanceof LevelTrait) && last > 0) {
-      features.add(new Feature(Double.NaN, 1, false));
+      boolean hasBarriers = form instanceof Corridor || form instanceof Autocall;
+      features.add(new Feature(Double.NaN, hasBarriers ? BARRIER_SHIFT : 1, false));
     }
     add(asset, last, last, features);
   }
