@@ -9,6 +9,7 @@ import dev.saltus.pricers.fourier.internal.convolution.CorridorProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExerciseProblem;
 import dev.saltus.pricers.fourier.internal.convolution.ExtremeProblem;
 import dev.saltus.pricers.fourier.internal.convolution.GridProblem;
+import dev.saltus.pricers.fourier.internal.convolution.KnockInScheme;
 import dev.saltus.pricers.fourier.internal.convolution.ReflectedExtremeProblem;
 import dev.saltus.pricers.fourier.internal.extrapolation.AmericanScheme;
 import dev.saltus.pricers.fourier.internal.extrapolation.MonitoringScheme;
@@ -42,7 +43,8 @@ final class Schemes {
           new Entry<>(SchemeKind.COS, CosScheme::new, SingleLevelContract.REDUCTIONS),
           new Entry<>(SchemeKind.CONTOUR, TwoAssetScheme::new, List.of(TwoAssetOption.REDUCTION)),
           onGrid(AverageProblem.REDUCTION),
-          onGrid(CorridorProblem.REDUCTION),
+          new Entry<>(
+              SchemeKind.CONVOLUTION, KnockInScheme::orWhole, List.of(CorridorProblem.REDUCTION)),
           onGrid(CorridorProblem.EUROPEAN),
           onGrid(ExerciseProblem.REDUCTION),
           onGrid(ExtremeProblem.REDUCTION),

@@ -2,6 +2,7 @@ package dev.saltus.pricers.fourier.internal.convolution;
 
 import dev.saltus.api.clock.TimeChange;
 import dev.saltus.api.model.StepLaw;
+import dev.saltus.numerics.law.Moments;
 import dev.saltus.pricers.fourier.internal.grid.GridWindow;
 import dev.saltus.pricers.fourier.internal.grid.LogPriceGrid;
 import dev.saltus.pricers.fourier.internal.grid.RandomWalk;
@@ -22,6 +23,12 @@ final class ClockLevels {
   /** At which the default aim is usually reached. */
   private static final int TYPICAL_LEVEL = 5;
 
+  /**
+   * With fewer cells to a step's deviation, a jump or a kink on each date often costs 1e-4 of the
+   * scale.
+   */
+  private static final double CELLS_IN_STEP = 16;
+
   private final RandomWalk walk;
   private final RateAxis axis;
   private final double chance;
@@ -29,6 +36,7 @@ final class ClockLevels {
   private final double costPerNode;
   private final long transitions;
   private final long kept;
+  private final int leastLevels;
 
   /**
    * Sets up the levels for a walk on a clock.
@@ -43,6 +51,9 @@ final class ClockLevels {
     this.coarsest = coarsest;
     this.costPerNode = recursion.costPerNode();
     this.transitions = transitions;
+    double deviation = Moments.of(walk.wholeLaw()).width() / Math.sqrt(walk.size());
+    double cells = Math.min(CELLS_IN_STEP * window.width() / deviation, Integer.MAX_VALUE / 2.0);
+    this.leastLevels = recursion.breaksGently() ? 0 : 1 + Scheme.doublings(coarsest, cells);
     this.kept =
         Math.min(
             walk.steps().stream().mapToDouble(StepLaw::time).distinct().count(),
@@ -64,9 +75,12 @@ final class ClockLevels {
     return count;
   }
 
-  /** Returns about how many seconds a typical job takes. */
+  /**
+   * Returns about how many seconds a typical job takes, or would take on the levels that it needs.
+   */
   double cost() {
-    return IntStream.range(0, Math.min(count(), TYPICAL_LEVEL + 1)).mapToDouble(this::cost).sum();
+    int levels = Math.max(Math.min(count(), TYPICAL_LEVEL + 1), leastLevels);
+    return IntStream.range(0, levels).mapToDouble(this::cost).sum();
   }
 
   private double cost(int level) {

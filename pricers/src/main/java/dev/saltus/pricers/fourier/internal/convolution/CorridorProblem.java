@@ -28,9 +28,8 @@ import java.util.stream.Stream;
  */
 public record CorridorProblem(Valuation valuation, Corridor corridor)
     implements GridProblem<CorridorProblem.Values> {
-  public static final Reduction<GridProblem<Values>> REDUCTION =
-      Reduction.<Corridor, GridProblem<Values>>of(Corridor.class, CorridorProblem::new)
-          .withCashDividends();
+  public static final Reduction<CorridorProblem> REDUCTION =
+      Reduction.of(Corridor.class, CorridorProblem::new).withCashDividends();
 
   /** A European under cash dividends, whose last price has no known transform: it has no levels. */
   public static final Reduction<GridProblem<Values>> EUROPEAN =
@@ -48,6 +47,17 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
             terminal.profile(),
             Profile.ZERO,
             0));
+  }
+
+  /** Returns the problem of the knock-out alone. */
+  CorridorProblem knockOut() {
+    return new CorridorProblem(
+        valuation,
+        new Corridor(corridor.lower(), corridor.upper(), extra(), Profile.ZERO, corridor.rebate()));
+  }
+
+  private Profile extra() {
+    return corridor.survived().plus(corridor.breached().times(-1));
   }
 
   /** The two parts, as functions of today's price. */
@@ -115,7 +125,7 @@ public record CorridorProblem(Valuation valuation, Corridor corridor)
         DividendWalk.of(valuation),
         gates().skip(RandomWalk.firstDate(valuation)).toList(),
         corridor.breached().times(discount),
-        corridor.survived().plus(corridor.breached().times(-1)).times(discount));
+        extra().times(discount));
   }
 
   @Override

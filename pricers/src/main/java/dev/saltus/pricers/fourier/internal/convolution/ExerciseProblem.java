@@ -54,6 +54,11 @@ public record ExerciseProblem(Valuation valuation, Profile profile)
     }
 
     @Override
+    public boolean breaksGently() {
+      return true;
+    }
+
+    @Override
     public double costPerNode() {
       return Recursion.costPerNode(stops);
     }

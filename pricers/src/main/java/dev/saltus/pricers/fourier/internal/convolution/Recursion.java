@@ -46,6 +46,11 @@ interface Recursion<S> {
         .toList();
   }
 
+  /** Returns whether the value gets no more than a slight kink on a date, which cells may blur. */
+  default boolean breaksGently() {
+    return false;
+  }
+
   /** Returns the width in log-price of the narrowest feature that a grid must not miss. */
   default double finestFeature() {
     return Double.POSITIVE_INFINITY;

@@ -50,7 +50,10 @@ public final class DatedPrices {
     this.problem = problem;
     this.base = valuation;
     this.budget = new ErrorBudget(OptionalDouble.of(aim), allowed.scale(), allowed.differenced());
-    while (rungs() < problem.rungs() && (rungs() < Convergence.SPAN || cost < Scheme.BUDGET)) {
+    // On a clock all rungs are dear, and the last changes of four still hold the first, raw price.
+    int wanted =
+        Convergence.SPAN + (problem.jumps() && valuation.clockedSteps().isPresent() ? 1 : 0);
+    while (rungs() < problem.rungs() && (rungs() < wanted || cost < Scheme.BUDGET)) {
       try {
         schemes.add(source.of(problem.dated(valuation, rungs()), budget));
       } catch (UnsupportedJob objection) {

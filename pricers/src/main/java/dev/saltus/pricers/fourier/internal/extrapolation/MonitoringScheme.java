@@ -80,7 +80,9 @@ public final class MonitoringScheme implements Scheme {
     this.coarsest = fast ? COARSEST / 2 : COARSEST;
     int rungs = fast ? RUNGS - 1 : RUNGS;
     DatedPrices.SchemeSource source =
-        (dated, each) -> new WithoutDearestLevel(schemes.of(dated, each));
+        valuation.clockedSteps().isPresent()
+            ? schemes
+            : (dated, each) -> new WithoutDearestLevel(schemes.of(dated, each));
     PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
     this.problem =
         new LimitProblem(DateLadder.of(valuation, coarsest), rungs, true, expansion, bounds, true);

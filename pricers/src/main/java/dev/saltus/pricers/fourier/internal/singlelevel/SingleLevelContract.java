@@ -63,9 +63,14 @@ public record SingleLevelContract(LevelLaw level, Profile payoff) {
   }
 
   private static SingleLevelContract ofTerminal(Valuation valuation, Terminal terminal) {
+    return ofLastPrice(valuation, terminal.profile());
+  }
+
+  /** Returns the contract that pays, at the maturity, a profile of the only asset's last price. */
+  public static SingleLevelContract ofLastPrice(Valuation valuation, Profile profile) {
     return new SingleLevelContract(
         priceLaw(valuation, 0, valuation.schedule().size() - 1),
-        terminal.profile().times(valuation.discount()));
+        profile.times(valuation.discount()));
   }
 
   private static SingleLevelContract ofOnePrice(Valuation valuation, PriceSum sum) {
