@@ -24,6 +24,8 @@ import dev.saltus.models.affine.CirClock;
 import dev.saltus.models.affine.GammaOuClock;
 import dev.saltus.models.affine.Heston;
 import dev.saltus.models.affine.TimeChanged;
+import dev.saltus.pricers.internal.limit.AmericanOption;
+import dev.saltus.pricers.payoff.American;
 import dev.saltus.pricers.payoff.Asian;
 import dev.saltus.pricers.payoff.Barrier;
 import dev.saltus.pricers.payoff.Bermudan;
@@ -148,6 +150,24 @@ class StochasticVolatilityTest {
     assertAgree(
         price(model, MARKET, Barrier.put(100, Schedule.even(1, 4)).withUpper(1e3), 2),
         price(model, MARKET, European.put(100, 1), 1e-5));
+  }
+
+  /** The standard test case of finite-difference papers, such as Ikonen and Toivanen's. */
+  @Test
+  void anAmericanPutUnderHeston() {
+    Model model = new Heston(0.0625, 5, 0.16, 0.9, 0.1);
+    assertCovers(price(model, Market.of(10, 0.1), American.put(10, 0.25), 3e-3), 0.52003, 2e-5);
+  }
+
+  /** Without a martingale, even a call on an asset that pays nothing may be worth exercising. */
+  @Test
+  void waitingHasACostUnderTheCalendarCorrection() {
+    for (Correction correction : Correction.values()) {
+      Model model = new TimeChanged(NIG, new CirClock(1, 2, 0.7, 1), correction);
+      Valuation call = Valuation.of(model, Market.of(100, 0), American.call(100, 1));
+      assertThat(AmericanOption.of(call).orElseThrow().costOfWaiting() > 0)
+          .isEqualTo(correction == Correction.CALENDAR);
+    }
   }
 
   /** With one date the extreme is that of the spot and one price. */

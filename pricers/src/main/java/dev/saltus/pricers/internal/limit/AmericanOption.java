@@ -1,5 +1,6 @@
 package dev.saltus.pricers.internal.limit;
 
+import dev.saltus.api.clock.TimeChange;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Curve;
 import dev.saltus.api.market.Market;
@@ -11,11 +12,13 @@ import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Valuation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * What is known of an American option under any model.
@@ -98,7 +101,28 @@ public record AmericanOption(Valuation valuation, ContinuousExercise form) {
       from = to;
     }
     double amount = isCall() ? valuation.market().spot(0) : form.strike();
-    return cost < NO_RATE ? 0 : cost * discount * amount;
+    return (cost < NO_RATE ? 0 : cost * discount * amount)
+        + strayDrift() * discount * valuation.market().spot(0);
+  }
+
+  /**
+   * Returns about the most by which the price's drift strays from the forward's, on average. Under
+   * the calendar correction it is a multiple of the clock's rate less that rate's mean, and so at
+   * most twice the multiple times the mean; a martingale has none.
+   */
+  private double strayDrift() {
+    ClockedSteps steps = valuation.clockedSteps().orElse(null);
+    double drift = 0;
+    for (int clock = 0; steps != null && maturity() > 0 && clock < steps.clocks(); clock++) {
+      TimeChange change = steps.timeChange(0, clock);
+      double multiple = change.exponent(1.0) + change.clock().noiseExponent(change.leverage());
+      if (Math.abs(multiple) >= NO_RATE) {
+        // A mean rate that rises and levels off ends below twice its average.
+        double whole = change.logMgf(new double[] {maturity()}, new Complex[] {Complex.ONE}).abs();
+        drift += 2 * Math.max(Math.abs(multiple) * change.clock().v0(), 2 * whole / maturity());
+      }
+    }
+    return drift;
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.saltus.pricers.fourier.internal.grid;
 
-import dev.saltus.api.clock.TimeChange;
 import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.numerics.law.ChernoffBound;
@@ -100,15 +99,12 @@ public record GridWindow(
     double below = tails.reach(-1, chance) + furtherBelow;
     double above = tails.reach(1, chance) + Math.max(lag, 0) + starts.getMax();
     if (walk.timeChange().isPresent() && envelope.drops().isEmpty()) {
-      TimeChange change = walk.timeChange().get();
-      if (limits.floor() > 0) {
-        double floor = offsets(DoubleStream.of(limits.floor()), walk, trends).getMin();
-        below = Math.min(below, StepReach.of(walk, change, tilt, -1, chance) - floor);
-      }
-      if (Double.isFinite(limits.ceiling())) {
-        double ceiling = offsets(DoubleStream.of(limits.ceiling()), walk, trends).getMax();
-        above = Math.min(above, StepReach.of(walk, change, tilt, 1, chance) + ceiling);
-      }
+      double floor = offsets(DoubleStream.of(limits.floor()), walk, trends).getMin();
+      double ceiling = offsets(DoubleStream.of(limits.ceiling()), walk, trends).getMax();
+      below =
+          -floor < below ? Math.min(below, StepReach.of(walk, tilt, -1, chance) - floor) : below;
+      above =
+          ceiling < above ? Math.min(above, StepReach.of(walk, tilt, 1, chance) + ceiling) : above;
     }
     DropRoom room = new DropRoom(below, -below);
     if (!envelope.drops().isEmpty() && Double.isFinite(below + above)) {

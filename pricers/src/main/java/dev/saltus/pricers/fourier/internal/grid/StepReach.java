@@ -25,7 +25,8 @@ final class StepReach {
    * Returns the distance from the centre's path that a step passes with at most a chance, above for
    * a side of 1 and below for −1, with paths weighted by a power of the price.
    */
-  static double of(RandomWalk walk, TimeChange change, double tilt, int side, double chance) {
+  static double of(RandomWalk walk, double tilt, int side, double chance) {
+    TimeChange change = walk.timeChange().orElseThrow();
     double longest = walk.steps().stream().mapToDouble(StepLaw::time).max().orElseThrow();
     double onClock = 0;
     for (double share : STARTS) {
