@@ -45,6 +45,9 @@ final class Opinions {
   /** The error, relative to the scale, that dated prices reach in about a second. */
   private static final double EXTRAPOLATED = 2e-4;
 
+  /** Of the scale, for each price in a difference; the default can take seconds. */
+  private static final double AMERICAN_TOLERANCE = 2e-6;
+
   private final Saltus saltus;
   private final DeskTrade trade;
   private final Result result;
@@ -164,14 +167,18 @@ final class Opinions {
   }
 
   private Optional<Opinion> differencesOfFourier(Bump bump, boolean thorough) {
-    Spec method = Spec.of(FOURIER);
+    boolean american = trade.contract().type().equals("american");
+    Spec method =
+        american
+            ? Spec.of(FOURIER).with("tolerance", AMERICAN_TOLERANCE * trade.scale())
+            : Spec.of(FOURIER);
     Function<DeskTrade, Estimate> pricer =
         moved ->
             ask(moved, method)
                 .orElseThrow(() -> new PricingException("fourier declines"))
                 .estimate();
     try {
-      boolean oneIntegral = trade.steps() == 1 && !trade.contract().type().equals("american");
+      boolean oneIntegral = trade.steps() == 1 && !american;
       int steps = (bump.oneSided() ? 4 : 3) + (thorough ? 5 : oneIntegral ? 2 : 0);
       return Optional.of(
           new Opinion("differences of fourier prices", Differences.of(bump, pricer, steps)));
