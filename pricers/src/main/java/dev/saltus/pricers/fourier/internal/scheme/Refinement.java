@@ -70,7 +70,8 @@ public record Refinement(int level, int levels, Estimate estimate, End end) {
         end = End.REACHED;
       } else if (reading.floor() > tolerance.target()
           && convergence.error() <= 2 * reading.floor()) {
-        end = End.ROUNDING;
+        // A limit's floor is mostly the error of its dated prices, whose grids ran out of levels.
+        end = 2 * reading.smoothFloor() > reading.floor() ? End.WORK : End.ROUNDING;
       } else if (left == 0 || isHopeless(convergence, left, tolerance)) {
         end = End.WORK;
       } else if (outOfTime.getAsBoolean()) {
