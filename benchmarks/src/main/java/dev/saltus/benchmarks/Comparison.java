@@ -16,6 +16,8 @@ import dev.saltus.benchmarks.RatioTable.Times;
 import dev.saltus.benchmarks.Stopwatch.Work;
 import dev.saltus.numerics.Smile;
 import dev.saltus.pricers.payoff.European;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -57,6 +59,16 @@ public final class Comparison {
         () -> Stopwatch.compare(floor(), step(Workloads.TUNED_KERNEL)));
     table.row("variance gamma European to 1e-8, against finmath", "50", Comparison::european);
     table.row("smile of 100 strikes, against finmath", "2", Comparison::smile);
+    table.rowIfInstalled(
+        "Heston Asian to 1e-4, against QuantLib (scaled from a short run)",
+        "200",
+        () -> againstQuantLib("asian", Workloads.HESTON_ASIAN, 1e-4, Workloads.HESTON_ASIAN_PRICE));
+    table.rowIfInstalled(
+        "Heston down-and-out call to 1e-3 by sampling, against QuantLib (scaled likewise)",
+        "100",
+        () ->
+            againstQuantLib(
+                "barrier", Workloads.HESTON_BARRIER, 1e-3, Workloads.HESTON_BARRIER_PRICE));
     table.row("a long run on two threads, against one", "1.8", Comparison::threads);
     table.row("the cold command, against a JVM that prints a line", "1/15", ColdStart::measure);
   }
@@ -140,6 +152,21 @@ public final class Comparison {
                     GAMMA_MARKET.discount(1) * smile.price(OptionType.CALL, i), theirs[i], 1e-3);
               }
             }));
+  }
+
+  /** QuantLib's monthly steps may be off by ten tolerances, and Saltus by one. */
+  private static Optional<Times> againstQuantLib(
+      String contract, Job job, double tolerance, double price) {
+    OptionalDouble theirs = QuantLibPeer.secondsTo(contract, tolerance, price, 10 * tolerance);
+    if (theirs.isEmpty()) {
+      return Optional.empty();
+    }
+    Work ours =
+        Stopwatch.of(
+            job.withMethod(Method.monteCarlo().withTolerance(tolerance)),
+            result -> checked(result, price, tolerance));
+    Stopwatch.warm(ours, 10);
+    return Optional.of(new Times(theirs.getAsDouble(), Stopwatch.warm(ours, 5)));
   }
 
   private static Times threads() {

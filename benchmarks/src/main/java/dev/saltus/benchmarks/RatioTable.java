@@ -1,6 +1,7 @@
 package dev.saltus.benchmarks;
 
 import dev.saltus.api.Checks;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -21,8 +22,17 @@ final class RatioTable {
   }
 
   void row(String name, String aim, Supplier<Times> measure) {
+    rowIfInstalled(name, aim, () -> Optional.of(measure.get()));
+  }
+
+  /** Prints a row whose measure gives nothing where the other program is missing. */
+  void rowIfInstalled(String name, String aim, Supplier<Optional<Times>> measure) {
     if (wanted.matcher(name).find()) {
-      Times times = measure.get();
+      Times times = measure.get().orElse(null);
+      if (times == null) {
+        System.out.printf("| %s | skipped: not installed | | | %s |%n", name, aim);
+        return;
+      }
       System.out.printf(
           "| %s | %s | %s | %s | %s |%n",
           name,

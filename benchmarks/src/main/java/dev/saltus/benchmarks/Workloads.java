@@ -12,7 +12,9 @@ import dev.saltus.assembly.Method;
 import dev.saltus.assembly.Saltus;
 import dev.saltus.models.Cgmy;
 import dev.saltus.models.VarianceGamma;
+import dev.saltus.models.affine.Heston;
 import dev.saltus.pricers.payoff.Asian;
+import dev.saltus.pricers.payoff.Barrier;
 import java.util.Arrays;
 
 /** The jobs that are timed, each with the price that it must give. */
@@ -29,6 +31,16 @@ final class Workloads {
   static final int GAMMA_DATES = 16;
   static final Job GAMMA_ASIAN =
       Job.of(GAMMA_MODEL, GAMMA_MARKET, Asian.call(100, Schedule.even(1, GAMMA_DATES)));
+
+  // Both prices come from a cosine series in the price with collocation in the variance.
+  static final double HESTON_ASIAN_PRICE = 5.0989067;
+  static final double HESTON_BARRIER_PRICE = 7.511139;
+  private static final Heston HESTON = new Heston(0.04, 1.5, 0.05, 0.6, -0.7);
+  private static final Market HESTON_MARKET = Market.of(100, 0.03, 0.01);
+  static final Job HESTON_ASIAN =
+      Job.of(HESTON, HESTON_MARKET, Asian.call(100, Schedule.even(1, 12)));
+  static final Job HESTON_BARRIER =
+      Job.of(HESTON, HESTON_MARKET, Barrier.call(100, Schedule.even(1, 12)).withLower(90));
 
   /** The tuned kernel with nothing on top of it. */
   static final Method TUNED_KERNEL =

@@ -49,6 +49,18 @@ public final class Weights {
     return dated[asset][date];
   }
 
+  /**
+   * Returns, for each date, the sum of an asset's weights from that date on. In a weighted sum of
+   * log-prices, that is the multiple of the step to the date.
+   */
+  public double[] toCome(int asset) {
+    double[] sums = dated[asset].clone();
+    for (int date = sums.length - 2; date >= 0; date--) {
+      sums[date] += sums[date + 1];
+    }
+    return sums;
+  }
+
   /** Adds the weighted prices on the dates, today's left out, to {@code sums}. */
   public void addPrices(Paths paths, double[] sums) {
     add(paths, false, sums);

@@ -7,6 +7,7 @@ import dev.saltus.api.plugin.Spec;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.sampling.StepSampler;
+import dev.saltus.numerics.payoff.PayoffBreaks;
 import dev.saltus.pricers.internal.sampling.FinishedRun;
 import dev.saltus.pricers.internal.sampling.GrowingSample;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlVariateEstimator;
@@ -34,6 +35,15 @@ record RunReport(
     PathIntegrand integrand,
     FinishedRun outcome) {
 
+  /**
+   * What controls leave lies in the tails, and may feel a scheme's error so many times more than
+   * the payoff does for its deviation.
+   */
+  private static final double RESIDUAL_MARGIN = 30;
+
+  /** However little a pilot shows, this share of the bound on a scheme's bias stays. */
+  private static final double LEAST_BIAS_SHARE = 0.03;
+
   Result.Builder result() {
     ControlVariateEstimator estimator = integrand.estimators().get(0);
     Simulation simulation = estimator.payoff().simulation();
@@ -52,7 +62,7 @@ record RunReport(
     } else {
       numericalError =
           OptionalDouble.of(
-              numericalError.getAsDouble()
+              numericalError.getAsDouble() * shareOfBiasLeft(simulation)
                   + estimator.numericalError(plan.design().coefficients()));
     }
     Estimate price = outcome.price(numericalError);
@@ -73,6 +83,16 @@ record RunReport(
       result.detail("controlsKept", estimator.names());
     }
     return result;
+  }
+
+  /**
+   * A control's mean is the model's, so the bias of a clock's scheme acts only on what the controls
+   * leave of the payoff. A jump may lie where the pilot has not been, and keeps its whole bound.
+   */
+  private double shareOfBiasLeft(Simulation simulation) {
+    return simulation.substeps().isEmpty() || PayoffBreaks.mayJump(job.valuation())
+        ? 1
+        : Math.min(Math.max(RESIDUAL_MARGIN * plan.shareLeft(), LEAST_BIAS_SHARE), 1);
   }
 
   private Spec method(Simulation simulation) {

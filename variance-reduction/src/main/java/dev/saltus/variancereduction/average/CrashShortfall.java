@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The part of a {@link LowerBoundShortfall} that comes from one deep fall. After a crash the mean
- * of the log-prices is far below the log of the mean price, so a few paths in ten thousand would
- * carry most of the variance.
+ * The part of a {@link RedrawnShortfall} that comes from one deep fall. After a crash the mean of
+ * the log-prices is far below the log of the mean price, so a few paths in ten thousand would carry
+ * most of the variance.
  *
  * <p>The shortfall is split by the step with the least uniform, leaving aside the step that the
  * first estimate draws again. Where that uniform is not in the tail, the first estimate stands. For

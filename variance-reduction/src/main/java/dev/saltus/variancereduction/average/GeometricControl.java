@@ -3,6 +3,7 @@ package dev.saltus.variancereduction.average;
 import dev.saltus.api.control.ControlBasket;
 import dev.saltus.api.control.Controls;
 import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.payoff.Average;
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.payoff.Paths;
@@ -12,8 +13,8 @@ import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
-import dev.saltus.numerics.law.LogReturnSum;
-import dev.saltus.variancereduction.internal.BuiltInBasket;
+import dev.saltus.variancereduction.internal.PriceTails;
+import dev.saltus.variancereduction.internal.TransformBasket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class GeometricControl implements Controls {
   private final SimulationRequest request;
   private final GeometricProxy proxy;
+  private final ProxyLaw law;
   private final boolean bounded;
 
   /** The control as a function of size × exp(Y). */
@@ -34,10 +36,11 @@ final class GeometricControl implements Controls {
 
   private @Nullable Estimate mean;
 
-  private GeometricControl(SimulationRequest request, GeometricProxy proxy) {
+  private GeometricControl(SimulationRequest request, GeometricProxy proxy, ProxyLaw law) {
+    this.law = law;
     this.request = request;
     this.proxy = proxy;
-    this.bounded = !request.increments().hasMoment(4);
+    this.bounded = !PriceTails.hasMoment(request, 4);
     List<Profile.Leg> legs = new ArrayList<>();
     for (Profile.Leg leg : proxy.average().profile().legs()) {
       OptionType type = bounded && !leg.digital() ? OptionType.PUT : leg.type();
@@ -55,7 +58,10 @@ final class GeometricControl implements Controls {
         .filter(average -> !average.profile().legs().isEmpty())
         .map(average -> GeometricProxy.of(average, request.valuation(), false))
         .filter(proxy -> !proxy.hasWeights(-1) && proxy.terms() > 1)
-        .map(proxy -> new GeometricControl(request, proxy));
+        .flatMap(
+            proxy ->
+                ProxyLaw.of(request.valuation(), proxy.logWeights())
+                    .map(law -> new GeometricControl(request, proxy, law)));
   }
 
   @Override
@@ -66,12 +72,12 @@ final class GeometricControl implements Controls {
   @Override
   public synchronized Estimate mean(int control) {
     if (mean == null) {
-      LogReturnSum law = new LogReturnSum(request.increments(), proxy.logWeights());
+      CharacteristicFunction ofProxy = law.marginal();
       Approximation found =
           ProfileMean.of(
               profile,
-              law,
-              proxy.size() * Math.exp(law.shift() + law.logMgf(1)),
+              ofProxy,
+              proxy.size() * Math.exp(ofProxy.shift() + ofProxy.logMgf(1)),
               request.tolerance());
       mean = Estimate.of(found.value(), found.error());
     }
@@ -98,7 +104,7 @@ final class GeometricControl implements Controls {
 
   @Override
   public double setupCost() {
-    return 2000.0 * request.increments().dates() * request.increments().factors();
+    return law.optionCost();
   }
 
   static final class ControlsFactory extends Factory<ControlBasket> {
@@ -108,7 +114,7 @@ final class GeometricControl implements Controls {
 
     @Override
     public ControlBasket create(Arguments arguments) {
-      return (BuiltInBasket) GeometricControl::prepare;
+      return (TransformBasket) GeometricControl::prepare;
     }
   }
 }

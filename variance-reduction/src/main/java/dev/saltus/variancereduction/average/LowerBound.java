@@ -1,19 +1,14 @@
 package dev.saltus.variancereduction.average;
 
 import dev.saltus.api.control.SimulationRequest;
-import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.model.Strip;
 import dev.saltus.api.payoff.OptionType;
-import dev.saltus.api.pricing.Increments;
+import dev.saltus.api.payoff.Weights;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.InverseTransform;
-import dev.saltus.numerics.law.LogReturnSum;
 import dev.saltus.numerics.law.Moments;
-import dev.saltus.numerics.special.ComplexMath;
-import dev.saltus.variancereduction.internal.YearlyMoments;
 import java.util.function.DoubleFunction;
-import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The largest of the means E[(L − K) 1{Y > γ}] over γ, a lower bound on the call on a sum L with
@@ -52,25 +47,25 @@ final class LowerBound {
   private static final int REFINEMENTS = 3;
 
   private final Valuation valuation;
-  private final Increments increments;
+  private final Weights weights;
   private final GeometricProxy proxy;
-  private final LogReturnSum law;
+  private final ProxyLaw law;
   private final double strike;
   private final double tolerance;
   private final double threshold;
   private final boolean forCall;
   private final Approximation bound;
 
-  LowerBound(SimulationRequest request, GeometricProxy proxy, LogReturnSum law, double strike) {
+  LowerBound(SimulationRequest request, GeometricProxy proxy, ProxyLaw law, double strike) {
     this.valuation = request.valuation();
-    this.increments = request.increments();
+    this.weights = proxy.average().weights();
     this.proxy = proxy;
     this.law = law;
     this.strike = strike;
     this.tolerance = request.tolerance();
-    Moments moments = Moments.of(law);
+    Moments moments = Moments.of(law.marginal());
     double gamma = normalThreshold(moments);
-    Strip strip = strip();
+    Strip strip = law.jointStrip();
     // The side that is out of the money keeps its digits; a narrow side costs nodes.
     this.forCall =
         gamma > moments.centre()
@@ -122,24 +117,8 @@ final class LowerBound {
 
   /** Solves E[L | Y = γ] = K as if the factors were normal; that is where the mean is largest. */
   private double normalThreshold(Moments moments) {
-    double[][] slopes = new double[increments.assets()][increments.dates()];
-    double variance = 0;
-    YearlyMoments yearly = new YearlyMoments();
-    for (int factor = 0; factor < increments.factors(); factor++) {
-
-      double covariance = 0;
-      for (int date = 0; date < increments.dates(); date++) {
-        StepLaw step = increments.law(date, factor);
-        double share =
-            law.exposure(date, factor) * Math.pow(yearly.of(step).width(), 2) * step.time();
-        covariance += share;
-        variance += share * law.exposure(date, factor);
-        for (int asset = 0; asset < slopes.length; asset++) {
-          slopes[asset][date] += increments.loading(asset, factor) * covariance;
-        }
-      }
-    }
-    double deviation = Math.sqrt(variance);
+    ProxyLaw.Covariances covariances = law.covariances();
+    double deviation = Math.sqrt(covariances.variance());
     // Bisection on the normal score, which stops at the ends if the strike is beyond all reach.
     double low = -FARTHEST_SCORE;
     double high = FARTHEST_SCORE;
@@ -148,7 +127,7 @@ final class LowerBound {
       double level =
           sumOverTerms(
               (asset, date) -> {
-                double slope = slopes[asset][date] / deviation;
+                double slope = covariances.withLogPrices()[asset][date] / deviation;
                 return Math.exp(slope * (score - slope / 2));
               });
       if (proxy.known() + level < strike) {
@@ -167,8 +146,8 @@ final class LowerBound {
   /** Returns the sum of the terms at their forwards, each times a multiplier. */
   private double sumOverTerms(Multiplier multiplier) {
     double sum = 0;
-    for (int asset = 0; asset < increments.assets(); asset++) {
-      for (int date = 0; date < increments.dates(); date++) {
+    for (int asset = 0; asset < weights.assets(); asset++) {
+      for (int date = 0; date < weights.dates(); date++) {
         double share = proxy.logWeights().on(asset, date);
         sum += share == 0 ? 0 : share * multiplier.at(asset, date);
       }
@@ -176,99 +155,24 @@ final class LowerBound {
     return proxy.size() * sum;
   }
 
-  /** Returns the z for which every price times exp(zY) has a mean. */
-  private Strip strip() {
-    Strip strip = law.strip();
-    for (int factor = 0; factor < increments.factors(); factor++) {
-      for (int date = 0; date < increments.dates(); date++) {
-        Strip own = increments.law(date, factor).strip();
-        for (int asset = 0; asset < increments.assets(); asset++) {
-          Strip moved = own.tilted(increments.loading(asset, factor));
-          strip = strip.intersect(moved.scaled(law.exposure(date, factor)));
-        }
-      }
-    }
-    return strip;
-  }
-
   /** Returns the transform of the terms of L − K that have this sign, their sign left out. */
   private InverseTransform transform(int sign, Strip strip) {
-    double[][] logValues = new double[increments.assets()][increments.dates()];
-    int[] lengths = new int[increments.assets()];
+    double[][] logValues = new double[weights.assets()][weights.dates()];
+    int[] lengths = new int[weights.assets()];
     for (int asset = 0; asset < logValues.length; asset++) {
       double logUnit = Math.log(valuation.market().spot(asset));
-      for (int date = 0; date < increments.dates(); date++) {
-        logUnit += increments.drift(asset, date);
-        double weight = Math.max(sign * proxy.average().weights().on(asset, date), 0);
+      for (int date = 0; date < weights.dates(); date++) {
+        logUnit += law.drift(asset, date);
+        double weight = Math.max(sign * weights.on(asset, date), 0);
         logValues[asset][date] = logUnit + Math.log(weight);
         lengths[asset] = weight > 0 ? date + 1 : lengths[asset];
       }
     }
     double constant = Math.max(sign * (proxy.known() - strike), 0);
     return InverseTransform.of(
-        z -> logMoment(z, constant, logValues, lengths).subtract(z.log()),
+        z -> law.logMoment(z, constant, logValues, lengths).subtract(z.log()),
         forCall ? 0 : strip.lower(),
         forCall ? strip.upper() : 0,
         law.cone());
-  }
-
-  /**
-   * Returns log E[(constant + Σ terms) exp(zY)]. A term's steps up to its date are tilted by the
-   * asset's loadings, so a running sum of the changes gives all terms in one pass.
-   */
-  private Complex logMoment(Complex z, double constant, double[][] logValues, int[] lengths) {
-    double[] changeRe = new double[lengths.length];
-    double[] changeIm = new double[lengths.length];
-    double baseRe = 0;
-    double baseIm = 0;
-    ExponentialSum sum = new ExponentialSum();
-    sum.add(Math.log(constant), 0);
-    for (int date = 0; date < increments.dates(); date++) {
-      for (int factor = 0; factor < increments.factors(); factor++) {
-        Complex plain = law.stepLogMgf(date, factor, z, 0);
-        baseRe += plain.getReal();
-        baseIm += plain.getImaginary();
-        for (int asset = 0; asset < lengths.length; asset++) {
-          double loading = increments.loading(asset, factor);
-          if (date < lengths[asset] && loading != 0) {
-            Complex tilted = law.stepLogMgf(date, factor, z, loading);
-            changeRe[asset] += tilted.getReal() - plain.getReal();
-            changeIm[asset] += tilted.getImaginary() - plain.getImaginary();
-          }
-        }
-      }
-      for (int asset = 0; asset < lengths.length; asset++) {
-        sum.add(logValues[asset][date] + changeRe[asset], changeIm[asset]);
-      }
-    }
-    return sum.log().add(Complex.ofCartesian(baseRe, baseIm));
-  }
-
-  /**
-   * A sum of complex exponentials, kept relative to its largest term so that it cannot overflow.
-   */
-  private static final class ExponentialSum {
-    private double logScale = Double.NEGATIVE_INFINITY;
-    private double re;
-    private double im;
-
-    void add(double logSize, double angle) {
-      if (logSize == Double.NEGATIVE_INFINITY) {
-        return;
-      }
-      if (logSize > logScale + 30) {
-        double shrink = Math.exp(logScale - logSize);
-        re *= shrink;
-        im *= shrink;
-        logScale = logSize;
-      }
-      double size = Math.exp(logSize - logScale);
-      re += size * Math.cos(angle);
-      im += size * Math.sin(angle);
-    }
-
-    Complex log() {
-      return ComplexMath.log(re, im).add(logScale);
-    }
   }
 }

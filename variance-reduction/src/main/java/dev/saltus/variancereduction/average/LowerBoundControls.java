@@ -11,10 +11,9 @@ import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.plugin.Arguments;
 import dev.saltus.api.plugin.Factory;
 import dev.saltus.api.pricing.Estimate;
-import dev.saltus.api.pricing.Increments;
 import dev.saltus.numerics.contour.Approximation;
-import dev.saltus.numerics.law.LogReturnSum;
-import dev.saltus.variancereduction.internal.BuiltInBasket;
+import dev.saltus.variancereduction.internal.PriceTails;
+import dev.saltus.variancereduction.internal.TransformBasket;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,9 +25,8 @@ import org.jspecify.annotations.Nullable;
  * For each strike K of a payoff on a sum L with proxy Y, the control (L − K) 1{Y > γ}.
  *
  * <p>It falls short of the call only on the few paths where L and Y disagree. Where the steps come
- * from tables, the control is the call less a {@link LowerBoundShortfall}: another estimate of that
- * shortfall, with the same mean and far less variance. A put's control differs by the linear term L
- * − K.
+ * from tables, or are Gaussian given their clock, the control is the call less another estimate of
+ * that {@link Shortfall}. A put's control differs by the linear term L − K.
  */
 final class LowerBoundControls implements Controls {
   /** Each strike costs its own integrals, and a collar or a condor has no more. */
@@ -36,33 +34,32 @@ final class LowerBoundControls implements Controls {
 
   private final SimulationRequest request;
   private final GeometricProxy proxy;
-  private final LogReturnSum law;
+  private final ProxyLaw law;
   private final List<Profile.Leg> options;
-  private final @Nullable LowerBoundShortfall shortfall;
+  private final @Nullable Shortfall shortfall;
   private final Map<Integer, LowerBound> bounds = new ConcurrentHashMap<>();
 
   private LowerBoundControls(
-      SimulationRequest request,
-      GeometricProxy proxy,
-      LogReturnSum law,
-      List<Profile.Leg> options) {
+      SimulationRequest request, GeometricProxy proxy, ProxyLaw law, List<Profile.Leg> options) {
     this.request = request;
     this.proxy = proxy;
     this.law = law;
     this.options = options;
-    this.shortfall = LowerBoundShortfall.of(request, proxy, law).orElse(null);
+    this.shortfall =
+        RedrawnShortfall.of(request, proxy, law.independentPart())
+            .or(() -> IntegratedShortfall.of(request, proxy, options))
+            .orElse(null);
   }
 
   static Optional<Controls> prepare(SimulationRequest request) {
-    Increments increments = request.increments();
     Optional<Average> average = request.valuation().payoff().trait(Average.class);
     // The shortfall grows with the price, so it needs the right tail that the call needs.
-    if (average.isEmpty() || !increments.hasMoment(3)) {
+    if (average.isEmpty() || !PriceTails.hasMoment(request, 3)) {
       return Optional.empty();
     }
     GeometricProxy proxy = GeometricProxy.of(average.get(), request.valuation(), true);
-    LogReturnSum law = new LogReturnSum(request.increments(), proxy.logWeights());
-    boolean bounded = !increments.hasMoment(4) && !proxy.hasWeights(-1);
+
+    boolean bounded = !PriceTails.hasMoment(request, 4) && !proxy.hasWeights(-1);
     List<Profile.Leg> options =
         average.get().profile().legs().stream()
             .filter(leg -> canCross(proxy, leg.strike()))
@@ -72,9 +69,11 @@ final class LowerBoundControls implements Controls {
             .distinct()
             .limit(MOST_STRIKES)
             .toList();
-    return proxy.terms() < 2 || law.atom() == 1 || options.isEmpty()
+    return proxy.terms() < 2 || options.isEmpty()
         ? Optional.empty()
-        : Optional.of(new LowerBoundControls(request, proxy, law, options));
+        : ProxyLaw.of(request.valuation(), proxy.logWeights())
+            .filter(law -> law.marginal().atom() < 1)
+            .map(law -> new LowerBoundControls(request, proxy, law, options));
   }
 
   private static boolean canCross(GeometricProxy proxy, double strike) {
@@ -108,7 +107,8 @@ final class LowerBoundControls implements Controls {
   public Evaluator evaluator(List<Integer> controls) {
     Profile.Leg[] chosen = controls.stream().map(options::get).toArray(Profile.Leg[]::new);
     double[] thresholds =
-        controls.stream().mapToDouble(j -> bound(j).threshold() + law.shift()).toArray();
+        controls.stream().mapToDouble(j -> bound(j).threshold() + law.marginal().shift()).toArray();
+    Shortfall.Evaluator shortfalls = shortfall == null ? null : shortfall.evaluator();
     return (block, out) -> {
       Paths paths = block.paths();
       double[] levels = paths.scratch(0);
@@ -118,8 +118,8 @@ final class LowerBoundControls implements Controls {
       for (int j = 0; j < chosen.length; j++) {
         Profile.Leg option = chosen[j];
         double[] values = out[j];
-        if (shortfall != null) {
-          shortfall.estimate(block, levels, proxies, option.strike(), thresholds[j], values);
+        if (shortfalls != null) {
+          shortfalls.estimate(block, levels, proxies, option.strike(), thresholds[j], values);
           for (int i = 0; i < paths.count(); i++) {
             values[i] = option.value(levels[i]) - values[i];
           }
@@ -136,7 +136,7 @@ final class LowerBoundControls implements Controls {
 
   @Override
   public int extraDimensions(List<Integer> controls) {
-    return shortfall == null ? 0 : 1;
+    return shortfall == null ? 0 : shortfall.extraDimensions();
   }
 
   @Override
@@ -146,11 +146,7 @@ final class LowerBoundControls implements Controls {
 
   @Override
   public double setupCost() {
-    Increments increments = request.increments();
-    return 3000.0
-        * options.size()
-        * increments.dates()
-        * (increments.factors() + increments.assets());
+    return options.size() * law.boundCost();
   }
 
   static final class ControlsFactory extends Factory<ControlBasket> {
@@ -163,7 +159,7 @@ final class LowerBoundControls implements Controls {
 
     @Override
     public ControlBasket create(Arguments arguments) {
-      return (BuiltInBasket) LowerBoundControls::prepare;
+      return (TransformBasket) LowerBoundControls::prepare;
     }
   }
 }

@@ -27,7 +27,7 @@ record BrownianMotion(double drift, double sigma) {
   static Optional<BrownianMotion> shadowing(SimulationRequest request) {
     TimedSteps steps = TimedSteps.of(request);
     double horizon = steps.horizon();
-    double width = Moments.of(steps.total(request.increments(), 0)).width();
+    double width = Moments.of(steps.total(request, 0)).width();
     double logGrowth = request.valuation().market().logGrowth(0, horizon);
 
     return width > LEAST_WIDTH && width < GREATEST_WIDTH

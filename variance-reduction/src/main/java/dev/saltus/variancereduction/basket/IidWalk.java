@@ -29,7 +29,7 @@ final class IidWalk {
     this.steps = TimedSteps.of(request);
     this.sign = side.sign;
     this.isPathItself = steps.areIdenticallyDistributed(request.increments());
-    this.law = steps.total(request.increments(), 0);
+    this.law = steps.total(request, 0);
   }
 
   int steps() {

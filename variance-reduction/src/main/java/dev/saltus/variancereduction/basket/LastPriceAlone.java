@@ -22,7 +22,7 @@ final class LastPriceAlone {
   static boolean decides(SimulationRequest request) {
     Valuation valuation = request.valuation();
     TimedSteps steps = TimedSteps.of(request);
-    if (request.increments().assets() > 1) {
+    if (valuation.model().assets() > 1) {
       return false;
     }
     Trait form = valuation.payoff().exactForm().orElse(null);

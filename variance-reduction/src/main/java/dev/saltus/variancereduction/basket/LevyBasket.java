@@ -131,7 +131,7 @@ final class LevyBasket implements BuiltInBasket {
 
     private Estimate expectedLogs(int from) {
       Increments increments = request.increments();
-      Moments moments = Moments.of(TimedSteps.of(request).total(increments, asset));
+      Moments moments = Moments.of(TimedSteps.of(request).total(request, asset));
       YearlyMoments yearly = new YearlyMoments();
       IntToDoubleFunction meanOfStep =
           date -> {

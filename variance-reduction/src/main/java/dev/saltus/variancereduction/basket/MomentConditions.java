@@ -1,6 +1,7 @@
 package dev.saltus.variancereduction.basket;
 
 import dev.saltus.api.control.SimulationRequest;
+import dev.saltus.variancereduction.internal.PriceTails;
 
 /** Which controls the model's tails allow. */
 final class MomentConditions {
@@ -13,11 +14,11 @@ final class MomentConditions {
    */
   static boolean allowPrice(SimulationRequest request, int asset) {
     int order = request.valuation().payoff().growth() >= 1 ? 2 : 4;
-    return request.increments().strip(asset).contains(order);
+    return PriceTails.strip(request, asset).contains(order);
   }
 
   /** Returns whether a control may grow like the log of an asset's price, in both directions. */
   static boolean allowLog(SimulationRequest request, int asset) {
-    return request.increments().strip(asset).lower() < 0;
+    return PriceTails.strip(request, asset).lower() < 0;
   }
 }

@@ -5,6 +5,7 @@ import dev.saltus.api.model.CharacteristicFunction;
 import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Weights;
+import dev.saltus.api.pricing.ClockedSteps;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.numerics.law.LogReturnSum;
 import java.util.stream.IntStream;
@@ -40,7 +41,12 @@ record TimedSteps(int first, int count, double horizon) {
   }
 
   /** Returns the law of an asset's log-return over all the steps. */
-  CharacteristicFunction total(Increments increments, int asset) {
+  CharacteristicFunction total(SimulationRequest request, int asset) {
+    ClockedSteps clocked = request.valuation().clockedSteps().orElse(null);
+    if (clocked != null) {
+      return clocked.lawOver(asset, 0, last());
+    }
+    Increments increments = request.increments();
     double[][] weights = new double[increments.assets()][1];
     weights[asset][0] = 1;
     return new LogReturnSum(merged(increments), Weights.of(new double[weights.length], weights));

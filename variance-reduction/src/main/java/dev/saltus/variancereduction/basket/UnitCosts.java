@@ -20,5 +20,8 @@ final class UnitCosts {
   /** The calls of the exponent behind one contour integral. */
   static final double INTEGRAL = 300 * FORMULA;
 
+  /** The calls of an exponent that cost as much as one step of a clock's transform. */
+  static final int EXPONENTS_PER_CLOCK = 2;
+
   private UnitCosts() {}
 }

@@ -22,7 +22,7 @@ import dev.saltus.api.pricing.Estimate;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
 import dev.saltus.variancereduction.basket.SeparateControls.SeparateControl;
-import dev.saltus.variancereduction.internal.BuiltInBasket;
+import dev.saltus.variancereduction.internal.TransformBasket;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +36,7 @@ import java.util.Optional;
  * <p>A contract that depends on one price alone is declined. Its control would be the payoff
  * itself, and the simulation would only repeat a Fourier price and check nothing.
  */
-final class VanillaBasket implements BuiltInBasket {
+final class VanillaBasket implements TransformBasket {
   /** A pilot costs the square of the count, and each mean an integral. */
   private static final int MAX_CONTROLS = 32;
 
@@ -48,7 +48,7 @@ final class VanillaBasket implements BuiltInBasket {
   }
 
   @Override
-  public Optional<Controls> prepare(SimulationRequest request) {
+  public Optional<Controls> offer(SimulationRequest request) {
     if (TimedSteps.of(request).count() == 0 || LastPriceAlone.decides(request)) {
       return Optional.empty();
     }
@@ -56,7 +56,7 @@ final class VanillaBasket implements BuiltInBasket {
     for (Trait trait : request.valuation().payoff().traits()) {
       for (VanillaOption option : wanted(trait, request.valuation().market())) {
         if (Range.positive().contains(option.strike)) {
-          for (int asset = 0; asset < request.increments().assets(); asset++) {
+          for (int asset = 0; asset < request.valuation().model().assets(); asset++) {
             SeparateControl control = control(request, asset, option);
             controls.putIfAbsent(control.name(), control);
           }
@@ -123,13 +123,22 @@ final class VanillaBasket implements BuiltInBasket {
     return new SeparateControl(
         SeparateControls.name(kind + " at " + option.place, request.valuation().market(), asset),
         6 * UnitCosts.PASS,
-        UnitCosts.INTEGRAL * request.increments().factors(),
+        UnitCosts.INTEGRAL * exponents(request),
         () -> mean(request, asset, profile),
         (paths, out) -> profile.values(paths.prices(asset, paths.dates() - 1), out, paths.count()));
   }
 
+  /** Returns the work for the transform of a price, in calls of a model's exponent. */
+  private static double exponents(SimulationRequest request) {
+    return request
+        .valuation()
+        .clockedSteps()
+        .map(steps -> steps.calendar().factors() + UnitCosts.EXPONENTS_PER_CLOCK * steps.clocks())
+        .orElseGet(() -> request.increments().factors());
+  }
+
   private static Estimate mean(SimulationRequest request, int asset, Profile profile) {
-    CharacteristicFunction law = TimedSteps.of(request).total(request.increments(), asset);
+    CharacteristicFunction law = TimedSteps.of(request).total(request, asset);
     double spot = request.valuation().market().spot(asset);
     double tolerance = request.tolerance() * Math.min(1, spot / request.valuation().scale());
     Approximation mean =

@@ -8,16 +8,14 @@ import dev.saltus.api.model.StepLaw;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.Profile;
 import dev.saltus.api.payoff.Schedule;
-import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Ties;
-import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Increments;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.numerics.contour.Approximation;
 import dev.saltus.numerics.contour.ProfileMean;
+import dev.saltus.variancereduction.internal.Corridors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -93,12 +91,8 @@ final class CorridorSurvival implements Smoothing.Smoothed {
             && increments.isOneFactor()
             && IntStream.range(firstAhead(increments), increments.dates())
                 .allMatch(k -> request.table(k, 0).isPresent());
-    return request
-        .valuation()
-        .payoff()
-        .exactForm()
-        .filter(form -> tabulated)
-        .flatMap(form -> asCorridor(form, increments.dates()))
+    return Corridors.of(request.valuation())
+        .filter(corridor -> tabulated)
         .filter(
             corridor ->
                 firstAhead(increments) == 0
@@ -118,20 +112,6 @@ final class CorridorSurvival implements Smoothing.Smoothed {
   private static boolean isClearlyInside(Corridor corridor, double spot) {
     return spot > corridor.lower().get(0) * (1 + ROUNDING)
         && spot < corridor.upper().get(0) * (1 - ROUNDING);
-  }
-
-  private static Optional<Corridor> asCorridor(Trait form, int dates) {
-    if (form instanceof Terminal terminal
-        && terminal.profile().legs().stream().anyMatch(Profile.Leg::digital)) {
-      return Optional.of(
-          new Corridor(
-              Collections.nCopies(dates, 0.0),
-              Collections.nCopies(dates, Double.POSITIVE_INFINITY),
-              terminal.profile(),
-              Profile.ZERO,
-              0));
-    }
-    return form instanceof Corridor corridor ? Optional.of(corridor) : Optional.empty();
   }
 
   @Override

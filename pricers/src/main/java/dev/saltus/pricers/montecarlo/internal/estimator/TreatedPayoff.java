@@ -1,17 +1,23 @@
 package dev.saltus.pricers.montecarlo.internal.estimator;
 
+import dev.saltus.api.clock.AffineExponent;
+import dev.saltus.api.clock.Clock;
+import dev.saltus.api.clock.TimeChange;
 import dev.saltus.api.control.SampleBlock;
 import dev.saltus.api.control.Smoothing;
 import dev.saltus.api.model.StepLaw;
+import dev.saltus.api.payoff.Autocall;
 import dev.saltus.api.payoff.Corridor;
 import dev.saltus.api.payoff.EarlyExercise;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Profile;
+import dev.saltus.api.payoff.Schedule;
 import dev.saltus.api.payoff.Terminal;
 import dev.saltus.api.payoff.Trait;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.pricers.montecarlo.internal.path.PathBuffer;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -89,7 +95,13 @@ public final class TreatedPayoff {
    */
   public double shareOfJumpsLeft(double move) {
     Trait form = simulation.valuation().payoff().exactForm().orElse(null);
-    if (smoothed == null || !(form instanceof Corridor || form instanceof Terminal)) {
+    boolean onLevels = form instanceof Corridor || form instanceof Terminal;
+    if (smoothed != null
+        && simulation.hasGaussianSteps()
+        && (onLevels || form instanceof Autocall)) {
+      return shareLeftByFirstStep(move);
+    }
+    if (smoothed == null || !onLevels || simulation.valuation().increments().isEmpty()) {
       return 1;
     }
     return simulation.increments().distinctLaws().stream()
@@ -97,6 +109,23 @@ public final class TreatedPayoff {
         .mapToDouble(law -> Math.exp(law.log(Complex.ofCartesian(1 / move, 0)).getReal() / 2))
         .max()
         .orElse(1);
+  }
+
+  /**
+   * On a clock the first date's jumps are blurred least. A direction that all steps share takes
+   * about that part of the first step's variance which the step has of the whole time.
+   */
+  private double shareLeftByFirstStep(double move) {
+    Schedule schedule = simulation.valuation().schedule();
+    double first = Arrays.stream(schedule.times()).filter(time -> time > 0).min().orElse(0);
+    double frequency = Math.sqrt(first / schedule.time(schedule.size() - 1)) / move;
+    TimeChange change = simulation.valuation().clockedSteps().orElseThrow().timeChange(0, 0);
+    double decay =
+        change.process().logMgf(Complex.ofCartesian(0, frequency * change.scale())).getReal();
+    Clock clock = change.clock();
+    AffineExponent left =
+        clock.transform(first, Complex.ofCartesian(decay, 0), Complex.ZERO, Complex.ZERO);
+    return Math.exp(left.at(clock.v0()).getReal() / 2);
   }
 
   public boolean exercisesEarly() {
@@ -107,11 +136,17 @@ public final class TreatedPayoff {
     return smoothed == null ? 0 : smoothed.numericalError();
   }
 
-  /** Returns the work for one path. A smoothing builds the plain paths only for controls. */
+  /**
+   * Returns the work for one path. A smoothing builds the plain paths only for controls, or for
+   * their Gaussian steps.
+   */
   public double cost(List<ControlTerm> terms) {
     boolean withControls =
         terms.stream().anyMatch(term -> !term.basket().equals(WeightControl.BASKET));
-    double paths = smoothed == null || withControls ? simulation.generator().cost() : 0;
+    double paths =
+        smoothed == null || withControls || simulation.hasGaussianSteps()
+            ? simulation.generator().cost()
+            : 0;
     double rule = exercise == null ? 0 : simulation.valuation().schedule().size();
     return OVERHEAD
         + simulation.proposalCost()

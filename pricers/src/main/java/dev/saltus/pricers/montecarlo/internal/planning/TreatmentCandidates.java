@@ -118,7 +118,7 @@ final class TreatmentCandidates {
             settings.smoothings().open(),
             "smoothing",
             smoothing.name(),
-            "serve this contract, under a model with independent steps, with the sampler inversion, no tilt and no cash dividends");
+            "serve this contract, model and sampler, with no tilt and no cash dividends (auto takes one that does)");
       }
     }
     return treatments;

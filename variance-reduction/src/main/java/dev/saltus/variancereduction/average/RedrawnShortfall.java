@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates (L − K)⁺ − (L − K) 1{Y > γ} on each path by drawing one step again.
+ * Estimates the shortfall on each path of independent steps by drawing one of them again.
  *
  * <p>Hold all of a path but one step of one factor, in which both L and Y rise. The difference is
  * then non-zero only between the step that brings Y to γ and the one that brings L to K. The step
  * is drawn from that short interval and weighted by its probability, so a rare large value becomes
  * a small one on most paths. Immutable.
  */
-final class LowerBoundShortfall {
+final class RedrawnShortfall implements Shortfall, Shortfall.Evaluator {
   /** An earlier step wins a near tie, so the choice holds when theta shortens the first one. */
   private static final double EARLIER_DATE_MARGIN = 0.97;
 
@@ -57,7 +57,7 @@ final class LowerBoundShortfall {
 
   private final @Nullable CrashShortfall crashes;
 
-  private LowerBoundShortfall(
+  private RedrawnShortfall(
       SimulationRequest request, GeometricProxy proxy, LogReturnSum law, int date, int factor) {
     Increments increments = request.increments();
     Weights weights = proxy.average().weights();
@@ -81,10 +81,9 @@ final class LowerBoundShortfall {
   }
 
   /** Returns the estimate on the step that moves Y most, among those in which L is monotone. */
-  static Optional<LowerBoundShortfall> of(
-      SimulationRequest request, GeometricProxy proxy, LogReturnSum law) {
-    Increments increments = request.increments();
-    if (!increments.hasMoment(MOMENT_AGAINST_UNDERFLOW)) {
+  static Optional<Shortfall> of(SimulationRequest request, GeometricProxy proxy, LogReturnSum law) {
+    Increments increments = request.valuation().increments().orElse(null);
+    if (increments == null || !increments.hasMoment(MOMENT_AGAINST_UNDERFLOW)) {
       return Optional.empty();
     }
     int bestDate = -1;
@@ -118,7 +117,7 @@ final class LowerBoundShortfall {
     }
     return bestDate < 0
         ? Optional.empty()
-        : Optional.of(new LowerBoundShortfall(request, proxy, law, bestDate, bestFactor));
+        : Optional.of(new RedrawnShortfall(request, proxy, law, bestDate, bestFactor));
   }
 
   private static Weights from(Weights weights, int asset, int date) {
@@ -127,15 +126,26 @@ final class LowerBoundShortfall {
     return Weights.of(new double[dated.length], dated);
   }
 
-  double cost() {
+  @Override
+  public Evaluator evaluator() {
+    return this;
+  }
+
+  @Override
+  public int extraDimensions() {
+    return 1;
+  }
+
+  @Override
+  public double cost() {
     return 18
         + 4 * parts.length
         + 0.05 * parts.length * parts[0].dates()
         + (crashes == null ? 0 : crashes.cost());
   }
 
-  /** Writes the estimate for each path, given its L and its Y; the threshold is for that Y. */
-  void estimate(
+  @Override
+  public void estimate(
       SampleBlock block,
       double[] levels,
       double[] proxies,
