@@ -98,7 +98,7 @@ final class ClockVarianceReductionTest {
 
   @Test
   void theLowerBoundServesAnAverageStrike() {
-    String contract = "{type: asian, option: put, strike: average, maturity: 1, dates: 6}";
+    String contract = "{type: asian, option: put, floating: true, maturity: 1, dates: 6}";
     Result found = sampled(CERTAIN, contract, "controls: lower-bound");
     assertAgree(
         found.estimate(),

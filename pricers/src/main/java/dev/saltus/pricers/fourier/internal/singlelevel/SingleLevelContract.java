@@ -110,13 +110,7 @@ public record SingleLevelContract(LevelLaw level, Profile payoff) {
     if (steps.assets() > 1) {
       throw new UnsupportedJob("under stochastic volatility a product may hold only one asset");
     }
-    double[] toCome = new double[steps.dates()];
-    double sum = 0;
-    for (int date = toCome.length - 1; date >= 0; date--) {
-      sum += weights.on(0, date);
-      toCome[date] = sum;
-    }
-    return steps.lawOfSum(0, toCome);
+    return steps.lawOfSum(0, weights.toCome(0));
   }
 
   /** With the first of two prices as numeraire, an option struck at 0 is one on their ratio. */
