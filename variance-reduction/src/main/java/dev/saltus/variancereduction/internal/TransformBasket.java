@@ -7,6 +7,7 @@ import dev.saltus.api.pricing.Valuation;
 import java.util.Optional;
 
 /** A basket whose means need only the joint transform of the steps, and so serves clocks too. */
+@SuppressWarnings("FunctionalInterfaceMethodChanged") // A lambda is the offer, behind its guard.
 @FunctionalInterface
 public interface TransformBasket extends BuiltInBasket {
   /** Returns the controls for a valuation whose steps are independent or run on clocks. */
