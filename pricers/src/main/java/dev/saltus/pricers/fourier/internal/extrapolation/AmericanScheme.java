@@ -73,6 +73,9 @@ public final class AmericanScheme implements Scheme {
 
   private static final double SPIKE_FREQUENCY = 30;
 
+  /** Paths that are spread over more steps of the drift than this average the dates out. */
+  private static final double FEW_STEPS = 10;
+
   private final AmericanOption option;
   private final LimitProblem problem;
   private final ExtrapolationScheme limit;
@@ -122,15 +125,20 @@ public final class AmericanScheme implements Scheme {
       return new SchemeValue(
           paid, DeterministicValue.estimate(valuation, paid).halfWidth(), 0, true);
     }
-    double step = problem.ladder().longestStep(valuation, level);
-    double missedPeak = option.peakCurvature() * step * step / 8;
     SchemeValue found = limit.value(valuation, level);
     return new SchemeValue(
-        found.value(),
-        found.floor() + missedPeak,
-        0,
-        isErratic(),
-        found.smoothFloor() + missedPeak);
+        found.value(), found.floor(), missedPeak(level), isErratic(), found.smoothFloor());
+  }
+
+  /** Returns what all rungs so far may miss alike, where paths reach the best moment together. */
+  private double missedPeak(int rung) {
+    Valuation valuation = option.valuation();
+    double maturity = valuation.schedule().maturity();
+    double step = problem.ladder().longestStep(valuation, rung);
+    double drift = Math.abs(valuation.market().logGrowth(0, maturity)) * step / maturity;
+    double deviation = Dispersion.of(valuation);
+    boolean together = deviation < FEW_STEPS * drift || hasSpike(deviation);
+    return together ? option.peakCurvature() * step * step / 8 : 0;
   }
 
   /**
