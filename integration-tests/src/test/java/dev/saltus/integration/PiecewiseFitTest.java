@@ -18,6 +18,7 @@ import dev.saltus.calibration.chain.Calibrator;
 import dev.saltus.calibration.chain.Expiry;
 import dev.saltus.calibration.chain.Slice;
 import dev.saltus.calibration.chain.Surface;
+import dev.saltus.models.Merton;
 import dev.saltus.models.Nig;
 import dev.saltus.models.Piecewise;
 import dev.saltus.models.Sato;
@@ -101,14 +102,15 @@ final class PiecewiseFitTest {
         .anyMatch(each -> each.status() == Status.ON_BOUND && each.value() == 0);
   }
 
-  @Test
-  void theShapesShrinkForACalmMarket() {
-    MarginalModel calm = new Nig(60, 0, 0.3);
+  /** Returns nine quotes for each time, of which the spreads are 0.2 points wide. */
+  private static Surface quotesOf(MarginalModel model, double strikeStep, double... times) {
     List<Slice> slices = new ArrayList<>();
-    for (double time : new double[] {0.005, 0.02}) {
+    for (double time : times) {
       double[] strikes =
-          IntStream.rangeClosed(-4, 4).mapToDouble(k -> 1 + 0.035 * k * Math.sqrt(time)).toArray();
-      Smile smile = Smile.of(calm.logReturn(time), 1, strikes, 1e-10);
+          IntStream.rangeClosed(-4, 4)
+              .mapToDouble(k -> 1 + strikeStep * k * Math.sqrt(time))
+              .toArray();
+      Smile smile = Smile.of(model.logReturn(time), 1, strikes, 1e-10);
       List<Slice.Point> points = new ArrayList<>();
       for (int k = 0; k < strikes.length; k++) {
         double mid = smile.impliedVolatility(k, time).orElseThrow();
@@ -116,8 +118,22 @@ final class PiecewiseFitTest {
       }
       slices.add(new Slice(new Expiry(time, Optional.empty()), "", 1, 1, points));
     }
-    Surface quotes =
-        new Surface(slices, Optional.empty(), OptionalDouble.empty(), Map.of(), List.of());
+    return new Surface(slices, Optional.empty(), OptionalDouble.empty(), Map.of(), List.of());
+  }
+
+  @Test
+  void theNormalJumpsRiseForASkewToTheRight() {
+    // These jumps are one of the shapes, turned round.
+    Surface quotes = quotesOf(new Merton(0.2, 1, 0.32, 0.112), 0.15, 0.25, 0.5);
+    ModelFamily mixture = Fits.family("jump-mixture");
+    assertThat(piecewise(mixture, quotes).insideSpread()).hasValue(1);
+    assertThat(piecewise(mixture.fixing("normalMean", -1), quotes).insideSpread().orElseThrow())
+        .isLessThan(0.9);
+  }
+
+  @Test
+  void theShapesShrinkForACalmMarket() {
+    Surface quotes = quotesOf(new Nig(60, 0, 0.3), 0.035, 0.005, 0.02);
     ModelFamily mixture = Fits.family("jump-mixture");
     assertThat(piecewise(mixture, quotes).insideSpread()).hasValue(1);
     assertThat(piecewise(mixture.fixing("scale", 1), quotes).insideSpread().orElseThrow())

@@ -28,13 +28,15 @@ import org.apache.commons.numbers.complex.Complex;
  *   <li>A Brownian motion: B = z²/2.
  *   <li>Six exponential falls of mean size 1/η: B = −η²z / (2(η + z)).
  *   <li>Four exponential rises: B = η²z / (2(η − z)).
- *   <li>Six normal falls of mean size c: B = (exp(−cz + (0.35cz)²/2) − 1) / c².
+ *   <li>Six normal jumps of size c: B = (exp(mcz + (0.35cz)²/2) − 1) / c², falls if m = −1.
  * </ol>
  *
  * @param weights seventeen, each at least 0, in that order
  * @param scale multiplies every jump's size, for a market that is calmer than an equity index
+ * @param normalMean m, from −1 to 1; at 1 the normal jumps are rises, for a skew to the right
  */
-public record JumpMixture(List<Double> weights, double scale) implements LevyModel {
+public record JumpMixture(List<Double> weights, double scale, double normalMean)
+    implements LevyModel {
   /** Neighbours differ by a factor of about 2.5, and so blend into any smooth tail. */
   private static final double[] FALL_DECAYS = {0.7, 2, 5, 12, 30, 80};
 
@@ -44,11 +46,8 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
   /** These give the humps in the density of jumps that no sum of exponentials has. */
   private static final double[] NORMAL_SIZES = {0.02, 0.04, 0.08, 0.16, 0.32, 0.64};
 
-  /** A normal fall's standard deviation over its size, at which neighbours just overlap. */
+  /** A normal jump's standard deviation over its size, at which neighbours just overlap. */
   private static final double NORMAL_WIDTH = 0.35;
-
-  /** The cone depends on that ratio alone. */
-  private static final double NORMAL_CONE = new Merton(0, 1, -1, NORMAL_WIDTH).cone();
 
   private static final int FIRST_FALL = 1;
   private static final int FIRST_RISE = FIRST_FALL + FALL_DECAYS.length;
@@ -59,7 +58,7 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
       Parameter.numbers(
               "weights",
               Range.nonNegative(),
-              "17 variance rates: of a diffusion, 6 exponential falls, 4 rises and 6 normal falls")
+              "17 variance rates: of a diffusion, 6 exponential falls, 4 rises and 6 normal jumps")
           .withLength(SHAPES)
           .typically(0.0005, 0.01);
 
@@ -68,33 +67,45 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
           .withDefault(1.0)
           .typically(0.2, 1);
 
+  private static final Parameter<Double> NORMAL_MEAN =
+      Parameter.number(
+              "normalMean",
+              Range.closed(-1, 1),
+              "a normal jump's mean over its size: -1 for falls, 1 for rises")
+          .withDefault(-1.0);
+
   /** Checks the numbers and copies the weights. */
   public JumpMixture {
     weights = List.copyOf(WEIGHTS.check(weights));
     SCALE.check(scale);
+    NORMAL_MEAN.check(normalMean);
   }
 
-  /** Creates the mixture of jumps at their full sizes. */
+  /** Creates the mixture of jumps at their full sizes, of which the normal ones are falls. */
   public JumpMixture(List<Double> weights) {
-    this(weights, 1);
+    this(weights, 1, -1);
   }
 
   /**
    * Returns the one mixture that does over a period what some models do in their shares of it, if
-   * all are mixtures of one scale. Its exponent costs no more than one of theirs.
+   * all are mixtures of the same shapes. Its exponent costs no more than one of theirs.
    */
   static Optional<LevyModel> average(Map<LevyModel, Double> overlaps, double length) {
     double[] sums = new double[SHAPES];
-    double scale = 0;
+    JumpMixture last = null;
     for (Map.Entry<LevyModel, Double> overlap : overlaps.entrySet()) {
-      if (!(overlap.getKey() instanceof JumpMixture part) || (scale > 0 && part.scale != scale)) {
+      if (!(overlap.getKey() instanceof JumpMixture part)
+          || (last != null && (part.scale != last.scale || part.normalMean != last.normalMean))) {
         return Optional.empty();
       }
-      scale = part.scale;
+      last = part;
       Arrays.setAll(
           sums, shape -> sums[shape] + overlap.getValue() / length * part.weights.get(shape));
     }
-    return Optional.of(new JumpMixture(Arrays.stream(sums).boxed().toList(), scale));
+    return Optional.ofNullable(last)
+        .map(
+            any ->
+                new JumpMixture(Arrays.stream(sums).boxed().toList(), any.scale, any.normalMean));
   }
 
   @Override
@@ -115,7 +126,7 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
   private Complex jumpTransformLessOne(int shape, Complex u) {
     if (shape >= FIRST_NORMAL) {
       double size = normalSize(shape);
-      return NormalJumps.exponent(u, 1, -size, NORMAL_WIDTH * size);
+      return NormalJumps.exponent(u, 1, normalMean * size, NORMAL_WIDTH * size);
     }
     double re = -u.getImaginary();
     return ComplexMath.divide(re, u.getReal(), pole(shape) - re, -u.getReal());
@@ -150,7 +161,7 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
     for (int shape = FIRST_FALL; shape < SHAPES; shape++) {
       if (rate(shape) > 0 && shape >= FIRST_NORMAL) {
         double size = normalSize(shape);
-        parts.add(new Merton(0, rate(shape), -size, NORMAL_WIDTH * size));
+        parts.add(new Merton(0, rate(shape), normalMean * size, NORMAL_WIDTH * size));
       } else if (rate(shape) > 0) {
         double decay = Math.abs(pole(shape));
         parts.add(new Kou(0, rate(shape), shape < FIRST_RISE ? 0 : 1, decay, decay));
@@ -175,10 +186,11 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
 
   @Override
   public double cone() {
-    double jumpCone = Math.PI / 2;
-    for (int shape = FIRST_NORMAL; shape < SHAPES; shape++) {
-      jumpCone = rate(shape) > 0 ? NORMAL_CONE : jumpCone;
-    }
+    // That of normal jumps depends on the ratio of their mean and deviation alone.
+    double jumpCone =
+        weights.subList(FIRST_NORMAL, SHAPES).stream().anyMatch(weight -> weight > 0)
+            ? new Merton(0, 1, normalMean, NORMAL_WIDTH).cone()
+            : Math.PI / 2;
     return Diffusion.cone(sigma(), jumpCone);
   }
 
@@ -208,12 +220,19 @@ public record JumpMixture(List<Double> weights, double scale) implements LevyMod
 
   static final class ModelFactory extends Factory<Model> {
     ModelFactory() {
-      super(Model.class, "jump-mixture", "Diffusion with 16 fixed shapes of jumps", WEIGHTS, SCALE);
+      super(
+          Model.class,
+          "jump-mixture",
+          "Diffusion with 16 fixed shapes of jumps",
+          WEIGHTS,
+          SCALE,
+          NORMAL_MEAN);
     }
 
     @Override
     public Model create(Arguments arguments) {
-      return new JumpMixture(arguments.get(WEIGHTS), arguments.get(SCALE));
+      return new JumpMixture(
+          arguments.get(WEIGHTS), arguments.get(SCALE), arguments.get(NORMAL_MEAN));
     }
   }
 }

@@ -324,6 +324,13 @@ class BuiltInModelsTest {
   }
 
   @Nested
+  class MixtureWithRises extends Laws {
+    MixtureWithRises() {
+      super(() -> new JumpMixture(Collections.nCopies(17, 0.003), 0.5, 1));
+    }
+  }
+
+  @Nested
   class MixtureWithAtom extends Laws {
     MixtureWithAtom() {
       super(() -> JumpMixtureTest.only(3, 9, 14));

@@ -43,16 +43,26 @@ class JumpMixtureTest {
   }
 
   @Test
+  void theNormalJumpsMayBeRises() {
+    assertThat(new JumpMixture(only(12, 16).weights(), 1, 1).logMgf(0.6))
+        .isCloseTo(only(12, 16).logMgf(-0.6), withinPercentage(1e-10));
+  }
+
+  @Test
   void theScaleShrinksEveryJump() {
     JumpMixture full = only(0, 3, 9, 14);
     // Halved jumps, four times as many, keep the variance.
-    assertThat(new JumpMixture(full.weights(), 0.5).logMgf(0.6))
+    assertThat(new JumpMixture(full.weights(), 0.5, -1).logMgf(0.6))
         .isCloseTo(4 * full.logMgf(0.3), withinPercentage(1e-10));
   }
 
   @Test
   void aStepOverSeveralMixturesAddsTheirExponents() {
-    for (JumpMixture later : List.of(only(0, 9), new JumpMixture(only(0, 9).weights(), 0.5))) {
+    for (JumpMixture later :
+        List.of(
+            only(0, 9),
+            new JumpMixture(only(0, 9).weights(), 0.5, -1),
+            new JumpMixture(only(0, 14).weights(), 1, 1))) {
       Piecewise both =
           Piecewise.of(new Piecewise.Piece(1, only(3, 14)), new Piecewise.Piece(2, later));
       assertThat(both.increment(0.75, 3).logMgf(0.6))

@@ -28,13 +28,15 @@ public final class Calibrator {
   /** More than any machine has use for. */
   private static final int MAX_THREADS = 1024;
 
-  /** A fit with this share of its prices between bid and ask needs no smaller jumps. */
+  /** A fit with this share of its prices between bid and ask needs no other shapes of jumps. */
   private static final double ENOUGH_INSIDE = 0.99;
 
   /** Nor does one this close in volatility: a hundredth of a point. */
   private static final double CLOSE_ENOUGH = 1e-4;
 
-  /** Smaller jumps reach less far beyond the strikes, so they must cut the error to this share. */
+  /**
+   * Other shapes have thinner tails beyond the strikes, so they must cut the error to this share.
+   */
   private static final double CLEAR_GAIN = 0.8;
 
   /** The smallest jumps are then under a thousandth, which is less than any day's move. */
@@ -91,30 +93,39 @@ public final class Calibrator {
   }
 
   /**
-   * Fits a family of models of one asset. If jump mixtures that state no {@code scale} miss the
-   * spreads, as in a calm market, it halves their scale for as long as that clearly helps.
+   * Fits a family of models of one asset. If jump mixtures miss the spreads, it turns their normal
+   * falls into rises, as for a skew to the right, and then halves their {@code scale}, as for a
+   * calm market, for as long as that clearly helps. What a mixture states is kept.
    *
    * @throws InvalidInputException if there are too few quotes, or the fixed numbers allow no model
    * @throws PricingException if none of the family's typical models prices the quotes
    */
   public Calibration fit(ModelFamily family, Surface surface) {
-    return onThreads(() -> atBestJumpScale(family, surface));
+    return onThreads(() -> withBestJumpShapes(family, surface));
   }
 
-  private Calibration atBestJumpScale(ModelFamily family, Surface surface) {
+  private Calibration withBestJumpShapes(ModelFamily family, Surface surface) {
     Calibration best = search(family, surface);
+    Optional<ModelFamily> rising =
+        meetsQuotes(best) ? Optional.empty() : NestedFamilies.withNormalRises(family);
+    Optional<Calibration> better = improvement(best, rising, surface);
+    ModelFamily sided = better.isPresent() ? rising.orElseThrow() : family;
+    best = better.orElse(best);
     for (double scale = 0.5; scale >= LEAST_JUMP_SCALE && !meetsQuotes(best); scale /= 2) {
-      double aim = CLEAR_GAIN * best.volatilityRmse();
-      Optional<Calibration> better =
-          NestedFamilies.withJumpScale(family, scale)
-              .flatMap(scaled -> Attempt.of(() -> search(scaled, surface)))
-              .filter(fit -> fit.volatilityRmse() < aim);
+      better = improvement(best, NestedFamilies.withJumpScale(sided, scale), surface);
       if (better.isEmpty()) {
         break;
       }
       best = better.get();
     }
     return best;
+  }
+
+  private Optional<Calibration> improvement(
+      Calibration best, Optional<ModelFamily> other, Surface surface) {
+    return other
+        .flatMap(family -> Attempt.of(() -> search(family, surface)))
+        .filter(fit -> fit.volatilityRmse() < CLEAR_GAIN * best.volatilityRmse());
   }
 
   private static boolean meetsQuotes(Calibration fit) {

@@ -86,13 +86,22 @@ public final class NestedFamilies {
    * or nothing if it has no such part.
    */
   public static Optional<ModelFamily> withJumpScale(ModelFamily family, double scale) {
+    return withMixtures(family, NestingKeys.SCALE, scale);
+  }
+
+  /** Returns the same for mixtures whose normal jumps are rises. */
+  public static Optional<ModelFamily> withNormalRises(ModelFamily family) {
+    return withMixtures(family, NestingKeys.NORMAL_MEAN, 1);
+  }
+
+  private static Optional<ModelFamily> withMixtures(ModelFamily family, String key, double value) {
     Map<String, Object> fixed = new HashMap<>(family.fixed());
     for (ModelSummand summand : ModelSummand.of(family)) {
       SearchSpace space = summand.space();
       if (space.family().name().equals(NestingKeys.MIXTURE)
           && !space.coordinates().isEmpty()
-          && !space.spec(space.start()).values().containsKey(NestingKeys.SCALE)) {
-        fixed.put(summand.prefix() + NestingKeys.SCALE, scale);
+          && !space.spec(space.start()).values().containsKey(key)) {
+        fixed.put(summand.prefix() + key, value);
       }
     }
     return Optional.of(new ModelFamily(family.factory(), fixed, family.freed()))

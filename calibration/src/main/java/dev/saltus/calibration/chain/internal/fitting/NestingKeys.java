@@ -13,6 +13,7 @@ final class NestingKeys {
   static final String EXPONENT = "exponent";
   static final String MIXTURE = "jump-mixture";
   static final String SCALE = "scale";
+  static final String NORMAL_MEAN = "normalMean";
 
   private NestingKeys() {}
 
