@@ -3,6 +3,7 @@ package dev.saltus.assembly.internal.binding;
 import dev.saltus.api.Range;
 import dev.saltus.formats.document.Node;
 import dev.saltus.formats.document.NodeValues;
+import dev.saltus.formats.text.Numbers;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,6 +25,9 @@ public final class TimeReader {
   private static final int MAX_YEARS = 1000;
 
   private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})");
+
+  /** Three parts with one separator, as in 20/06/2025 or 20 Jun 2025. */
+  private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,4}([-./ ])\\w{1,9}\\1\\d{1,4}");
 
   private final @Nullable LocalDate today;
   private final DayCount dayCount;
@@ -96,6 +100,12 @@ public final class TimeReader {
 
   /** Returns a time in years, which must lie in the range. */
   public double years(String key, Node node, Range range) {
+    if (!isDate(node)
+        && node instanceof Node.Scalar scalar
+        && OTHER_DATE.matcher(scalar.text().strip()).matches()
+        && Numbers.tryParse(scalar.text()).isEmpty()) {
+      throw NodeValues.refusal(key, node, "be a time in years, or an ISO date such as 2030-01-31");
+    }
     double years =
         isDate(node) ? yearsUntil(key, node, range) : NodeValues.number(key, node, range);
     if (years > MAX_YEARS) {
