@@ -99,7 +99,8 @@ record ChainFindings(
             .withAny(
                 "inside bid and ask",
                 calibration.insideSpread().stream()
-                    .mapToObj(share -> Figure.fixed(100 * share, 0) + "%")
+                    // Rounded down, so that 100% means all.
+                    .mapToObj(share -> Figure.fixed(Math.floor(1000 * share) / 10, 1) + "%")
                     .findFirst())
             .card());
     tables.put("Parameters", EstimateTables.table(calibration.parameters()));
