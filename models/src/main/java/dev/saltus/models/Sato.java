@@ -34,7 +34,8 @@ public record Sato(LevyModel base, double exponent) implements AdditiveModel {
       throw new InvalidInputException(
           BASE.name(),
           "base must be self-decomposable, or the steps of sato are not laws, and this one does not declare that it is."
-              + " Finitely many jumps, as in merton, kou or cgmy with Y below 0, rule it out; piecewise takes any Levy model");
+              + " Finitely many jumps, as in merton, kou or cgmy with Y below 0, rule it out; a plugin declares it by isSelfDecomposable()."
+              + " The type piecewise takes any Levy model");
     }
   }
 

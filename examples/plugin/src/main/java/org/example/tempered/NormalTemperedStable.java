@@ -52,6 +52,12 @@ record NormalTemperedStable(double alpha, double beta, double delta, double inde
     return Math.PI / 2 / Math.max(1, index);
   }
 
+  /** Optional: |x| times its Lévy density falls away from 0, so it may be the base of a sato. */
+  @Override
+  public boolean isSelfDecomposable() {
+    return true;
+  }
+
   static final class ModelFactory extends Factory<Model> {
     ModelFactory() {
       super(
