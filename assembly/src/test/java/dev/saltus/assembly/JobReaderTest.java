@@ -70,7 +70,7 @@ class JobReaderTest {
           maturity: 0.5 | maturity: 2030-01-31 | 14 | market needs valuationDate
           maturity: 0.5 | maturity: 47837 | 14 | a time of at most 1000 years
           maturity: 0.5 | maturity: 20/06/2025 | 14 | a time in years, or an ISO date
-          dates: 26 | dates: 0.5 | 15 | must be a count, or a list
+          dates: 26 | dates: 0.5 | 15 | must be a count, a list of times
           dates: 26 | dates: 1e9 | 15 | dates must be in [0, 100000]
           dates: 26 | dates: [0.2, 0.75] | 15 | not lie after the maturity, got "0.75"
           seed: 7 | seed: 7.5 | 16 | seed must be a whole number
