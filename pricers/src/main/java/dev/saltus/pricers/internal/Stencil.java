@@ -6,6 +6,8 @@ import dev.saltus.api.PricingException;
 import dev.saltus.api.market.Asset;
 import dev.saltus.api.market.Market;
 import dev.saltus.api.payoff.Average;
+import dev.saltus.api.payoff.ContinuousCorridor;
+import dev.saltus.api.payoff.Ties;
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.pricing.Valuation;
@@ -106,6 +108,8 @@ public final class Stencil {
     if (central > 0 && !range.isOnBreak()) {
       central = Math.min(range.length(), Math.min(range.wall(1), range.wall(-1)) / REACH);
       side = range.wall(1) >= range.wall(-1) ? 1 : -1;
+    } else if (range.isOnBreak() && touchesLowerBarrier(sensitivity, valuation)) {
+      side = -1;
     }
     double oneSided = Math.min(range.length(), range.wall(side) / REACH);
     return !range.isOnBreak() && ONE_SIDED_NOISE * central >= oneSided
@@ -123,6 +127,13 @@ public final class Stencil {
             side,
             Math.min(share * free, NEAR_A_BREAK * oneSided),
             range);
+  }
+
+  /** A barrier that is touched today stays touched, which only a falling spot shows. */
+  private static boolean touchesLowerBarrier(Sensitivity sensitivity, Valuation valuation) {
+    return sensitivity.kind() == Sensitivity.Kind.SPOT
+        && valuation.payoff().exactForm().orElse(null) instanceof ContinuousCorridor corridor
+        && valuation.market().spot(0) <= Ties.upperEdge(corridor.lower());
   }
 
   /** Returns the same stencil with its step multiplied, for extrapolation or an error estimate. */
@@ -207,7 +218,7 @@ public final class Stencil {
 
   private String mover() {
     return switch (sensitivity.kind()) {
-      case SPOT -> "a rising spot";
+      case SPOT -> side > 0 ? "a rising spot" : "a falling spot";
       case TIME -> "the passing day";
       case RATE -> "a rising rate";
       case PARAMETER -> side > 0 ? "a rising parameter" : "a falling parameter";
