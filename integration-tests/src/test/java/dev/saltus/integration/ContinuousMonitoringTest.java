@@ -154,6 +154,27 @@ class ContinuousMonitoringTest {
     assertThat(result.warnings()).singleElement().asString().contains("touched today");
   }
 
+  /** With no strike, the option that has knocked in is the asset. */
+  @ParameterizedTest
+  @CsvSource({"lower, out, 0", "lower, in, 1", "upper, out, 0", "upper, in, 1"})
+  void aSpotOnTheBarrierHasTheDeltaOfTheTouchedOption(String side, String knock, double delta) {
+    String terms = "type: barrier, option: call, strike: 0, %s: 100, knock: %s";
+    String job = job(NIG, "{spot: 100, rate: 0.05}", terms.formatted(side, knock), "auto");
+
+    assertHolds(Jobs.price(job + "greeks: [delta]").greeks().get("delta"), delta, 0, 1e-3);
+  }
+
+  /** The price is a martingale without jumps, so the call is worth the spot less the barrier. */
+  @Test
+  void aBarrierUnderHestonIsExtrapolated() {
+    String model = "{type: heston, v0: 0.04, kappa: 2, theta: 0.04, xi: 0.3, rho: -0.7}";
+    String terms = "type: barrier, option: call, strike: 80, lower: 80";
+    String method = "{type: fourier, tolerance: 0.1}";
+
+    assertHolds(
+        Jobs.price(job(model, "{spot: 100, rate: 0}", terms, method)).estimate(), 20, 0, 0.1);
+  }
+
   @Test
   void whatCannotWatchEveryMomentSaysSo() {
     assertThatThrownBy(() -> Jobs.price(job(NIG, FLAT, DOWN_AND_OUT, "monte-carlo")))

@@ -32,6 +32,7 @@ public final class DatedPrices {
   private static final double BEST_LIMIT = 1e-8;
 
   private final RisingLevels rising = new RisingLevels();
+  private final boolean guardsEachGrid;
   private final LimitProblem problem;
   private final Valuation base;
   private final ErrorBudget budget;
@@ -50,9 +51,11 @@ public final class DatedPrices {
     this.problem = problem;
     this.base = valuation;
     this.budget = new ErrorBudget(OptionalDouble.of(aim), allowed.scale(), allowed.differenced());
-    // On a clock all rungs are dear, and the last changes of four still hold the first, raw price.
-    int wanted =
-        Convergence.SPAN + (problem.jumps() && valuation.clockedSteps().isPresent() ? 1 : 0);
+    // On a clock the error is nearly all that of the dates, so the work goes into more rungs, and
+    // not into the levels that would guard each grid.
+    boolean monitoredOnClock = problem.jumps() && valuation.clockedSteps().isPresent();
+    this.guardsEachGrid = problem.jumps() && !monitoredOnClock;
+    int wanted = monitoredOnClock ? problem.rungs() : Convergence.SPAN;
     while (rungs() < problem.rungs() && (rungs() < wanted || cost < Scheme.BUDGET)) {
       try {
         schemes.add(source.of(problem.dated(valuation, rungs()), budget));
@@ -98,7 +101,7 @@ public final class DatedPrices {
 
   private Refinement refine(int rung) {
     Valuation dated = problem.dated(base, rung);
-    return problem.jumps()
+    return guardsEachGrid
         ? Refinement.run(schemes.get(rung), dated, budget, () -> false)
         : rising.run(schemes.get(rung), dated, budget.aim());
   }

@@ -41,24 +41,13 @@ public final class MonitoringScheme implements Scheme {
           Reduction.of(ContinuousCorridor.class, (at, form) -> at).withCashDividends(),
           Reduction.of(ContinuousExtreme.class, (at, form) -> at));
 
-  /** From 16 dates to 1,024. */
-  private static final int COARSEST = 16;
-
-  private static final int RUNGS = 7;
-
-  /** An error of this order, or a higher one, needs fewer rungs. */
-  private static final double FAST_POWER = 0.75;
-
-  /** No limit is found closer than this share of the scale, so no dated price need allow it. */
-  private static final double BEST_LIMIT = 1e-5;
-
   /**
    * The share of the control's miss that stays in the error: this much if both prices move alike
    * from rung to rung, and more as they do not.
    */
   private static final double LEAST_DOUBT = 0.5;
 
-  private final int coarsest;
+  private final MonitoringRungs rungs;
   private final LimitProblem problem;
   private final ExtrapolationScheme limit;
   private final Optional<Control> control;
@@ -70,22 +59,19 @@ public final class MonitoringScheme implements Scheme {
    */
   public MonitoringScheme(
       Valuation valuation, ErrorBudget allowed, DatedPrices.SchemeSource schemes) {
-    double aim = Math.max(allowed.aim(), BEST_LIMIT * allowed.scale());
+    Schedule typical = MonitoringRungs.typicalDates(valuation);
+    ErrorExpansion expansion = MonitoringError.of(valuation.onDates(typical));
+    this.rungs = MonitoringRungs.of(valuation, expansion);
+    double aim = Math.max(allowed.aim(), rungs.bestLimit * allowed.scale());
     ErrorBudget budget =
         new ErrorBudget(OptionalDouble.of(aim), allowed.scale(), allowed.differenced());
-    Schedule typical = DateLadder.of(valuation, COARSEST).dates(valuation, RUNGS / 2, true);
-    ErrorExpansion expansion = MonitoringError.of(valuation.onDates(typical));
-    // Under jumps alone a dated price is much nearer to its limit, and short steps cost much more.
-    boolean fast = expansion.leadingPower() >= FAST_POWER;
-    this.coarsest = fast ? COARSEST / 2 : COARSEST;
-    int rungs = fast ? RUNGS - 1 : RUNGS;
     DatedPrices.SchemeSource source =
         valuation.clockedSteps().isPresent()
             ? schemes
             : (dated, each) -> new WithoutDearestLevel(schemes.of(dated, each));
     PriceBounds bounds = PriceBounds.ofMonitored(valuation.payoff().exactForm().orElseThrow());
-    this.problem =
-        new LimitProblem(DateLadder.of(valuation, coarsest), rungs, true, expansion, bounds, true);
+    DateLadder ladder = DateLadder.of(valuation, rungs.coarsest);
+    this.problem = new LimitProblem(ladder, rungs.count, true, expansion, bounds, true);
     this.limit = new ExtrapolationScheme(problem, valuation, budget, source);
     this.control = hasControl(valuation) ? control(valuation, budget, source) : Optional.empty();
   }
@@ -99,7 +85,8 @@ public final class MonitoringScheme implements Scheme {
       Valuation valuation, ErrorBudget budget, DatedPrices.SchemeSource source) {
 
     Valuation averaged = StationaryMarket.averaged(valuation);
-    DateLadder sameDates = DateLadder.of(averaged, coarsest, problem.ladder().shares(valuation));
+    DateLadder sameDates =
+        DateLadder.of(averaged, rungs.coarsest, problem.ladder().shares(valuation));
     LimitProblem same =
         new LimitProblem(
             sameDates, limit.levels(), true, problem.expansion(), problem.bounds(), true);

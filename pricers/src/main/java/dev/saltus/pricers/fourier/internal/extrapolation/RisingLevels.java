@@ -8,7 +8,8 @@ import dev.saltus.pricers.internal.Convergence;
 import dev.saltus.pricers.internal.SchemeValue;
 
 /**
- * Refines the grids of one rung after another, for values that have small kinks and no jumps.
+ * Refines the grids of one rung after another, for values that have only small kinks, or whose
+ * limit is much coarser than their grids.
  *
  * <p>A shorter step never needs a coarser grid, so each rung starts where the one before stopped,
  * and judges its error from the last change. That spares the two levels, or three quarters of the
