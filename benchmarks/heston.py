@@ -46,7 +46,7 @@ def timed(option, engine):
     return option.NPV(), time.process_time() - start
 
 
-def asian(blocks=10):
+def asian(blocks=8):
     """Returns the means of blocks, and the seconds for one, with the geometric control."""
     option = ql.DiscreteAveragingAsianOption(ql.Average.Arithmetic, 0.0, 0, MONTHS, CALL, EXPIRY)
     sums, seconds = [0.0], []
