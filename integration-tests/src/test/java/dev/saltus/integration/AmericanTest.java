@@ -212,4 +212,18 @@ class AmericanTest {
         .contains("Exercise boundary", "exercise below", "early exercise premium")
         .doesNotContain("exercise above", "cannot be drawn");
   }
+
+  @Test
+  void aReportFindsNoFaultWithCashDividends(@TempDir Path folder) throws IOException {
+    String call =
+        Jobs.of(
+            "{type: black-scholes, sigma: 0.25}",
+            "{spot: 100, rate: 0.05, cashDividends: [[0.5, 4]]}",
+            "{type: american, option: call, strike: 100, maturity: 1}",
+            "fourier");
+    Path page = folder.resolve("call.html");
+    Cli.run("price", JobFiles.write(folder, "call.yaml", call), "--report", page);
+
+    assertThat(Files.readString(page)).contains("Sample paths").doesNotContain("cannot be drawn");
+  }
 }

@@ -7,6 +7,7 @@ import dev.saltus.api.payoff.Cashflows;
 import dev.saltus.api.payoff.Paths;
 import dev.saltus.api.payoff.Payoff;
 import dev.saltus.api.payoff.Schedule;
+import dev.saltus.api.pricing.JobFeature;
 import dev.saltus.api.pricing.Result;
 import dev.saltus.api.pricing.Valuation;
 import dev.saltus.assembly.Job;
@@ -58,8 +59,11 @@ final class JobCharts {
     }
     if (valuation.certainValue().isEmpty()) {
       Map<String, Supplier<Picture>> costly = new LinkedHashMap<>();
-      costly.put("The law", () -> LawChart.of(saltus, job));
-      if (valuation.increments().isPresent()) {
+      // A cash dividend may take the price to 0, which has no log-return.
+      if (!valuation.has(JobFeature.CASH_DIVIDENDS)) {
+        costly.put("The law", () -> LawChart.of(saltus, job));
+      }
+      if (valuation.increments().isPresent() || valuation.clockedSteps().isPresent()) {
         costly.put("Sample paths", this::paths);
       }
       costly.forEach(
