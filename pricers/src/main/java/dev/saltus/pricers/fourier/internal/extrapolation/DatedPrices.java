@@ -45,8 +45,7 @@ public final class DatedPrices {
    *
    * @throws UnsupportedJob if those are too few to judge an error from
    */
-  public DatedPrices(
-      LimitProblem problem, Valuation valuation, ErrorBudget allowed, SchemeSource source) {
+  DatedPrices(LimitProblem problem, Valuation valuation, ErrorBudget allowed, SchemeSource source) {
     double aim = Math.max(allowed.aim(), BEST_LIMIT * allowed.scale()) / MAGNIFICATION;
     this.problem = problem;
     this.base = valuation;
@@ -70,7 +69,7 @@ public final class DatedPrices {
   }
 
   /** Returns how many rungs there are: at least {@link Convergence#SPAN}. */
-  public int rungs() {
+  int rungs() {
     return schemes.size();
   }
 
@@ -82,7 +81,7 @@ public final class DatedPrices {
   }
 
   /** Returns about how many seconds all of them take. */
-  public double cost() {
+  double cost() {
     return cost;
   }
 
@@ -90,7 +89,7 @@ public final class DatedPrices {
    * Returns the price on a rung. Its floor is the whole error of its scheme, which moves smoothly
    * with the valuation, since the nodes stay.
    */
-  public SchemeValue value(Valuation valuation, int rung) {
+  SchemeValue value(Valuation valuation, int rung) {
     Scheme scheme = schemes.get(rung);
     Refinement refined = refinements.computeIfAbsent(rung, this::refine);
     SchemeValue reading = scheme.value(problem.dated(valuation, rung), refined.level());

@@ -13,14 +13,14 @@ import java.util.Map;
  * many terms of the error as its rungs allow. An expansion holds only in the limit, so the levels
  * count as rough: the stated error rests on the last three changes.
  */
-public final class ExtrapolationScheme implements Scheme {
+final class ExtrapolationScheme implements Scheme {
   private final LimitProblem problem;
   private final DatedPrices prices;
 
   /** Greeks ask for each moved valuation at several levels, which share their rungs. */
   private final Map<Valuation, Map<Integer, SchemeValue>> known = new HashMap<>();
 
-  public ExtrapolationScheme(
+  ExtrapolationScheme(
       LimitProblem problem,
       Valuation valuation,
       ErrorBudget budget,
@@ -41,7 +41,6 @@ public final class ExtrapolationScheme implements Scheme {
 
   @Override
   public SchemeValue value(Valuation valuation, int level) {
-
     int removed = Math.min(level, problem.expansion().terms());
     double[] weights = problem.expansion().weights(removed, 2);
     SchemeValue limit = new SchemeValue(0, 0, 0, true);

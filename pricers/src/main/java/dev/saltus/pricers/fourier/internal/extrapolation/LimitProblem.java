@@ -15,7 +15,7 @@ import dev.saltus.pricers.internal.limit.ErrorExpansion;
  * @param bounds on the limit
  * @param jumps whether the value may jump at a level, which grids resolve more erratically
  */
-public record LimitProblem(
+record LimitProblem(
     DateLadder ladder,
     int rungs,
     boolean withToday,
@@ -23,7 +23,7 @@ public record LimitProblem(
     PriceBounds bounds,
     boolean jumps) {
   /** Returns the dated version of a valuation on a rung. */
-  public Valuation dated(Valuation valuation, int rung) {
+  Valuation dated(Valuation valuation, int rung) {
     return valuation.onDates(ladder.dates(valuation, rung, withToday));
   }
 }

@@ -83,7 +83,6 @@ public final class MonitoringScheme implements Scheme {
 
   private Optional<Control> control(
       Valuation valuation, ErrorBudget budget, DatedPrices.SchemeSource source) {
-
     Valuation averaged = StationaryMarket.averaged(valuation);
     DateLadder sameDates =
         DateLadder.of(averaged, rungs.coarsest, problem.ladder().shares(valuation));
