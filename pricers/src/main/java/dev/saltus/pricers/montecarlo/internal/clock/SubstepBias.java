@@ -71,13 +71,13 @@ public final class SubstepBias {
   private record Feature(double level, double size, boolean jumps) {}
 
   /** One frequency of one law, with what an error in a there adds to the bias. */
-  private record Node(Complex a, Complex k, double weight) {}
+  private record WeightedFrequency(Complex a, Complex k, double weight) {}
 
   private final Valuation valuation;
   private final ClockedSteps steps;
   private final int index;
   private final PathClock clock;
-  private final List<Node> nodes = new ArrayList<>();
+  private final List<WeightedFrequency> nodes = new ArrayList<>();
 
   /** Prepares the bias of one of a valuation's clocks, which must give paths. */
   public SubstepBias(Valuation valuation, int index) {
@@ -217,7 +217,7 @@ public final class SubstepBias {
               / move;
       double width = u * Math.log(FREQUENCY_RATIO);
       nodes.add(
-          new Node(
+          new WeightedFrequency(
               a,
               k,
               MARGIN / Math.PI * width * kernel * slope * Math.exp(logSize + law.shift() / 2)));
@@ -240,7 +240,7 @@ public final class SubstepBias {
       longest = Math.max(longest, lengths[step] / Math.max(substeps[step], 1));
     }
     double bias = 0;
-    for (Node node : nodes) {
+    for (WeightedFrequency node : nodes) {
       bias += node.weight * clock.substepError(longest, node.a, node.k);
     }
     return bias;
