@@ -45,7 +45,7 @@ public record TimeRange(
             .sorted(Comparator.comparingDouble(step -> lengths[step]))
             .mapToInt(step -> step)
             .toArray();
-    double total = new Period(clock, 0, starts[lengths.length]).mean();
+    double total = new ClockPeriod(clock, 0, starts[lengths.length]).mean();
     double shortest = Double.POSITIVE_INFINITY;
     double longest = 0;
     double error = 0;
@@ -54,7 +54,7 @@ public record TimeRange(
         IntStream.of(moving[0], moving[moving.length - 1], byLength[0], byLength[moving.length - 1])
             .distinct()
             .toArray()) {
-      Period period = new Period(clock, starts[step], lengths[step]);
+      ClockPeriod period = new ClockPeriod(clock, starts[step], lengths[step]);
       double mean = Math.max(period.mean(), Math.scalb(total / moving.length, -MOST_OCTAVES));
       double low = mean;
       double lot = Double.POSITIVE_INFINITY;
@@ -72,10 +72,10 @@ public record TimeRange(
 
   /** Returns the mean of the time that a clock shows from today until some years on. */
   public static double meanTime(Clock clock, double years) {
-    return new Period(clock, 0, years).mean();
+    return new ClockPeriod(clock, 0, years).mean();
   }
 
-  private record Period(Clock clock, double start, double length) {
+  private record ClockPeriod(Clock clock, double start, double length) {
     /** A frequency so low that the phase of the transform is that times the mean. */
     private static final double LOW_FREQUENCY = 1e-5;
 
