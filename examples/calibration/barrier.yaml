@@ -1,5 +1,5 @@
 # A down-and-out call under the model and in the market of the chain beside this file. Fit it first:
-#   saltus calibrate examples/calibration/chain.csv --model cgmy --output examples/calibration/fitted.yaml
+#   saltus calibrate examples/calibration/chain.csv --output examples/calibration/fitted.yaml
 name: down-and-out
 model: fitted.yaml
 market: fitted.yaml
