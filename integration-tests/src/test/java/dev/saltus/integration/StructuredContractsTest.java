@@ -80,7 +80,7 @@ final class StructuredContractsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"one-asset, 12", "live-trades, 6", "several-assets, 5"})
+  @CsvSource({"one-asset, 13", "live-trades, 6", "several-assets, 5"})
   void theExamplesPrice(String name, int trades) throws IOException {
     assertThat(Jobs.priceAll(Files.readString(Cli.example("contracts/" + name + ".yaml"))))
         .hasSize(trades)
