@@ -183,6 +183,6 @@ class SecondOpinionTest {
         .isCloseTo(10.450583572, within(1e-8));
     assertThatThrownBy(() -> Jobs.SALTUS.price(Job.of(new Overriding(1.2), MARKET, call)))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("Overriding", "additive", "MarginalModel");
+        .hasMessageContainingAll("Overriding", "additive", "AdditiveModel");
   }
 }
