@@ -1,5 +1,6 @@
 package dev.saltus.inverters;
 
+import dev.saltus.api.PricingException;
 import dev.saltus.api.Range;
 import dev.saltus.api.inversion.CdfInverter;
 import dev.saltus.api.inversion.InversionRequest;
@@ -85,7 +86,17 @@ final class InversionSampler implements IncrementSampler {
             request.highestMoment(),
             settings,
             inverter.getClass());
-    return cache.get(key, () -> build(request)).sampler();
+    try {
+      return cache.get(key, () -> build(request)).sampler();
+    } catch (PricingException failure) {
+      if (request.model().poissonJumps().isEmpty()) {
+        throw failure;
+      }
+      throw new PricingException(
+          "the steps have no table to this accuracy, as when all jumps are nearly of one size."
+              + " Unless they run on a clock, take the sampler compound-poisson, which needs none",
+          failure);
+    }
   }
 
   private TableCache.Entry build(StepRequest request) {
