@@ -11,6 +11,7 @@ import dev.saltus.pricers.internal.sampling.Tally;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlTerm;
 import dev.saltus.pricers.montecarlo.internal.estimator.ControlVariateEstimator;
 import dev.saltus.pricers.montecarlo.internal.estimator.PathIntegrand;
+import dev.saltus.pricers.montecarlo.internal.estimator.PayoffTreatment;
 import dev.saltus.pricers.montecarlo.internal.estimator.WeightControl;
 import dev.saltus.pricers.montecarlo.internal.path.Simulation;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ public final class KnownMeanCheck {
             () ->
                 unit(
                     "the last price over its forward",
-                    integrand.forwardOutput(),
+                    forwardIsNeedless() ? OptionalInt.empty() : integrand.forwardOutput(),
                     sample,
                     SamplingRun.TRUSTED_SUPPORT))
         .or(
@@ -89,6 +90,19 @@ public final class KnownMeanCheck {
                         sample.streams() >= LEAST_STREAMS
                             ? sample.varianceOfMean(integrand.controlOutput(j))
                             : independent(tally.apply(j))));
+  }
+
+  /**
+   * A price with no variance may fall far short of its mean on right paths. That matters only to a
+   * payoff that shares its tail.
+   */
+  private boolean forwardIsNeedless() {
+    PayoffTreatment treatment = integrand.design().treatment();
+    if (integrand.forwardOutput().isEmpty() || treatment.hasImportance()) {
+      return false;
+    }
+    PayoffMoments moments = new PayoffMoments(estimator.payoff().simulation().valuation());
+    return !moments.priceHasVariance() && moments.hasMoment(2, treatment);
   }
 
   private static double independent(Tally tally) {

@@ -52,6 +52,11 @@ public final class PayoffMoments {
             .reduce(ofMean, Math::max));
   }
 
+  /** Returns whether the price that the payoff grows with has a finite variance. */
+  boolean priceHasVariance() {
+    return strip.contains(2);
+  }
+
   /** Returns whether the payoff has a finite moment of this order. */
   public boolean hasMoment(double order) {
     return strip.contains(order * growth);

@@ -123,6 +123,12 @@ public final class Planner {
               + " was dropped: "
               + failure.reason()
               + ".");
+    } else if (!treatment.hasImportance()
+        && !new PayoffMoments(job.valuation()).priceHasVariance()) {
+      throw new PricingException(
+          failure.reason()
+              + ": the price has no finite variance under this model, and the paths miss its tail."
+              + " Price the contract's bounded side, such as the put");
     } else {
       String culprit =
           treatment.hasImportance()
