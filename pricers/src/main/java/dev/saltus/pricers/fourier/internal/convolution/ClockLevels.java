@@ -77,9 +77,14 @@ final class ClockLevels {
 
   /**
    * Returns about how many seconds a typical job takes, or would take on the levels that it needs.
+   * If those are more than it can have, they include one that would confirm the last.
    */
   double cost() {
-    int levels = Math.max(Math.min(count(), TYPICAL_LEVEL + 1), leastLevels);
+    int allowed = count();
+    int levels =
+        leastLevels > allowed
+            ? leastLevels + 1
+            : Math.max(Math.min(allowed, TYPICAL_LEVEL + 1), leastLevels);
     return IntStream.range(0, levels).mapToDouble(this::cost).sum();
   }
 
