@@ -160,6 +160,15 @@ public final class ClockedSteps {
         && changes.get(asset).stream().allMatch(change -> change.hasMoment(steps, z));
   }
 
+  /** Returns whether every process that moves an asset has a variance. */
+  boolean hasVariance() {
+    return calendar.hasVariance()
+        && changes.stream()
+            .flatMap(List::stream)
+            .allMatch(
+                change -> change.scale() == 0 || Increments.isSquareIntegrable(change.process()));
+  }
+
   /** Returns the law of Σ weights[k] R(k), with its strip; the drifts are in its shift. */
   public CharacteristicFunction lawOfSum(int asset, double[] weights) {
     List<CharacteristicFunction> laws = new ArrayList<>();

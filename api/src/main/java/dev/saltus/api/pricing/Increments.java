@@ -251,10 +251,12 @@ public final class Increments {
     return IntStream.range(0, factors.size())
         .filter(factor -> Arrays.stream(loadings).anyMatch(row -> row[factor] != 0))
         .mapToObj(factor -> factorSteps.get(factor).whole())
-        .allMatch(
-            model ->
-                model.cumulants().isPresent()
-                    || (model.strip().lower() < 0 && model.strip().upper() > 0));
+        .allMatch(Increments::isSquareIntegrable);
+  }
+
+  static boolean isSquareIntegrable(LevyModel model) {
+    return model.cumulants().isPresent()
+        || (model.strip().lower() < 0 && model.strip().upper() > 0);
   }
 
   /** Returns whether every asset's price has a finite moment of this order. */

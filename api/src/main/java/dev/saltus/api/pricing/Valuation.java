@@ -56,9 +56,10 @@ public final class Valuation {
     Valuation valuation = new Valuation(model, market, payoff, payoff.schedule());
     Increments.checkAssets(model, market);
     payoff.check(market);
-    if (payoff.paysSquaredReturns() && valuation.increments != null) {
+    if (payoff.paysSquaredReturns()) {
       Checks.require(
-          valuation.increments.hasVariance(),
+          valuation.increments().map(Increments::hasVariance).orElse(true)
+              && valuation.clockedSteps().map(ClockedSteps::hasVariance).orElse(true),
           "model",
           "a power tail",
           "give log-returns a finite variance, or the contract's value is infinite");
