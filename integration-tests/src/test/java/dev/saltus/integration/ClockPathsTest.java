@@ -30,6 +30,7 @@ final class ClockPathsTest {
       "{type: time-changed, model: {type: nig, alpha: 16.1975, beta: -3.1804, delta: 1.0867}, clock: {type: cir, kappa: 1.2101, theta: 0.5507, xi: 1.7864}}";
   private static final String VG_OU =
       "{type: time-changed, model: {type: cgmy, C: 6.161, G: 9.6443, M: 16.026, Y: 0}, clock: {type: gamma-ou, lambda: 1.679, a: 0.3484, b: 0.7664}}";
+  private static final String STABLE = "{type: stable, alpha: 1.7, beta: -1, scale: 0.1}";
   private static final String CALL = "{type: european, option: call, strike: 100, maturity: 1}";
   private static final String PUT = "{type: european, option: put, strike: 100, maturity: 1}";
 
@@ -154,6 +155,46 @@ final class ClockPathsTest {
     String job = Jobs.of(VG_OU, MARKET, CALL, "auto");
     assertThatThrownBy(() -> Jobs.price(job, "model.correction=calendar", "model.model.drift=4"))
         .hasMessageContaining("has exploded by the time 1");
+  }
+
+  /** Where v is high the price expects to fall, so a call with no dividend is exercised early. */
+  @Test
+  void aBermudanCallIsExercisedUnderTheCalendarCorrection() {
+    String model =
+        "{type: time-changed, model: {type: black-scholes, sigma: 0.2, drift: -0.6}, clock: {type: cir, kappa: 1.21, theta: 0.55, xi: 1.79}, correction: calendar}";
+    String call = "{type: bermudan, option: call, strike: 100, maturity: 1, dates: 4}";
+    // The grid gives 15.199 within 0.005, and the European is worth 14.483.
+    assertWithinErrors(Jobs.price(Jobs.of(model, MARKET, call, PLAIN)).estimate(), 15.199);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: time-changed, model: "
+            + STABLE
+            + ", clock: {type: cir, kappa: 1, theta: 1, xi: 1}}",
+        "{type: sum, models: [" + HESTON + ", " + STABLE + "]}"
+      })
+  void aVarianceSwapOnAPowerTailIsRefused(String model) {
+    String swap = monthly("type: variance-swap, volatilityStrike: 0.2");
+    assertThatThrownBy(() -> Jobs.price(Jobs.of(model, MARKET, swap, PLAIN)))
+        .hasMessageContaining("the contract's value is infinite");
+  }
+
+  @Test
+  void whereThePathsMissTheTailOnlyTheBoundedSideIsPriced() {
+    String model = "{type: heston, v0: 0.04, kappa: 0, theta: 0, xi: 2, rho: 0.9}";
+    String call = Jobs.of(model, MARKET, CALL.replace("maturity: 1", "maturity: 5"), PLAIN);
+    assertWithinErrors(Jobs.price(call).estimate(), Jobs.price(call, "method=fourier").price());
+    assertThatThrownBy(() -> Jobs.price(call, "contract.type=lookback", "contract.dates=4"))
+        .hasMessageContaining("the paths miss its tail");
+  }
+
+  @Test
+  void jumpsOfOneSizeNameTheirSampler() {
+    String model = HESTON.replace("heston", "bates, lambda: 0.5, jumpMean: -0.1, jumpStd: 0");
+    assertThatThrownBy(() -> Jobs.price(Jobs.of(model, MARKET, PUT, PLAIN)))
+        .hasMessageContaining("compound-poisson");
   }
 
   @Test

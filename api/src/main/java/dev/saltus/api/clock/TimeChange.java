@@ -111,6 +111,14 @@ public final class TimeChange {
     return growth - compensator;
   }
 
+  /**
+   * Returns the drift of exp(X) for each unit of the clock's time. It is 0 for a martingale; else a
+   * price's expected growth depends on the clock's rate.
+   */
+  public double excessDrift() {
+    return growth + clock.noiseExponent(leverage);
+  }
+
   /** Returns the a with E[exp(zX) | the clock] = exp(aI + z × leverage × M). */
   public Complex exponent(Complex z) {
     return process

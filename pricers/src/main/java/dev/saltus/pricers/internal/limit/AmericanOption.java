@@ -115,7 +115,7 @@ public record AmericanOption(Valuation valuation, ContinuousExercise form) {
     double drift = 0;
     for (int clock = 0; steps != null && maturity() > 0 && clock < steps.clocks(); clock++) {
       TimeChange change = steps.timeChange(0, clock);
-      double multiple = change.exponent(1.0) + change.clock().noiseExponent(change.leverage());
+      double multiple = change.excessDrift();
       if (Math.abs(multiple) >= NO_RATE) {
         // A mean rate that rises and levels off ends below twice its average.
         double whole = change.logMgf(new double[] {maturity()}, new Complex[] {Complex.ONE}).abs();

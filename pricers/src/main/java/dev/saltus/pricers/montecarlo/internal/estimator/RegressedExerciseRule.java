@@ -48,6 +48,9 @@ final class RegressedExerciseRule {
   /** By date, the growth of the forward from it to the last. */
   private final double[] growths;
 
+  /** Whether every path expects that growth, which it does not under the calendar correction. */
+  private final boolean followsForward;
+
   private final @Nullable Fit[] fits;
 
   RegressedExerciseRule(Simulation simulation, Profile profile) {
@@ -64,6 +67,8 @@ final class RegressedExerciseRule {
         Arrays.stream(valuation.schedule().times()).map(time -> market.forward(0, time)).toArray();
     this.growths =
         Arrays.stream(forwards).map(forward -> forwards[forwards.length - 1] / forward).toArray();
+    this.followsForward =
+        IntStream.range(0, steps.clocks()).allMatch(c -> steps.timeChange(0, c).excessDrift() == 0);
     this.fits = new Fit[steps.dates()];
     train(simulation);
   }
@@ -127,10 +132,11 @@ final class RegressedExerciseRule {
     int last = fits.length - 1;
     for (int i = 0; i < count; i++) {
       double gain = valuation.discount(date) * profile.value(prices[i]);
-      gains[i] =
-          date == last || gain > valuation.discount(last) * profile.value(prices[i] * growths[date])
-              ? gain
-              : 0;
+      boolean waits =
+          followsForward
+              && date < last
+              && gain <= valuation.discount(last) * profile.value(prices[i] * growths[date]);
+      gains[i] = waits ? 0 : gain;
     }
   }
 
