@@ -9,10 +9,8 @@ import dev.saltus.api.Experimental;
  */
 @Experimental
 public interface GaussianSteps {
-  /** Returns the conditional mean of the log-return over the step to a date, its drift included. */
-  double[] means(int date);
 
-  /** Returns its conditional deviation, which may be 0. */
+  /** Returns the conditional deviation of the step to a date, which may be 0. */
   double[] deviations(int date);
 
   /** Returns the scores from which the block's own paths were made. */

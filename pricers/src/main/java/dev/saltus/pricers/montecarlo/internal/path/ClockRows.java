@@ -44,11 +44,6 @@ final class ClockRows implements GaussianSteps {
   }
 
   @Override
-  public double[] means(int date) {
-    return moves[0][date];
-  }
-
-  @Override
   public double[] deviations(int date) {
     return deviations[date];
   }
