@@ -41,7 +41,9 @@ final class ReferencePayoff {
    * Returns the value of the prices by asset and by date of {@link DrawnTerms#timeline}, if known.
    */
   static Optional<ToDoubleFunction<double[][]>> of(DeskTrade trade) {
-    return Optional.ofNullable(new ReferencePayoff(trade).value());
+    return DrawnTerms.isContinuous(trade.contract())
+        ? Optional.empty()
+        : Optional.ofNullable(new ReferencePayoff(trade).value());
   }
 
   private @Nullable ToDoubleFunction<double[][]> value() {
