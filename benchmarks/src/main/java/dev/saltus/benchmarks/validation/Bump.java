@@ -35,7 +35,14 @@ record Bump(DoubleFunction<DeskTrade> moved, double step, int order, boolean one
           DrawnTerms.has(trade.model(), "measure") ? Optional.empty() : Optional.of(theta(trade));
       case "rho" -> Optional.of(rho(trade));
       case "vega" -> vega(trade, asset);
-      default -> Optional.of(parameter(trade, greek.replaceFirst("^model\\.", "")));
+      // Under time-changed the prefix is a key of the model.
+      default ->
+          Optional.of(
+              parameter(
+                  trade,
+                  DrawnTerms.has(trade.model(), "model")
+                      ? greek
+                      : greek.replaceFirst("^model\\.", "")));
     };
   }
 
