@@ -127,7 +127,13 @@ record TradeOutcome(
     }
     Opinion earlier = first.get().opinion();
     return seek.apply(true)
-        .map(later -> new Finding(name, stated, Opinions.better(earlier, later)))
+        // A larger sample with a wider interval has met what the smaller one missed.
+        .map(
+            later ->
+                later.source().equals(earlier.source()) && later.estimate().standardError() > 0
+                    ? later
+                    : Opinions.better(earlier, later))
+        .map(opinion -> new Finding(name, stated, opinion))
         .or(() -> first);
   }
 
