@@ -5,6 +5,7 @@ import static dev.saltus.integration.Sampled.CALL;
 import static dev.saltus.integration.Sampled.assertAgrees;
 import static dev.saltus.integration.Sampled.job;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.saltus.api.payoff.OptionType;
 import dev.saltus.api.pricing.Estimate;
@@ -133,6 +134,26 @@ final class RareEventsTest {
     double exact = Sampled.reference(job, 1e-7).price();
     for (int seed = 1; seed <= 40; seed++) {
       assertAgrees(Jobs.price(job, "seed=" + seed).estimate(), exact, 1e-7);
+    }
+  }
+
+  /**
+   * A third of this Greek comes from the one path in 8,000 that both jumps and pays. The reference
+   * is the transform's.
+   */
+  @Test
+  void aGreekThatMovesARareJumpAllowsForThePathsItHasNotMet() {
+    String job =
+        job(
+                "{type: bns, v0: 0.477, lambda: 0.493, a: 0.767, b: 1.61, rho: -0.125}",
+                "type: european, option: call, strike: 105, maturity: 2/365",
+                "paths: 8192")
+            + "greeks: [lambda]\n";
+    double exact = Sampled.reference(job, 1e-9).greeks().get("lambda").value();
+    for (int seed = 1; seed <= 20; seed++) {
+      Estimate greek = Jobs.price(job, "seed=" + seed).greeks().get("lambda");
+      assertThat(greek.value()).isCloseTo(exact, within(4 * greek.standardError()));
+      assertThat(greek.standardError()).isLessThan(0.01);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.saltus.pricers.montecarlo.internal.greeks;
 
 import dev.saltus.api.pricing.Estimate;
 import dev.saltus.api.pricing.Result;
+import dev.saltus.api.pricing.Sensitivity;
 import dev.saltus.api.sampling.RandomSource;
 import dev.saltus.numerics.payoff.PayoffBreaks;
 import dev.saltus.pricers.internal.Dispersion;
@@ -20,6 +21,7 @@ import dev.saltus.pricers.montecarlo.internal.planning.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * Reads the Greeks off a finished run, and bounds what their differences add to their errors. A
@@ -63,6 +65,13 @@ public final class SampledGreeks {
   // Either may be as many as the price took.
   private static final double SECONDS_TO_BE_USEFUL = 0.3;
   private static final double SECONDS_TO_ESCAPE_WARNING = 3;
+
+  /**
+   * Such a Greek may change a rare jump far more than an ordinary path. It then has a spike where
+   * that jump meets a payment, a coincidence which no probe finds.
+   */
+  private static final Set<Sensitivity.Kind> MOVES_THE_LAW =
+      Set.of(Sensitivity.Kind.PARAMETER, Sensitivity.Kind.TIME);
 
   private final PreparedJob job;
   private final Planner.Plan plan;
@@ -244,6 +253,9 @@ public final class SampledGreeks {
               * jump
               / stencil.step()
               / (second ? stencil.length() : 2);
+    }
+    if (MOVES_THE_LAW.contains(stencil.sensitivity().kind())) {
+      spike += integrand.unseenSize() * unit(stencil);
     }
     List<Double> coefficients = integrand.design().greekCoefficients().get(row);
     boolean followsPayoff =
