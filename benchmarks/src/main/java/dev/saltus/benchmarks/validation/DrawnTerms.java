@@ -102,4 +102,9 @@ final class DrawnTerms {
   static List<Spec> assets(Spec market) {
     return has(market, "assets") ? market.list("assets", Spec.class) : List.of(market);
   }
+
+  /** Returns whether any part of a model has a law that changes with time. */
+  static boolean changesWithTime(Spec model) {
+    return !within(model, "piecewise").isEmpty() || !within(model, "sato").isEmpty();
+  }
 }

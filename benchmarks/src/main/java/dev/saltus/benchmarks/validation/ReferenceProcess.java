@@ -63,7 +63,8 @@ record ReferenceProcess(
       case "meixner" -> Optional.of(meixner(model));
       case "cgmy" -> Optional.of(cgmy(model).plus(merton(p.applyAsDouble("sigma"), 0, 0, 0)));
       case "jump-mixture" -> Optional.of(jumpMixture(model.numbers("weights")));
-      case "sum" -> ReferencePeriods.of(model, 0, 1);
+      case "sum" ->
+          DrawnTerms.changesWithTime(model) ? Optional.empty() : ReferencePeriods.of(model, 0, 1);
       default -> Optional.empty();
     };
   }

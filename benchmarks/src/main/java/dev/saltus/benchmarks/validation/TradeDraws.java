@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Draws whole trades: a contract, a model and a market, with a method and Greeks. */
 final class TradeDraws {
@@ -45,10 +44,10 @@ final class TradeDraws {
       setting.notices.add("The change of measure uses the average carry");
     }
     // The Greeks of an extrapolated price take too long, and their opinion longer still.
-    boolean changingLaw =
-        Stream.of("piecewise", "sato").anyMatch(type -> !DrawnTerms.within(model, type).isEmpty());
+
     boolean extrapolated =
-        DrawnTerms.isContinuous(contract) && (!setting.flatMarket || changingLaw);
+        DrawnTerms.isContinuous(contract)
+            && (!setting.flatMarket || DrawnTerms.changesWithTime(model));
     if (!setting.onJump && !extrapolated && dice.chance(WITH_GREEKS)) {
       job = job.with("greeks", greeks(setting, model));
     }
